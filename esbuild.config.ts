@@ -1,0 +1,68 @@
+/** Builds dist/: the launcher, and one bundle per command. Name commands as arguments to build only those. */
+import { createHash } from "node:crypto";
+import { copyFileSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { basename } from "node:path";
+import { build, type Plugin } from "esbuild";
+
+const WASM = [
+  "web-tree-sitter/web-tree-sitter.wasm",
+  "tree-sitter-go/tree-sitter-go.wasm",
+  "tree-sitter-rust/tree-sitter-rust.wasm",
+  "sql.js/dist/sql-wasm.wasm",
+];
+
+/** Parts of libraries that only options we never set can reach: Ink's devtools, conf's schemas and migrations. */
+const UNUSED: Record<string, string> = {
+  "react-devtools-core": "export default {}",
+  ws: "export default {}",
+  "ajv/dist/2020.js": "export const Ajv2020 = undefined",
+  "ajv-formats": "export default {}",
+  semver: "export default {}",
+};
+
+/** Leaves no import statement in a bundle, so that the launcher can run it as a script with V8's code cache. */
+const selfContained: Plugin = {
+  name: "self-contained",
+  setup(bundler): void {
+    bundler.onResolve({ filter: /^[^./]/ }, ({ path }) => {
+      if (isBuiltin(path)) return { path: path.replace(/^node:/, ""), namespace: "builtin", sideEffects: false };
+      return Object.hasOwn(UNUSED, path) ? { path, namespace: "unused" } : undefined;
+    });
+    bundler.onLoad({ filter: /./, namespace: "builtin" }, ({ path }) => ({
+      contents: `module.exports = __host.require("node:${path}")`,
+    }));
+    bundler.onLoad({ filter: /./, namespace: "unused" }, ({ path }) => ({ contents: UNUSED[path] }));
+  },
+};
+
+async function bundle(name: string, source: string): Promise<void> {
+  const { outputFiles } = await build({
+    stdin: { contents: `export {}; import { run } from "${source}"; __host.run = run;`, resolveDir: "." },
+    bundle: true,
+    write: false,
+    platform: "node",
+    format: "esm",
+    target: "node20",
+    minify: true,
+    legalComments: "eof",
+    define: { "import.meta.url": "__host.url", "process.env.NODE_ENV": '"production"', "process.env.DEV": '"false"' },
+    plugins: [selfContained],
+  });
+  const body = outputFiles.map((file) => file.text).join("");
+  const digest = createHash("sha256").update(body).digest("hex").slice(0, 16);
+  writeFileSync(`dist/${name}.tmp`, `//${digest}\n(async function(__host){"use strict";${body}\n})`);
+  renameSync(`dist/${name}.tmp`, `dist/${name}.js`);
+}
+
+const only = process.argv.slice(2);
+if (only.length === 0) rmSync("dist", { recursive: true, force: true });
+mkdirSync("dist", { recursive: true });
+for (const file of WASM) copyFileSync(`node_modules/${file}`, `dist/${basename(file)}`);
+
+const commands = readdirSync("src/cli/commands").map((file) => basename(file, ".ts"));
+await Promise.all([
+  build({ entryPoints: ["src/cli/launch.ts"], outfile: "dist/launch.cjs", bundle: true, platform: "node" }),
+  bundle("program", "./src/cli/program.ts"),
+  ...(only.length > 0 ? only : commands).map((name) => bundle(name, `./src/cli/commands/${name}.ts`)),
+]);

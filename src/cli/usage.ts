@@ -1,0 +1,182 @@
+/** Every command's arguments, options and examples: the source of both the help and the shell completions. */
+import { duration, list, positiveInteger } from "./values.ts";
+
+export interface OptionUsage {
+  flags: string;
+  help: string;
+  parse?: (value: string, earlier: unknown) => unknown;
+}
+
+export interface CommandUsage {
+  /** The file in commands/ that runs it. */
+  bundle: string;
+  summary: string;
+  arguments?: [name: string, help: string][];
+  options?: OptionUsage[];
+  examples: string[];
+  commands?: Record<string, CommandUsage>;
+}
+
+const DECKS: [string, string] = ["[deck...]", "deck names or deck files"];
+const JSON_OUTPUT: OptionUsage = { flags: "--json", help: "print JSON" };
+const PLAIN: OptionUsage = { flags: "--plain", help: "line by line, for screen readers and pipes" };
+const TAG: OptionUsage = { flags: "--tag <tag>", help: "only cards with this tag (repeatable)", parse: list };
+const TRUST: OptionUsage = { flags: "--trust", help: "where there is no sandbox, run programs without one" };
+const ENCODING: OptionUsage = { flags: "--encoding <name>", help: "code page of text that is not Unicode" };
+
+export const USAGE: CommandUsage = {
+  bundle: "home",
+  summary: "Learn the sharp edges of Go and Rust, with every answer taken from the real compiler.",
+  options: [PLAIN],
+  examples: ["doesit", "doesit quiz go-interview --count 10", "doesit generate wiki/ --name team"],
+  commands: {
+    study: {
+      bundle: "study",
+      summary: "review the cards that are due",
+      arguments: [DECKS],
+      options: [
+        TAG,
+        { flags: "--limit <n>", help: "at most this many cards", parse: positiveInteger },
+        { flags: "--cram", help: "practise any cards, weakest first, leaving the schedule alone" },
+        PLAIN,
+      ],
+      examples: ["doesit study", "doesit study go --tag generics --limit 10", "doesit study rust --cram"],
+    },
+    quiz: {
+      bundle: "quiz",
+      summary: "take a scored test",
+      arguments: [DECKS],
+      options: [
+        { flags: "--count <n>", help: "how many questions (default 10)", parse: positiveInteger },
+        { flags: "--time <duration>", help: "a countdown, such as 90s or 10m", parse: duration },
+        { flags: "--seed <seed>", help: "the same seed and decks give the same quiz" },
+        TAG,
+        { flags: "--report <file>", help: "write the result as .json or .md" },
+        PLAIN,
+      ],
+      examples: ["doesit quiz go-interview --count 20 --time 15m", "doesit quiz team --seed week1 --report me.json"],
+    },
+    generate: {
+      bundle: "generate",
+      summary: "turn documents or lessons into a deck",
+      arguments: [["<path...>", "files or folders; - reads stdin"]],
+      options: [
+        { flags: "--name <name>", help: "name the deck and install it for study" },
+        { flags: "--out <file>", help: "only write the deck file" },
+        { flags: "--verbose", help: "list every block that was left out" },
+        ENCODING,
+        TRUST,
+        JSON_OUTPUT,
+      ],
+      examples: ["doesit generate wiki/ --name team", "doesit generate lessons/ --out team.deck.json"],
+    },
+    check: {
+      bundle: "check",
+      summary: "judge decks again; fail if an answer changed",
+      arguments: [DECKS],
+      options: [{ flags: "--fresh", help: "also fail if a deck is stale against its documents" }, TRUST, JSON_OUTPUT],
+      examples: ["doesit check go", "doesit check team.deck.json --fresh"],
+    },
+    cards: {
+      bundle: "cards",
+      summary: "browse and search cards",
+      arguments: [DECKS],
+      options: [
+        { flags: "--search <words>", help: "only cards that hold all these words" },
+        TAG,
+        { flags: "--is <status>", help: "new, due, learning, learned, suspended, flagged or leech" },
+        { flags: "--unsuspend", help: "unsuspend the cards that match" },
+        PLAIN,
+        JSON_OUTPUT,
+      ],
+      examples: ["doesit cards go --search append", "doesit cards --is flagged --json"],
+    },
+    decks: {
+      bundle: "decks",
+      summary: "list, add, update and remove decks",
+      options: [JSON_OUTPUT],
+      examples: ["doesit decks", "doesit decks add ../team-lessons"],
+      commands: {
+        add: {
+          bundle: "decks-add",
+          summary: "install the decks in a file, folder or git repository; runs none of their code",
+          arguments: [["<source>", "a deck file, a folder or a git URL"]],
+          options: [{ flags: "--name <name>", help: "install a single deck under another name" }],
+          examples: ["doesit decks add git@example.com:team/lessons.git", "doesit decks add team.deck.json"],
+        },
+        update: {
+          bundle: "decks-update",
+          summary: "fetch added decks again, keeping your progress",
+          arguments: [["[deck...]", "deck names"]],
+          examples: ["doesit decks update", "doesit decks update team"],
+        },
+        remove: {
+          bundle: "decks-remove",
+          summary: "remove decks, keeping your progress",
+          arguments: [["<deck...>", "deck names"]],
+          examples: ["doesit decks remove team"],
+        },
+      },
+    },
+    due: {
+      bundle: "due",
+      summary: "say in one line what is waiting",
+      arguments: [DECKS],
+      options: [JSON_OUTPUT],
+      examples: ["doesit due", "doesit due go --json"],
+    },
+    stats: {
+      bundle: "stats",
+      summary: "show how it is going",
+      arguments: [DECKS],
+      options: [PLAIN, JSON_OUTPUT],
+      examples: ["doesit stats", "doesit stats rust --json"],
+    },
+    import: {
+      bundle: "import",
+      summary: "make a deck from Anki, CSV or Markdown",
+      arguments: [["<file>", ".apkg, .colpkg, .csv, .tsv, .txt or .md"]],
+      options: [{ flags: "--name <name>", help: "the deck's name (default: the file's)" }, ENCODING, JSON_OUTPUT],
+      examples: ["doesit import algorithms.apkg", "doesit import terms.csv --name terms"],
+    },
+    export: {
+      bundle: "export",
+      summary: "write decks for Anki or a spreadsheet",
+      arguments: [DECKS],
+      options: [
+        { flags: "--out <file>", help: "the file to write; its extension picks the format" },
+        { flags: "--history", help: "write the review history as CSV instead of the cards" },
+      ],
+      examples: ["doesit export go --out go.apkg", "doesit export --history --out reviews.csv"],
+    },
+    report: {
+      bundle: "report",
+      summary: "sum a team's quiz reports by tag",
+      arguments: [["<file...>", "reports from `doesit quiz --report`"]],
+      options: [JSON_OUTPUT],
+      examples: ["doesit report reports/*.json"],
+    },
+    config: {
+      bundle: "config",
+      summary: "show or change settings",
+      arguments: [
+        ["[setting]", "the setting to show or change"],
+        ["[value]", 'its new value, or "default"'],
+      ],
+      options: [JSON_OUTPUT],
+      examples: ["doesit config", "doesit config retention 0.85", "doesit config theme default"],
+    },
+    optimize: {
+      bundle: "optimize",
+      summary: "fit FSRS to your own history",
+      options: [JSON_OUTPUT],
+      examples: ["doesit optimize"],
+    },
+    completions: {
+      bundle: "completions",
+      summary: "print a completion script for your shell",
+      arguments: [["<shell>", "bash, zsh or fish"]],
+      examples: ["source <(doesit completions bash)", "doesit completions fish | source"],
+    },
+  },
+};

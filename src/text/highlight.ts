@@ -1,0 +1,43 @@
+import hljs from "highlight.js/lib/core";
+import go from "highlight.js/lib/languages/go";
+import rust from "highlight.js/lib/languages/rust";
+
+export type Syntax = "keyword" | "type" | "string" | "number" | "comment" | "plain";
+
+export interface Token {
+  text: string;
+  syntax: Syntax;
+}
+
+const GRAMMARS = { go, rust };
+const SYNTAX_OF_SCOPE: Record<string, Syntax> = {
+  keyword: "keyword",
+  type: "type",
+  built_in: "type",
+  symbol: "type",
+  string: "string",
+  number: "number",
+  literal: "number",
+  comment: "comment",
+};
+const ENTITIES: Record<string, string> = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"', "&#x27;": "'" };
+
+/** Code as a list of tokens per line. A language other than Go or Rust comes back plain. */
+export function highlight(code: string, language: string | undefined): Token[][] {
+  if (language !== "go" && language !== "rust") return code.split("\n").map((text) => [{ text, syntax: "plain" }]);
+  if (!hljs.getLanguage(language)) hljs.registerLanguage(language, GRAMMARS[language]);
+  // HTML is the library's only public output: nested spans around escaped text.
+  const html = hljs.highlight(code, { language, ignoreIllegals: true }).value;
+  const lines: Token[][] = [[]];
+  const open: Syntax[] = [];
+  for (const [piece, scope] of html.matchAll(/<span class="(?:hljs-)?(\w*)[^>]*>|<\/span>|\n|[^<\n]+/g)) {
+    if (scope !== undefined) open.push(SYNTAX_OF_SCOPE[scope] ?? open.at(-1) ?? "plain");
+    else if (piece === "</span>") open.pop();
+    else if (piece === "\n") lines.push([]);
+    else {
+      const text = piece.replace(/&[#\w]+;/g, (entity) => ENTITIES[entity] ?? entity);
+      lines.at(-1)?.push({ text, syntax: open.at(-1) ?? "plain" });
+    }
+  }
+  return lines;
+}
