@@ -1,0 +1,42 @@
+import { createInterface } from "node:readline/promises";
+import { Judge } from "../languages/judge.ts";
+import { findSandbox, noSandbox, type Sandbox } from "../languages/sandbox.ts";
+import { UserError } from "../system/errors.ts";
+
+async function agrees(question: string): Promise<boolean> {
+  if (!process.stdin.isTTY || !process.stderr.isTTY) return false;
+  const terminal = createInterface({ input: process.stdin, output: process.stderr });
+  try {
+    return /^y(es)?$/i.test((await terminal.question(question).catch(() => "")).trim());
+  } finally {
+    terminal.close();
+  }
+}
+
+/** The sandbox wherever one works. Going without takes `--trust` or a yes at the terminal. */
+export async function chooseSandbox(trust: boolean | undefined): Promise<Sandbox> {
+  const sandbox = await findSandbox();
+  if (!("missing" in sandbox)) return sandbox;
+  const risk = "Without one, the programs can do anything that you can.";
+  if (trust || (await agrees(`${sandbox.missing}\n${risk} Run them anyway? [y/N] `))) return noSandbox;
+  throw new UserError(`${sandbox.missing} ${risk} To run them anyway, add --trust.`);
+}
+
+/** Lends a judge to `work`, and leaves no process or temporary file behind, even on Ctrl-C. */
+export async function withJudge<T>(
+  { trust, cache }: { trust?: boolean; cache?: string },
+  work: (judge: Judge) => Promise<T>,
+): Promise<T> {
+  const judge = new Judge(await chooseSandbox(trust), cache);
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+    process.once(signal, () => {
+      judge.close();
+      process.kill(process.pid, signal);
+    });
+  }
+  try {
+    return await work(judge);
+  } finally {
+    judge.close();
+  }
+}

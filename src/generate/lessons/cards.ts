@@ -1,0 +1,104 @@
+import type { Card, CodeCard, Variant } from "../../deck/schema.ts";
+import { LANGUAGES } from "../../languages/index.ts";
+import type { Judge } from "../../languages/judge.ts";
+import type { NoOutcome } from "../../languages/language.ts";
+import { fenced } from "../../text/prose.ts";
+import type { LessonProgram, Section } from "./read.ts";
+
+/** A mistake in a lesson, as `file:line: what; what to do`. */
+export class LessonMistake extends Error {
+  constructor({ document }: Section, line: number, problem: string) {
+    super(`${document.path}:${line}: ${problem}`);
+  }
+}
+
+const FIELDS = ["id", "kind", "tags", "level", "link"];
+const REMEDIES: Record<NoOutcome["reason"], string> = {
+  unsupported: "make it a whole program that needs only the standard library",
+  endless: "make it end within two seconds",
+  flood: "make it print less",
+  memory: "make it smaller",
+  unstable: "remove the address, map order or race, or make it a choice card",
+  exit: "let main return, or panic",
+  unprintable: "print plain text to stdout",
+};
+
+type Heading = Pick<Card, "id" | "title" | "tags" | "level" | "link" | "source"> & { kind: string | undefined };
+
+function headingOf(section: Section): Heading {
+  const fail = (problem: string): never => {
+    throw new LessonMistake(section, section.line, problem);
+  };
+  const unknown = section.fields.find(([name]) => !FIELDS.includes(name));
+  if (unknown) fail(`"${unknown[0]}" is not a field; use ${FIELDS.join(", ")}`);
+  const { id = "", kind, tags = "", level, link } = Object.fromEntries(section.fields);
+  if (!/^\S+$/.test(id)) fail('this card needs an id with no spaces; put "- id: some-name" under its heading');
+  if (level !== undefined && !/^[123]$/.test(level)) fail(`"${level}" is not a level; use 1, 2 or 3`);
+  return {
+    id,
+    kind,
+    title: section.title,
+    tags: tags.split(/[\s,]+/).filter(Boolean),
+    level: level ? Number(level) : undefined,
+    link: link?.replace(/^<(.*)>$/, "$1"),
+    source: { file: section.document.file, line: section.line },
+  };
+}
+
+async function variantOf(
+  section: Section,
+  written: LessonProgram,
+  kind: CodeCard["kind"],
+  judge: Judge,
+): Promise<Variant> {
+  const { language, line, why } = written;
+  const program = await judge.format({
+    language,
+    languageVersion: written.languageVersion ?? (await judge.toolchain(language)).languageVersion,
+    code: await LANGUAGES[language].completeLesson(written.code),
+  });
+  const outcome = await judge.verdict(program, kind);
+  if (outcome.type === "no-outcome") {
+    throw new LessonMistake(section, line, `this program ${outcome.detail}; ${REMEDIES[outcome.reason]}`);
+  }
+  const older = await judge.olderOutcome(program, kind, outcome);
+  return { ...program, outcome, why: why.join("\n\n") || undefined, older };
+}
+
+/** The card of a section, with each program judged. Throws a LessonMistake. */
+export async function cardOf(section: Section, judge: Judge): Promise<Card> {
+  const { question, options, programs, strayFences } = section;
+  const fail = (problem: string, line = section.line): never => {
+    throw new LessonMistake(section, line, problem);
+  };
+  const { kind: written, ...heading } = headingOf(section);
+  const kind = written ?? (options.length > 0 ? "choice" : question ? "recall" : "prints");
+  const explanation = section.explanation.join("\n\n");
+  if (strayFences[0])
+    fail("only programs go in fences, and answers are never typed; tag it go or rust", strayFences[0]);
+  switch (kind) {
+    case "compiles":
+    case "prints": {
+      if (programs.length === 0) fail(`a ${kind} card needs a program; add a fence tagged go or rust`);
+      if (question || options.length > 0) fail(`a ${kind} card takes no question or options; remove them`);
+      const variants = await Promise.all(programs.map((program) => variantOf(section, program, kind, judge)));
+      return { ...heading, kind, explanation, variants };
+    }
+    case "choice": {
+      if (programs[0]) fail("a choice card's code is part of its question; move it into the quote", programs[0].line);
+      if (options.length < 2 || options.length > 9 || options.filter(({ correct }) => correct).length !== 1) {
+        fail('a choice card needs 2 to 9 options; mark one "- [x]" and the others "- [ ]"');
+      }
+      const asked = question || fail('a choice card needs a question; write it as a quote, after "> "');
+      return { ...heading, kind, explanation, question: asked, options, variants: [] };
+    }
+    case "recall": {
+      const front = question || fail('a recall card needs a front; write it as a quote, after "> "');
+      const examples = programs.flatMap(({ code, language, why }) => [fenced(code, language), ...why]);
+      const back = [...section.explanation, ...examples].join("\n\n") || fail("this card has no back; write one");
+      return { ...heading, kind, explanation: "", front, back, variants: [] };
+    }
+    default:
+      return fail(`"${kind}" is not a kind of card; use compiles, prints, choice or recall`);
+  }
+}

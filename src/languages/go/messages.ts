@@ -1,0 +1,40 @@
+/** Reads what the Go compiler and runtime say. */
+import type { CompileError } from "../../deck/schema.ts";
+import type { ArchiveFile } from "../../text/txtar.ts";
+import { failedExit, unusableEnding } from "../ending.ts";
+import { compileError, type Verdict } from "../language.ts";
+import type { Exit } from "../process.ts";
+
+/** Lines are counted in the whole program, as the learner sees it. */
+export function readCompileErrors(output: string, files: ArchiveFile[]): CompileError | undefined {
+  const errors = output.split(/\n(?!\t)/).flatMap((entry) => {
+    const [, name = "", line, message = ""] = /^(?:\.[/\\])?(\S+\.go):(\d+)(?::\d+)?: (.*)$/s.exec(entry) ?? [];
+    const file = files.find((candidate) => candidate.name === name.replaceAll("\\", "/"));
+    if (!file || message.startsWith("internal compiler error")) return [];
+    // An unexpected end of file is blamed on the line after the last.
+    const lastLine = file.text.trimEnd().split("\n").length;
+    const plain = message.replace(/ \(-lang was set to go[\d.]+; check go\.mod\)/, "").trimEnd();
+    return [{ line: file.offset + Math.min(Number(line), lastLine), message: plain }];
+  });
+  return compileError(errors);
+}
+
+const TRACE = /\n\n(?:goroutine \d+ .*\[|runtime stack:)/;
+const CRASH = /(?<!\t|panic: |fatal error: )(?:panic|fatal error): /g;
+
+/** The verdict on a run whose stderr was merged into its stdout, because `print` and `println` count as output. */
+export function readEnding(exit: Exit): Verdict {
+  const unusable = unusableEnding(exit);
+  if (unusable) return unusable;
+  const text = exit.stdout.toString();
+  if (exit.status === 0) return { type: "prints", output: text };
+  const head = text.slice(0, Math.max(0, text.search(TRACE)));
+  const start = [...head.matchAll(CRASH)].at(-1)?.index;
+  if (exit.status !== 2 || start === undefined) return failedExit(exit);
+  // Addresses differ from run to run, and say nothing to a learner.
+  const message = head
+    .slice(start)
+    .replace(/\n\[signal .*/, "")
+    .replace(/0x[0-9a-f]{6,}/g, "0x…");
+  return { type: "panics", output: head.slice(0, start), message };
+}

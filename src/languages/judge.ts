@@ -1,0 +1,129 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { availableParallelism, tmpdir } from "node:os";
+import { join } from "node:path";
+import pLimit from "p-limit";
+import { answerOf } from "../deck/outcome.ts";
+import type { CodeCard, Deck, LanguageName, Outcome, Variant } from "../deck/schema.ts";
+import { LANGUAGES } from "./index.ts";
+import { type Build, noOutcome, type Program, type Toolchain, type Verdict } from "./language.ts";
+import { Memory } from "./memory.ts";
+import { stopProcesses } from "./process.ts";
+import type { Sandbox } from "./sandbox.ts";
+
+/** What is asked of a program. For "compiles" it is not run. */
+export type Question = CodeCard["kind"];
+
+const RUNS = 3;
+
+async function runRepeatedly(build: Build, runs: number): Promise<Verdict> {
+  const first = await build.run();
+  for (let run = 1; run < runs && first.type !== "no-outcome"; run++) {
+    if (JSON.stringify(await build.run()) !== JSON.stringify(first)) {
+      return noOutcome("unstable", "prints something different on each run");
+    }
+  }
+  return first;
+}
+
+/** A build can fail for reasons that pass, such as a full disk or a missing linker. */
+function isLasting(verdict: Verdict): boolean {
+  return verdict.type !== "no-outcome" || !verdict.detail.startsWith("can't be built");
+}
+
+/** Asks the real toolchains about programs, as many at a time as there are processors. */
+export class Judge {
+  private readonly toolchains = new Map<LanguageName, Promise<Toolchain>>();
+  private readonly inTurn = pLimit(availableParallelism());
+  private readonly memory: Memory;
+  private readonly runs = new Memory();
+  private readonly folders = new Set<string>();
+  private closed = false;
+
+  /** With no cache folder, every program is judged afresh. */
+  constructor(
+    private readonly sandbox: Sandbox,
+    cache?: string,
+  ) {
+    this.memory = new Memory(cache);
+  }
+
+  toolchain(language: LanguageName): Promise<Toolchain> {
+    const toolchain = this.toolchains.get(language) ?? LANGUAGES[language].openToolchain(this.sandbox);
+    this.toolchains.set(language, toolchain);
+    return toolchain;
+  }
+
+  async toolchainNames(languages: LanguageName[]): Promise<Deck["toolchains"]> {
+    const names: Deck["toolchains"] = {};
+    for (const language of new Set(languages)) names[language] = (await this.toolchain(language)).name;
+    return names;
+  }
+
+  /** The program in standard form. One that does not parse stays as it is. */
+  async format(program: Program): Promise<Program> {
+    const toolchain = await this.toolchain(program.language);
+    const code = await this.memory.recall(["format", toolchain.name, program.languageVersion, program.code], () =>
+      this.inFolder((folder) => toolchain.format(program, folder)),
+    );
+    return { ...program, code: code ?? program.code };
+  }
+
+  /** An outcome counts only if `runs` runs agree on it. */
+  async verdict(program: Program, question: Question, runs = RUNS): Promise<Verdict> {
+    const toolchain = await this.toolchain(program.language);
+    const judge = async (folder: string): Promise<Verdict> => {
+      const build = await toolchain.build(program, folder);
+      if (build.type !== "built") return build;
+      if (question === "compiles") return { type: "compiles" };
+      return this.runs.recall([build.fingerprint ?? program, runs], () => runRepeatedly(build, runs));
+    };
+    const inputs = [question, runs, toolchain.name, this.sandbox.isolated, program.languageVersion, program.code];
+    return this.memory.recall(inputs, () => this.inFolder(judge), isLasting);
+  }
+
+  /** The newest older language version under which the answer is another. */
+  async olderOutcome(program: Program, question: Question, outcome: Outcome): Promise<Variant["older"]> {
+    const versions = (await this.toolchain(program.language)).olderVersions(program.languageVersion);
+    const differenceIn = async (languageVersion: string): Promise<Variant["older"]> => {
+      const older = await this.verdict({ ...program, languageVersion }, question);
+      if (older.type === "no-outcome" || answerOf(older) === answerOf(outcome)) return undefined;
+      return { languageVersion, outcome: older };
+    };
+    // Most programs agree with the oldest version, and then with all in between.
+    const oldest = versions.at(-1);
+    if (!oldest || !(await differenceIn(oldest))) return undefined;
+    for (const version of versions) {
+      const difference = await differenceIn(version);
+      if (difference) return difference;
+    }
+    return undefined;
+  }
+
+  /** Drops the work that is waiting, stops what runs, and removes its files. */
+  close(): void {
+    this.closed = true;
+    this.inTurn.clearQueue();
+    stopProcesses();
+    for (const folder of this.folders) rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  }
+
+  private inFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
+    const stopIfClosed = (): void => {
+      if (this.closed) throw new Error("judging was stopped");
+    };
+    return this.inTurn(async () => {
+      stopIfClosed();
+      const folder = mkdtempSync(join(tmpdir(), "doesit-"));
+      this.folders.add(folder);
+      try {
+        const result = await work(folder);
+        // What a killed process seemed to say must not be remembered.
+        stopIfClosed();
+        return result;
+      } finally {
+        this.folders.delete(folder);
+        rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+      }
+    });
+  }
+}

@@ -1,0 +1,65 @@
+/** Reads what rustc and Rust's runtime say. */
+import type { CompileError } from "../../deck/schema.ts";
+import { failedExit, unusableEnding } from "../ending.ts";
+import { compileError, type NoOutcome, noOutcome, type Verdict } from "../language.ts";
+import type { Exit } from "../process.ts";
+
+interface Span {
+  file_name: string;
+  line_start: number;
+  is_primary: boolean;
+  label: string | null;
+  expansion: { span: Span } | null;
+}
+
+interface Diagnostic {
+  level: string;
+  message: string;
+  code: { code: string } | null;
+  spans: Span[];
+}
+
+/** Errors about a file or a variable that the sandbox hides would not happen, or not so, on another machine. */
+const OUTSIDE_WORLD = /^couldn't read |^environment variable .* not defined|^file not found for module/;
+
+/** An error inside a standard macro is blamed on the line that calls it. */
+function lineOf(span: Span): number | undefined {
+  if (span.file_name === "main.rs") return span.line_start;
+  return span.expansion ? lineOf(span.expansion.span) : undefined;
+}
+
+/** Reads the output of `--error-format=json`. */
+export function readCompileErrors(output: string): CompileError | NoOutcome | undefined {
+  const diagnostics = output
+    .split("\n")
+    .filter((line) => line.startsWith("{") && line.endsWith("}"))
+    .map((line): Diagnostic => JSON.parse(line))
+    .filter(({ level }) => level === "error");
+  if (diagnostics.some(({ message }) => OUTSIDE_WORLD.test(message))) {
+    return noOutcome("unsupported", "reads a file or the environment as it compiles");
+  }
+  if (diagnostics.some(({ code }) => code?.code === "E0601")) return noOutcome("unsupported", "has no main function");
+  const errors = diagnostics.flatMap(({ message, code, spans }) => {
+    const heading = code && /^E\d+$/.test(code.code) ? `${code.code}: ${message}` : message;
+    return spans.flatMap((span) => {
+      const line = span.is_primary ? lineOf(span) : undefined;
+      return line ? [{ line, message: span.label ? `${heading}\n\t${span.label}` : heading }] : [];
+    });
+  });
+  const [first] = diagnostics;
+  return compileError(errors) ?? (first && noOutcome("unsupported", `can't be built: ${first.message}`));
+}
+
+const PANIC = /^\n?thread 'main'(?: \(\d+\))? panicked at .*\n([\s\S]*?)\n(?:note: run with .*\n)?$/;
+
+/** Only stdout counts as output: it is buffered and stderr is not, so the order of the two is an accident. */
+export function readEnding(exit: Exit): Verdict {
+  const unusable = unusableEnding(exit);
+  if (unusable) return unusable;
+  const output = exit.stdout.toString();
+  const errors = exit.stderr.toString();
+  const message = exit.status === 101 ? PANIC.exec(errors)?.[1] : undefined;
+  if (message !== undefined) return { type: "panics", output, message };
+  if (exit.status !== 0) return failedExit(exit);
+  return errors ? noOutcome("unprintable", "writes to stderr") : { type: "prints", output };
+}
