@@ -1,7 +1,67 @@
-export interface Document {
-  /** The path as the user would type it, for messages. */
-  path: string;
-  /** The path below the folder that was named, or the file's name: what a card's source gives. */
-  file: string;
+import { readFileSync, statSync } from "node:fs";
+import { basename } from "node:path";
+import { digest } from "../system/digest.ts";
+import { reasonFor, UserError } from "../system/errors.ts";
+import { decode } from "../text/decode.ts";
+import { type Place, STDIN, type Unread } from "./walk.ts";
+
+export interface Document extends Place {
   text: string;
+  /** The code page that was assumed, where nothing declared one. */
+  guessedEncoding?: string;
+}
+
+const MEGABYTE = 1_000_000;
+const LIMIT_MEGABYTES = 10;
+/** Generous to those who count a megabyte as 2²⁰ bytes. */
+const LIMIT_BYTES = LIMIT_MEGABYTES * 2 ** 20;
+const DECLARED_CHARSET = /<meta[^<>]{1,200}?charset=["']?([\w-]+)/i;
+
+function tooLarge(bytes: number): string {
+  return `it is ${Math.ceil(bytes / MEGABYTE)} MB, and the limit is ${LIMIT_MEGABYTES} MB; split it into smaller files`;
+}
+
+async function readStdin(): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of process.stdin) {
+    size += chunk.length;
+    if (size > LIMIT_BYTES) throw new UserError(`stdin: it is over the limit of ${LIMIT_MEGABYTES} MB. Split it up.`);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Reads one document as clean text, or says why it can't be read. */
+export async function readDocument(place: Place, encoding?: string): Promise<Document | Unread> {
+  const { path } = place;
+  let bytes: Buffer;
+  try {
+    const size = place === STDIN ? 0 : statSync(path).size;
+    if (size > LIMIT_BYTES) return { path, reason: tooLarge(size) };
+    bytes = place === STDIN ? await readStdin() : readFileSync(path);
+  } catch (error) {
+    if (error instanceof UserError) throw error;
+    return { path, reason: reasonFor(error) };
+  }
+  const decoded = decode(bytes, encoding ?? DECLARED_CHARSET.exec(bytes.toString("latin1", 0, 4096))?.[1]);
+  if (!decoded) return { path, reason: "it is not text" };
+  return { ...place, text: decoded.text, guessedEncoding: decoded.guessed ? decoded.encoding : undefined };
+}
+
+export function isReadme({ file }: Place): boolean {
+  return /^readme\.md$/i.test(basename(file));
+}
+
+/** Sums up documents as they are read. Decoded text is summed, so a checkout's line ends make no difference. */
+export class DocumentsDigest {
+  private readonly parts: string[] = [];
+
+  add({ file, text }: Document): void {
+    this.parts.push(digest(`${file}\n${text}`));
+  }
+
+  value(): string {
+    return digest(this.parts.toSorted().join());
+  }
 }

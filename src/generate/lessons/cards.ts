@@ -6,9 +6,13 @@ import { fenced } from "../../text/prose.ts";
 import type { LessonProgram, Section } from "./read.ts";
 
 /** A mistake in a lesson, as `file:line: what; what to do`. */
-export class LessonMistake extends Error {
-  constructor({ document }: Section, line: number, problem: string) {
-    super(`${document.path}:${line}: ${problem}`);
+export function mistakeAt({ document }: Section, line: number, problem: string): string {
+  return `${document.path}:${line}: ${problem}`;
+}
+
+export class LessonMistakes extends Error {
+  constructor(readonly mistakes: string[]) {
+    super(mistakes.join("\n"));
   }
 }
 
@@ -27,7 +31,7 @@ type Heading = Pick<Card, "id" | "title" | "tags" | "level" | "link" | "source">
 
 function headingOf(section: Section): Heading {
   const fail = (problem: string): never => {
-    throw new LessonMistake(section, section.line, problem);
+    throw new LessonMistakes([mistakeAt(section, section.line, problem)]);
   };
   const unknown = section.fields.find(([name]) => !FIELDS.includes(name));
   if (unknown) fail(`"${unknown[0]}" is not a field; use ${FIELDS.join(", ")}`);
@@ -45,12 +49,13 @@ function headingOf(section: Section): Heading {
   };
 }
 
+/** The variant, or the mistake that keeps the program from being one. */
 async function variantOf(
   section: Section,
   written: LessonProgram,
   kind: CodeCard["kind"],
   judge: Judge,
-): Promise<Variant> {
+): Promise<Variant | string> {
   const { language, line, why } = written;
   const program = await judge.format({
     language,
@@ -59,17 +64,17 @@ async function variantOf(
   });
   const outcome = await judge.verdict(program, kind);
   if (outcome.type === "no-outcome") {
-    throw new LessonMistake(section, line, `this program ${outcome.detail}; ${REMEDIES[outcome.reason]}`);
+    return mistakeAt(section, line, `this program ${outcome.detail}; ${REMEDIES[outcome.reason]}`);
   }
   const older = await judge.olderOutcome(program, kind, outcome);
   return { ...program, outcome, why: why.join("\n\n") || undefined, older };
 }
 
-/** The card of a section, with each program judged. Throws a LessonMistake. */
+/** The card of a section, with each program judged. Throws LessonMistakes. */
 export async function cardOf(section: Section, judge: Judge): Promise<Card> {
   const { question, options, programs, strayFences } = section;
   const fail = (problem: string, line = section.line): never => {
-    throw new LessonMistake(section, line, problem);
+    throw new LessonMistakes([mistakeAt(section, line, problem)]);
   };
   const { kind: written, ...heading } = headingOf(section);
   const kind = written ?? (options.length > 0 ? "choice" : question ? "recall" : "prints");
@@ -81,8 +86,10 @@ export async function cardOf(section: Section, judge: Judge): Promise<Card> {
     case "prints": {
       if (programs.length === 0) fail(`a ${kind} card needs a program; add a fence tagged go or rust`);
       if (question || options.length > 0) fail(`a ${kind} card takes no question or options; remove them`);
-      const variants = await Promise.all(programs.map((program) => variantOf(section, program, kind, judge)));
-      return { ...heading, kind, explanation, variants };
+      const results = await Promise.all(programs.map((program) => variantOf(section, program, kind, judge)));
+      const mistakes = results.filter((result) => typeof result === "string");
+      if (mistakes.length > 0) throw new LessonMistakes(mistakes);
+      return { ...heading, kind, explanation, variants: results.filter((result) => typeof result !== "string") };
     }
     case "choice": {
       if (programs[0]) fail("a choice card's code is part of its question; move it into the quote", programs[0].line);
