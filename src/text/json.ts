@@ -12,6 +12,8 @@ export interface JsonFormat<T> {
   noun: string;
   /** What to do about a damaged one. */
   remedy: string;
+  /** Finds the JSON inside a file of another kind. */
+  embedded?: RegExp;
 }
 
 /** JSON is Unicode, but Windows shells save it as UTF-16 or with a byte-order mark. */
@@ -21,7 +23,7 @@ function unicodeText(bytes: Buffer): string {
   return new TextDecoder(bigEndian ? "utf-16be" : littleEndian ? "utf-16le" : "utf-8", { fatal: true }).decode(bytes);
 }
 
-function parseFile(path: string, { noun, remedy }: JsonFormat<unknown>): unknown {
+function parseFile(path: string, { noun, remedy, embedded }: JsonFormat<unknown>): unknown {
   let bytes: Buffer;
   try {
     bytes = readFileSync(path);
@@ -35,7 +37,7 @@ function parseFile(path: string, { noun, remedy }: JsonFormat<unknown>): unknown
     throw new UserError(`${path}: this ${noun} is not UTF-8 text. Save it as UTF-8. ${remedy}`);
   }
   try {
-    return JSON.parse(text);
+    return JSON.parse(embedded?.exec(text)?.[1] ?? text);
   } catch (error) {
     const position = /position (\d+)/.exec(reasonFor(error))?.[1];
     const line = position ? `:${text.slice(0, Number(position)).split("\n").length}` : "";

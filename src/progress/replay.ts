@@ -1,0 +1,30 @@
+import { liveEvents, orderOf, type TunedEvent } from "./events.ts";
+import type { Apply, Entry } from "./state.ts";
+
+export const UNTOUCHED: Entry = { order: -1, state: {} };
+
+/** A card's entry after more of its events. */
+export function replay(entry: Entry, events: TunedEvent[], apply: Apply): Entry {
+  return {
+    order: events.reduce((latest, event) => Math.max(latest, orderOf(event)), entry.order),
+    state: liveEvents(events).reduce((state, event) => apply(state, event), entry.state),
+  };
+}
+
+/** Whether these events simply follow the entry. If not, the card has to be replayed from its first event. */
+export function follows(entry: Entry, events: TunedEvent[]): boolean {
+  const ids = new Set(events.map(({ id }) => id));
+  return events.every((event) => orderOf(event) > entry.order && (!event.undoes || ids.has(event.undoes)));
+}
+
+/** Events by deck, then by card. */
+export function byCard(events: Iterable<TunedEvent>): Map<string, Map<string, TunedEvent[]>> {
+  const decks = new Map<string, Map<string, TunedEvent[]>>();
+  for (const event of events) {
+    const cards = decks.get(event.deck) ?? new Map<string, TunedEvent[]>();
+    const own = cards.get(event.card) ?? [];
+    own.push(event);
+    decks.set(event.deck, cards.set(event.card, own));
+  }
+  return decks;
+}

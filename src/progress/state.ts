@@ -1,0 +1,40 @@
+import type { TunedEvent } from "./events.ts";
+
+/** What FSRS knows of a card. Days are the learner's, counted from 1970. */
+export interface Memory {
+  phase: "learning" | "review" | "relearning";
+  stability: number;
+  difficulty: number;
+  reps: number;
+  lapses: number;
+  firstDay: number;
+  lastDay: number;
+  dueDay: number;
+  /** The variant and the card's answers at the last review. */
+  variant?: number;
+  answerKey?: string;
+}
+
+export interface CardState {
+  memory?: Memory;
+  suspended?: true;
+  buriedUntil?: number;
+  /** The learner's note, which may be empty. */
+  flag?: string;
+  /** Put in today's review after a quiz. */
+  summoned?: true;
+  /** In the settings store, the setting's value. */
+  value?: unknown;
+}
+
+export interface Entry {
+  /** That of the latest event, undone or not. */
+  order: number;
+  state: CardState;
+}
+
+/** The rule for what an event does to a card. It belongs to study/, which hands it in. */
+export type Apply = (state: CardState, event: TunedEvent) => CardState;
+
+/** How many bytes of each journal have been taken in. */
+export type Positions = Record<string, number>;

@@ -1,0 +1,93 @@
+/** A store is a snapshot of one deck's progress, or of the settings, that saves replaying the journals. */
+import { existsSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import Conf from "conf";
+import { digest } from "../system/digest.ts";
+import { isUserError } from "../system/errors.ts";
+import { makeUnsharedFolder } from "../system/files.ts";
+import { SETTINGS } from "./events.ts";
+import { refuseIfNewer } from "./newer.ts";
+import type { Entry, Positions } from "./state.ts";
+
+export interface Snapshot {
+  positions: Positions;
+  /** Pairs rather than an object, since a card may be called `__proto__`. */
+  entries: [card: string, entry: Entry][];
+  /** In the settings store: the decks that had any events at these positions. */
+  decks?: string[];
+}
+
+const VERSION = 1;
+
+/** The checksum is what tells a hand-edited store from a good one. */
+function serialize(snapshot: Snapshot): string {
+  const body = JSON.stringify(snapshot);
+  return `{"format":"doesit-store","version":${VERSION},"checksum":"${digest(body)}","snapshot":${body}}\n`;
+}
+
+function deserialize(path: string, text: string): Snapshot {
+  const stored = JSON.parse(text.trimStart());
+  refuseIfNewer(path, stored, VERSION);
+  const body = text.slice(text.indexOf('"snapshot":') + '"snapshot":'.length, text.lastIndexOf("}"));
+  if (stored.version !== VERSION || stored.checksum !== digest(body)) throw new SyntaxError("wrong checksum");
+  return stored.snapshot;
+}
+
+/** The digest keeps `Team` and `team` apart on a file system that ignores case. */
+function storeName(deck: string): string {
+  return deck === SETTINGS ? "settings" : `${deck}.${digest(deck, 6)}`;
+}
+
+export function storePath(folder: string, deck: string): string {
+  return join(folder, `${storeName(deck)}.json`);
+}
+
+export function readStore(folder: string, deck: string): Snapshot | "missing" | "damaged" {
+  const path = storePath(folder, deck);
+  if (!existsSync(path)) return "missing";
+  let snapshot: Snapshot | undefined;
+  try {
+    // conf parses the file again on each access, so take what its constructor reads.
+    new Conf({
+      cwd: folder,
+      configName: storeName(deck),
+      deserialize: (text: string): Record<string, unknown> => {
+        snapshot ??= deserialize(path, text);
+        return {};
+      },
+    });
+  } catch (error) {
+    if (isUserError(error)) throw error;
+  }
+  return snapshot ?? "damaged";
+}
+
+/** Keeps a bad store under another name. False if the folder does not allow it. */
+export function setStoreAside(folder: string, deck: string): boolean {
+  const path = storePath(folder, deck);
+  try {
+    renameSync(path, `${path}.damaged-${Date.now()}`);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * conf does not notice a short write, so it writes a draft that is read back before it replaces the store.
+ * A failure loses nothing: the old store stays, and the journals hold the rest.
+ */
+export function writeStore(folder: string, deck: string, snapshot: Snapshot): void {
+  const configName = `${storeName(deck)}.${process.pid}`;
+  const draft = join(folder, `${configName}.tmp`);
+  const text = serialize(snapshot);
+  try {
+    makeUnsharedFolder(folder);
+    try {
+      new Conf({ cwd: folder, configName, fileExtension: "tmp", serialize: (): string => text }).store = { snapshot };
+      if (readFileSync(draft, "utf8") === text) renameSync(draft, storePath(folder, deck));
+    } finally {
+      rmSync(draft, { force: true });
+    }
+  } catch {}
+}

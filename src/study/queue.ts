@@ -1,0 +1,82 @@
+import type { CardRef } from "../deck/catalog.ts";
+import { groupBy, interleave } from "./mix.ts";
+import { recallChance } from "./schedule.ts";
+import { type Learner, statusOf } from "./status.ts";
+
+export interface Plan {
+  /** What is most likely forgotten comes first. */
+  due: CardRef[];
+  /** The easiest come first, with the areas mixed. */
+  fresh: CardRef[];
+  /** Due cards that the daily limit keeps for later. */
+  heldBack: number;
+  /** The first later day with something to do. */
+  nextDay?: number;
+}
+
+function newCardOrder(cards: CardRef[], limit: number): CardRef[] {
+  return [...groupBy(cards, ({ level }) => level)]
+    .sort(([a], [b]) => a - b)
+    .flatMap(([, level]) => interleave(groupBy(level, ({ tags }) => tags.join()).values(), limit))
+    .slice(0, limit);
+}
+
+/** Sorts by the chance of recall on `day`, the lowest first. */
+function byRecall(cards: CardRef[], learner: Learner, day: number): CardRef[] {
+  const { weights } = learner.settings;
+  const chanceOf = ({ deck, id }: CardRef): number => {
+    const { memory } = learner.stateOf(deck, id);
+    return memory ? recallChance(memory, day, weights) : 1;
+  };
+  return cards
+    .map((card) => ({ card, chance: chanceOf(card) }))
+    .sort((a, b) => a.chance - b.chance)
+    .map(({ card }) => card);
+}
+
+function planDeck(cards: CardRef[], wanted: (card: CardRef) => boolean, learner: Learner, day: number): Plan {
+  const { "new-per-day": newPerDay, "reviews-per-day": reviewsPerDay } = learner.settings;
+  const waiting = { learning: [] as CardRef[], due: [] as CardRef[], new: [] as CardRef[] };
+  let [newLeft, reviewsLeft, nextDay] = [newPerDay, reviewsPerDay, Number.POSITIVE_INFINITY];
+  for (const card of cards) {
+    const state = learner.stateOf(card.deck, card.id);
+    if (state.memory?.firstDay === day) newLeft--;
+    else if (state.memory?.lastDay === day) reviewsLeft--;
+    if (!wanted(card)) continue;
+    const status = statusOf(card, state, day);
+    if (status === "learned" || status === "buried") {
+      nextDay = Math.min(nextDay, Math.max(state.memory?.dueDay ?? 0, day + 1));
+    } else if (status !== "suspended") waiting[status].push(card);
+  }
+  const due = byRecall(waiting.due, learner, day).slice(0, Math.max(0, reviewsLeft));
+  const fresh = newCardOrder(waiting.new, Math.max(0, newLeft));
+  const heldBack = waiting.due.length - due.length;
+  if ((heldBack > 0 && reviewsPerDay > 0) || (waiting.new.length > fresh.length && newPerDay > 0)) nextDay = day + 1;
+  return {
+    due: [...waiting.learning, ...due],
+    fresh,
+    heldBack,
+    nextDay: Number.isFinite(nextDay) ? nextDay : undefined,
+  };
+}
+
+/** The day's work in these decks. The daily limits hold for each deck, and count its cards of every tag. */
+export function planDay(decks: { cards: CardRef[] }[], learner: Learner, day: number, tags: string[] = []): Plan {
+  const wanted = (card: CardRef): boolean => tags.length === 0 || card.tags.some((tag) => tags.includes(tag));
+  const plans = decks.map(({ cards }) => planDeck(cards, wanted, learner, day));
+  const nextDays = plans.flatMap(({ nextDay }) => nextDay ?? []);
+  const due = plans.flatMap((plan) => plan.due);
+  return {
+    due: byRecall(due, learner, day),
+    fresh: interleave(plans.map(({ fresh }) => fresh)),
+    heldBack: plans.reduce((sum, { heldBack }) => sum + heldBack, 0),
+    nextDay: nextDays.length > 0 ? Math.min(...nextDays) : undefined,
+  };
+}
+
+/** Today every card just reviewed is certain, so weakness is the chance of recall a week on. Unseen cards follow. */
+export function weakestFirst(cards: CardRef[], learner: Learner, day: number): CardRef[] {
+  const usable = cards.filter(({ deck, id }) => !learner.stateOf(deck, id).suspended);
+  const seen = groupBy(usable, ({ deck, id }) => learner.stateOf(deck, id).memory !== undefined);
+  return [...byRecall(seen.get(true) ?? [], learner, day + 7), ...newCardOrder(seen.get(false) ?? [], usable.length)];
+}

@@ -1,0 +1,153 @@
+/** A study session as a pure reducer. Each step also says what must be written before its result is shown. */
+import type { CardRef } from "../deck/catalog.ts";
+import type { Rating } from "../deck/review.ts";
+import type { Change, ReviewChange } from "../progress/events.ts";
+import { tuningOf } from "../progress/settings.ts";
+import type { CardState } from "../progress/state.ts";
+import { dayShift, today } from "../system/days.ts";
+import { type Answer, isCorrect } from "./grade.ts";
+import type { Random } from "./mix.ts";
+import { ask, type Question, variantIndexOf } from "./question.ts";
+import { nextMemory } from "./schedule.ts";
+import type { Learner } from "./status.ts";
+
+export interface Result {
+  question: Question;
+  answer: Answer;
+  /** Again means wrong. Until the card is left, this is only the suggestion. */
+  rating: Rating;
+  review: ReviewChange;
+}
+
+export interface Turn {
+  question: Question;
+  /** The card's state when it was asked. */
+  before: CardState;
+  askedAt: number;
+  result?: Result;
+}
+
+export interface Session {
+  /** Reviews leave the schedule alone. */
+  cram: boolean;
+  /** Undefined when the session is over. */
+  turn?: Turn;
+  queue: CardRef[];
+  results: Result[];
+  /** The session before the last step that can be undone, and whether that step wrote anything. */
+  undo?: { session: Session; wrote: boolean };
+}
+
+export type Action =
+  | { type: "answer"; answer: Answer }
+  | { type: "grade"; rating: Rating }
+  | { type: "bury" | "suspend" | "undo" }
+  | { type: "flag"; note: string | null };
+
+export type Write = { type: "record"; change: Change } | { type: "amend"; review: ReviewChange } | { type: "undo" };
+
+export interface Step {
+  session: Session;
+  write?: Write;
+  /** The card is done with. Call `advance` after the write, since the next card may be the same one. */
+  leaves?: boolean;
+}
+
+export interface World {
+  learner: Learner;
+  now: number;
+  random: Random;
+}
+
+/** How many other cards come before a failed one returns. */
+const RETURN_AFTER = 4;
+/** Longer than this, the learner had walked away. */
+const LONGEST_ANSWER_MS = 300_000;
+
+/** Moves to the next card in the queue. */
+export function advance(session: Session, { learner, now, random }: World): Session {
+  const [ref, ...queue] = session.queue;
+  if (!ref) return { ...session, turn: undefined };
+  const before = learner.stateOf(ref.deck, ref.id);
+  const last = session.results.findLast(({ question }) => question.ref === ref);
+  const question = ask(ref, last ? last.review.variant : before.memory?.variant, random);
+  return { ...session, queue, turn: { question, before, askedAt: now } };
+}
+
+export function startSession(cards: CardRef[], cram: boolean, world: World): Session {
+  return advance({ cram, queue: cards, results: [] }, world);
+}
+
+/** What a rating would do to the card just answered. */
+export function foresee(
+  turn: Turn,
+  review: ReviewChange,
+  rating: Rating,
+  learner: Learner,
+): ReturnType<typeof nextMemory> {
+  return nextMemory(turn.before.memory, { ...review, rating, tuning: tuningOf(learner.settings) });
+}
+
+function undoable(before: Session, after: Session, change?: Change): Step {
+  const session = { ...after, undo: { session: before, wrote: change !== undefined } };
+  return { session, write: change && { type: "record", change } };
+}
+
+/** The answer is saved at once with the suggested rating, so that quitting at the reveal keeps it. */
+function answer(session: Session, turn: Turn, given: Answer, { learner, now }: World): Step {
+  const { question } = turn;
+  const rating = isCorrect(question, given) ? 3 : 1;
+  const review: ReviewChange = {
+    type: "review",
+    at: now,
+    deck: question.ref.deck,
+    card: question.ref.id,
+    rating,
+    shift: dayShift(now, learner.settings.rollover),
+    variant: variantIndexOf(question),
+    answerKey: question.ref.answerKey,
+    durationMs: Math.min(Math.max(0, now - turn.askedAt), LONGEST_ANSWER_MS),
+  };
+  const after = { ...session, turn: { ...turn, result: { question, answer: given, rating, review } } } as const;
+  return undoable(session, after, session.cram || given.type === "shown" ? undefined : review);
+}
+
+function grade(session: Session, turn: Turn, result: Result, rating: Rating, world: World): Step {
+  const review = { ...result.review, rating };
+  const returns = session.cram ? rating === 1 : foresee(turn, review, rating, world.learner).memory.phase !== "review";
+  const queue = returns ? session.queue.toSpliced(RETURN_AFTER, 0, turn.question.ref) : session.queue;
+  const after = { ...session, queue, results: [...session.results, { ...result, rating, review }] };
+  if (session.cram) return { session: after };
+  // Turning a recall card over is no answer yet: its rating is.
+  if (result.answer.type === "shown") return undoable(session, after, review);
+  return { session: after, write: rating === result.rating ? undefined : { type: "amend", review } };
+}
+
+function setAside(session: Session, turn: Turn, type: "bury" | "suspend", { learner, now }: World): Step {
+  const card = { at: now, deck: turn.question.ref.deck, card: turn.question.ref.id };
+  const counted = turn.result && turn.result.answer.type !== "shown" ? [turn.result] : [];
+  const after = { ...session, results: [...session.results, ...counted] };
+  if (type === "suspend") return undoable(session, after, { type, ...card, on: true });
+  const untilDay = today(now, learner.settings.rollover) + 1;
+  return undoable(session, after, session.cram ? undefined : { type, ...card, untilDay });
+}
+
+export function step(session: Session, action: Action, world: World): Step {
+  const { turn, undo } = session;
+  if (action.type === "undo") {
+    return undo ? { session: undo.session, write: undo.wrote ? { type: "undo" } : undefined } : { session };
+  }
+  if (!turn) return { session };
+  switch (action.type) {
+    case "answer":
+      return turn.result ? { session } : answer(session, turn, action.answer, world);
+    case "grade":
+      return turn.result ? { ...grade(session, turn, turn.result, action.rating, world), leaves: true } : { session };
+    case "flag": {
+      const { deck, id } = turn.question.ref;
+      return undoable(session, session, { type: "flag", at: world.now, deck, card: id, note: action.note });
+    }
+    default:
+      return { ...setAside(session, turn, action.type, world), leaves: true };
+  }
+}
