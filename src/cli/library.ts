@@ -1,8 +1,9 @@
 /** Opens the decks and the progress that most commands work on. */
-import { type CardRef, type OpenDeck, openDeck } from "../deck/catalog.ts";
+import { type OpenDeck, openDeck } from "../deck/catalog.ts";
 import { locateDecks } from "../deck/locate.ts";
 import { Progress } from "../progress/progress.ts";
 import { applyEvent } from "../study/schedule.ts";
+import { cardsIn, pickedDecks, type Scope } from "../study/scope.ts";
 import { isUserError, UserError } from "../system/errors.ts";
 import { userFolders } from "../system/folders.ts";
 import { warn } from "./output.ts";
@@ -31,20 +32,21 @@ export async function openDecks(wanted: string[]): Promise<OpenDeck[]> {
   return [...decks.values()];
 }
 
-/** The named decks, or those picked for the daily review. A tag is looked for in every deck if those lack it. */
-export async function openActiveDecks(wanted: string[], progress: Progress, tags: string[] = []): Promise<OpenDeck[]> {
-  const decks = await openDecks(wanted);
-  const active = decks.filter(({ name }) => wanted.length > 0 || !progress.settings.paused?.includes(name));
-  const found = tags.every((tag) => active.some(({ cards }) => cards.some((card) => card.tags.includes(tag))));
-  return found ? active : decks;
+/** The decks and tags asked for. A tag that no card has is an error. */
+export function scopeOf(decks: OpenDeck[], tags: string[] = []): Scope {
+  const unknown = tags.find((tag) => !hasTag(decks, tag));
+  if (unknown === undefined) return { decks, tags };
+  const known = new Set(cardsIn({ decks }).flatMap((card) => card.tags));
+  throw new UserError(`No card has the tag "${unknown}". The tags are: ${[...known].sort().join(", ")}.`);
 }
 
-/** The decks' cards that have any of the tags. */
-export function cardsTagged(decks: OpenDeck[], tags: string[] = []): CardRef[] {
-  const cards = decks.flatMap((deck) => deck.cards);
-  if (tags.length === 0) return cards;
-  const known = new Set(cards.flatMap((card) => card.tags));
-  const unknown = tags.find((tag) => !known.has(tag));
-  if (unknown) throw new UserError(`No card has the tag "${unknown}". The tags are: ${[...known].sort().join(", ")}.`);
-  return cards.filter((card) => card.tags.some((tag) => tags.includes(tag)));
+function hasTag(decks: OpenDeck[], tag: string): boolean {
+  return decks.some(({ cards }) => cards.some(({ tags }) => tags.includes(tag)));
+}
+
+/** The named decks, or those picked for the daily review. A tag that those lack is looked for in every deck. */
+export async function openScope(wanted: string[], progress: Progress, tags: string[] = []): Promise<Scope> {
+  const decks = await openDecks(wanted);
+  const picked = wanted.length > 0 ? decks : pickedDecks(decks, progress);
+  return scopeOf(tags.every((tag) => hasTag(picked, tag)) ? picked : decks, tags);
 }

@@ -1,3 +1,4 @@
+import { isUserError } from "../system/errors.ts";
 import { printable, printableJson } from "../text/printable.ts";
 
 /** A result, on stdout. */
@@ -12,4 +13,20 @@ export function warn(text: string): void {
 
 export function sayJson(value: unknown): void {
   process.stdout.write(printableJson(value));
+}
+
+/** Reports a failure that does not stop the rest of the command. */
+export function fail(message: string): void {
+  warn(`doesit: ${message}`);
+  process.exitCode = 1;
+}
+
+/** Does one of several jobs, so that a failure in it leaves the others to be done. */
+export function attempt(job: () => void): void {
+  try {
+    job();
+  } catch (error) {
+    if (!isUserError(error)) throw error;
+    fail(error.message);
+  }
 }

@@ -136,7 +136,13 @@ export const USAGE: CommandUsage = {
       bundle: "import",
       summary: "make a deck from Anki, CSV or Markdown",
       arguments: [["<file>", ".apkg, .colpkg, .csv, .tsv, .txt or .md"]],
-      options: [{ flags: "--name <name>", help: "the deck's name (default: the file's)" }, ENCODING, JSON_OUTPUT],
+      options: [
+        { flags: "--name <name>", help: "the deck's name (default: the file's)" },
+        { flags: "--columns <front,back>", help: "a table's two columns, by name or number", parse: list },
+        { flags: "--separator <name>", help: "tab, comma, semicolon, pipe, colon or space" },
+        ENCODING,
+        JSON_OUTPUT,
+      ],
       examples: ["doesit import algorithms.apkg", "doesit import terms.csv --name terms"],
     },
     export: {
@@ -175,7 +181,10 @@ export const USAGE: CommandUsage = {
     completions: {
       bundle: "completions",
       summary: "print a completion script for your shell",
-      arguments: [["<shell>", "bash, zsh or fish"]],
+      arguments: [
+        ["<shell>", "bash, zsh or fish"],
+        ["[word...]", "for the script's use: the command line to complete"],
+      ],
       examples: ["source <(doesit completions bash)", "doesit completions fish | source"],
     },
   },

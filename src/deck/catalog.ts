@@ -15,6 +15,7 @@ export interface CardRef {
   tags: string[];
   level: number;
   answerKey: string;
+  toolchains: Deck["toolchains"];
   load(): Card;
 }
 
@@ -88,7 +89,8 @@ export async function openDeck({ path, place, name }: DeckLocation, cache: strin
   const cards = rows.map(([id, kind, tags, level, answerKey, bytes]): CardRef => {
     const offset = end;
     end += bytes;
-    return { deck, id, kind, tags, level, answerKey, load: (): Card => JSON.parse(read(offset, bytes).toString()) };
+    const load = (): Card => JSON.parse(read(offset, bytes).toString());
+    return { deck, id, kind, tags, level, answerKey, toolchains: about.toolchains, load };
   });
   return { ...about, name: deck, path, place, cards };
 }

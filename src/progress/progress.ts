@@ -80,10 +80,10 @@ export class Progress {
     this.write(changing.map((card) => ({ type: "suspend", at: Date.now(), deck, card, on })));
   }
 
-  /** The reviews that count, a card at a time, each card's in order. */
-  reviewsByCard(): ReviewEvent[][] {
-    return [...byCard(this.ledger.events()).values()]
-      .flatMap((cards) => [...cards.values()])
+  /** The reviews that count, a card at a time, each card's in order. By default, of every deck there ever was. */
+  reviewsByCard(decks?: string[]): ReviewEvent[][] {
+    return [...byCard(this.ledger.events())]
+      .flatMap(([deck, cards]) => (!decks || decks.includes(deck) ? [...cards.values()] : []))
       .map((events) => liveEvents(events).filter((event) => event.type === "review"))
       .filter((reviews) => reviews.length > 0);
   }

@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import type { CardRef } from "../deck/catalog.ts";
 import type { Change } from "../progress/events.ts";
 import { type Answer, isCorrect } from "./grade.ts";
@@ -20,6 +21,12 @@ export interface Marked {
   answer?: Answer;
   tags: string[];
   correct: boolean;
+}
+
+export const QUIZ_LENGTH = 10;
+
+export function newSeed(): string {
+  return randomBytes(3).toString("hex");
 }
 
 /**

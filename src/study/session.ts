@@ -48,8 +48,8 @@ export type Write = { type: "record"; change: Change } | { type: "amend"; review
 
 export interface Step {
   session: Session;
-  write?: Write;
-  /** The card is done with. Call `advance` after the write, since the next card may be the same one. */
+  writes?: Write[];
+  /** The card is done with. Call `advance` after the writes, since the next card may be the same one. */
   leaves?: boolean;
 }
 
@@ -90,7 +90,7 @@ export function foresee(
 
 function undoable(before: Session, after: Session, change?: Change): Step {
   const session = { ...after, undo: { session: before, wrote: change !== undefined } };
-  return { session, write: change && { type: "record", change } };
+  return { session, writes: change && [{ type: "record", change }] };
 }
 
 /** The answer is saved at once with the suggested rating, so that quitting at the reveal keeps it. */
@@ -120,7 +120,7 @@ function grade(session: Session, turn: Turn, result: Result, rating: Rating, wor
   if (session.cram) return { session: after };
   // Turning a recall card over is no answer yet: its rating is.
   if (result.answer.type === "shown") return undoable(session, after, review);
-  return { session: after, write: rating === result.rating ? undefined : { type: "amend", review } };
+  return { session: after, writes: rating === result.rating ? [] : [{ type: "amend", review }] };
 }
 
 function setAside(session: Session, turn: Turn, type: "bury" | "suspend", { learner, now }: World): Step {
@@ -132,11 +132,22 @@ function setAside(session: Session, turn: Turn, type: "bury" | "suspend", { lear
   return undoable(session, after, session.cram ? undefined : { type, ...card, untilDay });
 }
 
-export function step(session: Session, action: Action, world: World): Step {
-  const { turn, undo } = session;
-  if (action.type === "undo") {
-    return undo ? { session: undo.session, write: undo.wrote ? { type: "undo" } : undefined } : { session };
+function stepBack(session: Session): Step {
+  if (!session.undo) return { session };
+  const { session: earlier, wrote } = session.undo;
+  const writes: Write[] = wrote ? [{ type: "undo" }] : [];
+  // Back at a reveal, the suggested rating holds again, if another was chosen since.
+  const suggested = earlier.turn?.result;
+  const chosen = session.results[earlier.results.length];
+  if (!session.cram && suggested && suggested.answer.type !== "shown" && chosen && chosen.rating !== suggested.rating) {
+    writes.push({ type: "amend", review: suggested.review });
   }
+  return { session: earlier, writes };
+}
+
+export function step(session: Session, action: Action, world: World): Step {
+  if (action.type === "undo") return stepBack(session);
+  const { turn } = session;
   if (!turn) return { session };
   switch (action.type) {
     case "answer":

@@ -25,10 +25,12 @@ export class Sitting {
   act(action: Action): void {
     const { progress } = this.surroundings;
     const world = this.world();
-    const { session, write, leaves } = step(this.session, action, world);
-    if (write?.type === "record") progress.record(write.change);
-    if (write?.type === "amend") progress.amend(write.review);
-    if (write?.type === "undo") progress.undo(world.now);
+    const { session, writes = [], leaves } = step(this.session, action, world);
+    for (const write of writes) {
+      if (write.type === "record") progress.record(write.change);
+      if (write.type === "amend") progress.amend(write.review);
+      if (write.type === "undo") progress.undo(world.now);
+    }
     this.session = leaves ? advance(session, world) : session;
   }
 

@@ -37,9 +37,10 @@ const MASTERED_STABILITY = 21;
 const ENOUGH_ANSWERS = 3;
 
 /** A streak lasts until a whole day has passed with no review. */
-function streaksOf(days: Set<number>, today: number): Pick<Statistics, "streak" | "longestStreak"> {
+export function streaksOf(reviews: ReviewEvent[], today: number): Pick<Statistics, "streak" | "longestStreak"> {
   const lengths = new Map<number, number>();
-  for (const day of [...days].sort((a, b) => a - b)) lengths.set(day, (lengths.get(day - 1) ?? 0) + 1);
+  for (const day of [...new Set(reviews.map(dayOf))].sort((a, b) => a - b))
+    lengths.set(day, (lengths.get(day - 1) ?? 0) + 1);
   return { streak: lengths.get(today) ?? lengths.get(today - 1) ?? 0, longestStreak: Math.max(0, ...lengths.values()) };
 }
 
@@ -100,7 +101,7 @@ export function statisticsOf(
     date: dateOf(today),
     reviews: reviews.length,
     reviewsToday: byDay.get(today)?.length ?? 0,
-    ...streaksOf(new Set(byDay.keys()), today),
+    ...streaksOf(reviews, today),
     retention: retentionOf(histories, today, learner.settings.retention),
     cards: {
       total: cards.length,

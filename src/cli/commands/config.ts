@@ -1,0 +1,38 @@
+import type { Progress } from "../../progress/progress.ts";
+import { type SettingName, settingSchemas } from "../../progress/settings.ts";
+import { UserError } from "../../system/errors.ts";
+import { openProgress } from "../library.ts";
+import { say, sayJson } from "../output.ts";
+import { SETTING_USAGE } from "../settings.ts";
+
+function shown(value: unknown): string {
+  return Array.isArray(value) ? value.join(",") || "none" : String(value ?? "default");
+}
+
+function change(progress: Progress, name: SettingName, text: string): void {
+  const { accepts, parse } = SETTING_USAGE[name];
+  const result = settingSchemas[name].safeParse(parse(text));
+  if (text !== "default" && !result.success) {
+    throw new UserError(`${name} can't be "${text}". Give ${accepts}, or "default".`, 2);
+  }
+  progress.set(name, text === "default" ? undefined : result.data);
+}
+
+export function run(wanted: string | undefined, value: string | undefined, options: { json?: boolean }): void {
+  const names = Object.keys(SETTING_USAGE) as SettingName[];
+  const name = names.find((candidate) => candidate === wanted);
+  if (wanted !== undefined && !name) {
+    throw new UserError(`There is no setting "${wanted}". The settings are: ${names.join(", ")}.`, 2);
+  }
+  const progress = openProgress();
+  if (name && value !== undefined) change(progress, name, value);
+  const { settings } = progress;
+  if (options.json) sayJson(Object.fromEntries((name ? [name] : names).map((key) => [key, settings[key] ?? null])));
+  else if (name) say(value === undefined ? shown(settings[name]) : `${name} is now ${shown(settings[name])}.`);
+  else {
+    for (const key of names) {
+      const text = key === "weights" && settings.weights ? "fitted" : shown(settings[key]);
+      say(`${key.padEnd(16)} ${text.padEnd(8)} ${SETTING_USAGE[key].meaning}`);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+import { pickedDecks, planFor } from "../../study/scope.ts";
+import { count } from "../../text/count.ts";
+import { waitingLabel } from "../../ui/content/wording.ts";
+import { gap, span, textWidth } from "../../ui/layout/line.ts";
+import { sayLines } from "../display.ts";
+import { openDecks, openProgress } from "../library.ts";
+import { sayJson } from "../output.ts";
+
+export async function run(options: { json?: boolean }): Promise<void> {
+  const progress = openProgress();
+  const decks = await openDecks([]);
+  const picked = pickedDecks(decks, progress);
+  const rows = decks.map((deck) => ({
+    deck,
+    plan: planFor({ decks: [deck] }, progress, Date.now()),
+    paused: !picked.includes(deck),
+  }));
+  if (options.json) {
+    return sayJson(
+      rows.map(({ deck: { cards, ...about }, plan, paused }) => {
+        return { ...about, cards: cards.length, due: plan.due.length, new: plan.fresh.length, paused };
+      }),
+    );
+  }
+  const names = Math.max(...decks.map(({ name }) => textWidth(name)));
+  const lines = rows.map(({ deck, plan, paused }) => [
+    span(deck.name, "bold"),
+    gap(names - textWidth(deck.name)),
+    span(`${count(deck.cards.length, "card").padStart(12)}   ${(paused ? "paused" : waitingLabel(plan)).padEnd(17)}`),
+    span(deck.origin ?? deck.place, "dim"),
+  ]);
+  sayLines(lines, progress.settings.theme);
+}

@@ -1,0 +1,44 @@
+import { drawQuestions, newSeed, QUIZ_LENGTH, startQuiz } from "../../study/quiz.ts";
+import { cardsIn } from "../../study/scope.ts";
+import { UserError } from "../../system/errors.ts";
+import { count } from "../../text/count.ts";
+import { withDialogue } from "../../ui/plain/dialogue.ts";
+import { plainQuiz } from "../../ui/plain/quiz.ts";
+import { QuizScreen } from "../../ui/screens/quiz.ts";
+import { hasScreen } from "../display.ts";
+import { openDecks, openProgress, openScope, scopeOf } from "../library.ts";
+import { warn } from "../output.ts";
+import { reportWriter } from "../report-file.ts";
+import { showScreens } from "../screens.ts";
+
+interface Options {
+  count?: number;
+  time?: number;
+  seed?: string;
+  tag?: string[];
+  report?: string;
+  plain?: boolean;
+}
+
+export async function run(decks: string[], options: Options): Promise<void> {
+  const writeReport = reportWriter(options.report);
+  const progress = openProgress();
+  // A shared seed must not depend on which decks each person has picked.
+  const scope =
+    options.seed === undefined
+      ? await openScope(decks, progress, options.tag)
+      : scopeOf(await openDecks(decks), options.tag);
+  const seed = options.seed ?? newSeed();
+  const questions = drawQuestions(cardsIn(scope), options.count ?? QUIZ_LENGTH, seed);
+  if (questions.length === 0) {
+    throw new UserError(
+      "A quiz needs cards that doesit can mark, and there are none here. For recall cards, use `doesit study --cram`.",
+    );
+  }
+  if (questions.length < (options.count ?? 0))
+    warn(`doesit: there are cards for only ${count(questions.length, "question")}.`);
+  const quiz = startQuiz(questions, seed, Date.now(), options.time);
+  if (hasScreen(options)) await showScreens(progress, (shell) => new QuizScreen(shell, quiz, writeReport));
+  else await withDialogue((dialogue) => plainQuiz(dialogue, quiz, progress, writeReport));
+  if (options.report) warn(`Wrote the report to ${options.report}.`);
+}

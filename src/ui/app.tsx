@@ -1,0 +1,173 @@
+import type { ReactElement } from "react";
+import type { Progress } from "../progress/progress.ts";
+import { bodyHeight, Frame } from "./components/Frame.tsx";
+import { PaletteContext } from "./components/Rows.tsx";
+import { SMALLEST, TooSmall } from "./components/TooSmall.tsx";
+import { type Palette, paletteFor } from "./layout/paint.ts";
+import type { Binding, Screen, Shell } from "./screen.ts";
+import { HelpScreen, keysOf } from "./screens/help.ts";
+import { type Canvas, openCanvas } from "./terminal/ink.ts";
+import type { Key } from "./terminal/keys.ts";
+import { Terminal } from "./terminal/terminal.ts";
+
+/** Longer lines are hard to read, so a wider terminal gets margins. */
+const WIDEST = 100;
+const TICK_MS = 250;
+
+/** A stack of screens on the terminal. The top one gets the keys and is drawn. */
+class App implements Shell {
+  private readonly screens: Screen[] = [];
+  private readonly notes: string[] = [];
+  private readonly terminal: Terminal;
+  private readonly palette: Palette;
+  private readonly ticker = setInterval(() => this.tick(), TICK_MS);
+  private canvas: Canvas | undefined;
+  private typeahead: Key[] = [];
+  private remark: string | undefined;
+
+  constructor(
+    readonly progress: Progress,
+    private readonly done: (notes: string[]) => void,
+    private readonly failed: (error: unknown) => void,
+  ) {
+    this.palette = paletteFor(progress.settings.theme);
+    this.terminal = new Terminal({
+      keys: (keys): void => this.update(() => this.pressAll(keys)),
+      resize: (): void => this.update(() => this.wipe()),
+    });
+  }
+
+  /** Makes a change, then draws. A failure ends the application, with the terminal given back. */
+  update(change: () => void): void {
+    try {
+      change();
+      if (this.screens.length > 0) this.draw();
+      else this.end(() => this.done(this.notes));
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  open(screen: Screen): void {
+    this.screens.push(screen);
+    this.dropTypeahead();
+  }
+
+  replace(screen: Screen): void {
+    this.screens.pop();
+    this.open(screen);
+  }
+
+  close(): void {
+    this.screens.pop();
+    this.dropTypeahead();
+  }
+
+  dropTypeahead(): void {
+    this.typeahead = [];
+  }
+
+  notify(remark: string): void {
+    this.remark = remark;
+  }
+
+  leaveNote(note: string): void {
+    this.notes.push(note);
+  }
+
+  wait(work: Promise<unknown>): void {
+    work.then(
+      () => this.update(() => {}),
+      (error) => this.fail(error),
+    );
+  }
+
+  lendTerminal<T>(work: () => T): T {
+    this.wipe();
+    return this.terminal.lend(work);
+  }
+
+  private fail(error: unknown): void {
+    this.end(() => this.failed(error));
+  }
+
+  private end(then: () => void): void {
+    this.screens.length = 0;
+    clearInterval(this.ticker);
+    this.wipe();
+    this.terminal.giveBack();
+    then();
+  }
+
+  private wipe(): void {
+    this.canvas?.discard();
+    this.canvas = undefined;
+    this.terminal.clear();
+  }
+
+  private tick(): void {
+    const screen = this.screens.at(-1);
+    if (screen?.tick) this.update(() => screen.tick?.());
+  }
+
+  private get tooSmall(): boolean {
+    const { columns, rows } = this.terminal.size;
+    return columns < SMALLEST.columns || rows < SMALLEST.rows;
+  }
+
+  private pressAll(keys: Key[]): void {
+    this.remark = undefined;
+    this.typeahead = keys;
+    for (let key = keys.shift(); key; key = this.typeahead.shift()) this.press(key);
+  }
+
+  private press(key: Key): void {
+    const screen = this.screens.at(-1);
+    if (key.name === "ctrl-z" && process.platform !== "win32") this.lendTerminal(() => process.kill(0, "SIGTSTP"));
+    else if (key.name === "ctrl-l") this.wipe();
+    else if (this.tooSmall) this.screens.length = key.name === "q" ? 0 : this.screens.length;
+    else if (screen?.field?.press(key)) screen.edited?.();
+    else if (screen) {
+      const binding = this.bindingsOf(screen).find(({ keys }) => keys.includes(key.name));
+      binding?.run(key.name);
+    }
+  }
+
+  private bindingsOf(screen: Screen): Binding[] {
+    return screen instanceof HelpScreen ? screen.bindings() : keysOf(screen, this);
+  }
+
+  private draw(): void {
+    const write = (text: string): void => this.terminal.write(text);
+    this.canvas ??= openCanvas(this.terminal.size.columns, write, (error) => this.fail(error));
+    this.canvas.draw(<PaletteContext value={this.palette}>{this.view()}</PaletteContext>);
+  }
+
+  private view(): ReactElement {
+    const screen = this.screens.at(-1);
+    const { columns, rows } = this.terminal.size;
+    if (!screen || this.tooSmall) return <TooSmall columns={columns} rows={rows} />;
+    // Ink ends a frame with a newline, so the last row is not ours.
+    const [width, height] = [Math.min(columns - 2, WIDEST), rows - 1];
+    const page = screen.page(width);
+    return (
+      <Frame
+        page={page}
+        window={screen.scroller.window(page.body.length, bodyHeight(page, height), page.focus)}
+        bindings={this.bindingsOf(screen)}
+        remark={this.remark}
+        width={width}
+        height={height}
+        margin={Math.floor((columns - width) / 2)}
+      />
+    );
+  }
+}
+
+/** Runs screens until the last is closed, and gives the notes that they left. */
+export function runApp(progress: Progress, first: (shell: Shell) => Screen): Promise<string[]> {
+  return new Promise((resolve, reject) => {
+    const app = new App(progress, resolve, reject);
+    app.update(() => app.open(first(app)));
+  });
+}

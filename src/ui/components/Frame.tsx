@@ -1,0 +1,41 @@
+import type { ReactElement } from "react";
+import { spread, truncate } from "../layout/line.ts";
+import type { Range } from "../layout/scroller.ts";
+import type { Binding, Page } from "../screen.ts";
+import { Box } from "../terminal/ink.ts";
+import { Divider } from "./Divider.tsx";
+import { KeyBar } from "./KeyBar.tsx";
+import { Rows } from "./Rows.tsx";
+
+export interface FrameProps {
+  page: Page;
+  /** The visible part of the body. */
+  window: Range;
+  bindings: Binding[];
+  remark?: string;
+  width: number;
+  height: number;
+  margin: number;
+}
+
+/** The rows left for the body beside the header, the divider, the panel and the key bar. */
+export function bodyHeight(page: Page, height: number): number {
+  return height - 3 - (page.panel?.length ?? 0);
+}
+
+export function Frame({ page, window, bindings, remark, width, height, margin }: FrameProps): ReactElement {
+  const { title, status = [], body, panel = [] } = page;
+  const spare = bodyHeight(page, height) - body.length;
+  return (
+    <Box flexDirection="column" height={height} marginLeft={margin}>
+      <Rows lines={[spread(title, status, width)]} />
+      <Box marginTop={spare > 0 ? 1 : 0} marginBottom={spare > 1 ? 1 : 0}>
+        <Rows lines={body.slice(window.from, window.to).map((line) => truncate(line, width))} />
+      </Box>
+      <Divider above={window.from} below={body.length - window.to} remark={remark} width={width} />
+      <Rows lines={panel.map((line) => truncate(line, width))} />
+      <Box flexGrow={1} />
+      <KeyBar bindings={bindings} width={width} />
+    </Box>
+  );
+}

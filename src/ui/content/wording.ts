@@ -1,0 +1,71 @@
+/** Sentences that the screens, the plain mode and the commands share. */
+import type { CardState } from "../../progress/state.ts";
+import type { Plan } from "../../study/queue.ts";
+import { isOutOfTime, markQuiz, type Quiz } from "../../study/quiz.ts";
+import type { Session, Turn } from "../../study/session.ts";
+import { hasChangedAnswer, isLeech } from "../../study/status.ts";
+import { percent, scoreOf } from "../../study/tally.ts";
+import { DAY, dateOf, MINUTE } from "../../system/days.ts";
+import { count } from "../../text/count.ts";
+
+/** "1m", "3d", "2.5mo", "1.2y". */
+export function intervalLabel(ms: number): string {
+  const days = ms / DAY;
+  if (days < 1) return `${Math.max(1, Math.round(ms / MINUTE))}m`;
+  if (days < 60) return `${Math.round(days)}d`;
+  return days < 365 ? `${Number((days / 30.4).toFixed(1))}mo` : `${Number((days / 365.25).toFixed(1))}y`;
+}
+
+/** "2:05". */
+export function clockLabel(ms: number): string {
+  const seconds = Math.max(0, Math.ceil(ms / 1000));
+  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
+}
+
+export function whenLabel(day: number, today: number): string {
+  return day === today + 1 ? "tomorrow" : `in ${day - today} days (${dateOf(day)})`;
+}
+
+export function waitingLabel({ due, fresh }: Plan): string {
+  return due.length + fresh.length > 0 ? `${due.length} due, ${fresh.length} new` : "nothing due";
+}
+
+/** What is left today, or when there will be more. */
+export function outlook(plan: Plan, today: number): string {
+  if (plan.due.length + plan.fresh.length > 0) return `Still waiting today: ${waitingLabel(plan)}.`;
+  const held = plan.heldBack > 0 ? ` The daily limit holds back ${count(plan.heldBack, "review")}.` : "";
+  const next = plan.nextDay === undefined ? "" : ` The next cards come ${whenLabel(plan.nextDay, today)}.`;
+  return `Nothing is due now.${next}${held}`;
+}
+
+/** Each card once, by its first answer: that is what was known when the session began. */
+export function firstAnswers({ results, turn }: Session): (NonNullable<Turn["result"]> & { correct: boolean })[] {
+  const all = turn?.result && turn.result.answer.type !== "shown" ? [...results, turn.result] : results;
+  return all
+    .filter(({ question }, index) => all.findIndex((other) => other.question.ref === question.ref) === index)
+    .map((result) => ({ ...result, correct: result.rating > 1 }));
+}
+
+export function sessionScore(session: Session): string {
+  const score = scoreOf(firstAnswers(session));
+  if (score.total === 0) return "No cards answered.";
+  return `${count(score.total, "card")}, ${score.correct} right the first time (${percent(score)}).`;
+}
+
+/** What the learner should know of a card's standing, after answering it. */
+export function standingNotes({ question, before }: Turn, now: CardState): string[] {
+  return [
+    hasChangedAnswer(question.ref, before) && "This card's answer has changed since you last saw it.",
+    isLeech(now) && `A leech: forgotten ${now.memory?.lapses} times. Study its twins, or suspend it.`,
+    now.flag !== undefined && `Flagged${now.flag ? `: ${now.flag}` : "."}`,
+  ].filter((note) => typeof note === "string");
+}
+
+export function quizScore(quiz: Quiz): string {
+  const score = scoreOf(markQuiz(quiz));
+  const unanswered = quiz.questions.length - quiz.answers.length;
+  const ended = quiz.endedAt ?? quiz.startedAt;
+  const late = isOutOfTime(quiz, ended) ? " Time ran out." : "";
+  const left = unanswered > 0 ? ` ${unanswered} not answered.` : "";
+  return `Score: ${score.correct} of ${score.total} (${percent(score)}) in ${clockLabel(ended - quiz.startedAt)}.${late}${left}`;
+}

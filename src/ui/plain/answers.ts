@@ -1,0 +1,89 @@
+/** Asks one question in the plain mode, and reads its answer. */
+
+import { errorsOf } from "../../deck/outcome.ts";
+import { type Answer, isCorrect } from "../../study/grade.ts";
+import { isCode, type Question } from "../../study/question.ts";
+import { programListing, promptOf, questionListing } from "../content/question.ts";
+import { reveal, verdictLine } from "../content/reveal.ts";
+import { type Dialogue, UNWRAPPED } from "./dialogue.ts";
+
+const HOW_TO_ANSWER: Record<Question["kind"], string> = {
+  compiles: 'Type y, or n and the line, as in "n 7".',
+  prints: 'Type the output on one line, or "panics", "doesn\'t compile" or "nothing".',
+  choice: "Type its number.",
+  recall: "Press Enter to see the answer.",
+};
+
+const PHRASES: [RegExp, Answer][] = [
+  [/^(it )?(panics?|deadlocks?)$/i, { type: "panics" }],
+  [/^(it )?((doesn['’]?t|does not|won['’]?t) compile|compile[ -]error)$/i, { type: "compile-error" }],
+  [/^(prints )?nothing$/i, { type: "prints", output: "" }],
+];
+
+/** Undefined if the line is no answer to this kind of question. */
+export function parseAnswer(question: Question, line: string): Answer | undefined {
+  const typed: Answer = { type: "prints", output: line };
+  if (line === "?") return { type: "unknown" };
+  switch (question.kind) {
+    case "recall":
+      return { type: "shown" };
+    case "choice":
+      return /^\d$/.test(line) && question.options[Number(line) - 1]
+        ? { type: "option", index: Number(line) - 1 }
+        : undefined;
+    case "compiles": {
+      const no = /^no?(?:[\s,:]*(?:line)?\s*(\d+))?$/i.exec(line);
+      if (no) return { type: "compile-error", line: no[1] ? Number(no[1]) : undefined };
+      return /^y(es)?$/i.test(line) ? { type: "compiles" } : undefined;
+    }
+    case "prints":
+      // A program may well print the word "panic".
+      if (line && isCorrect(question, typed)) return typed;
+      return PHRASES.find(([pattern]) => pattern.test(line))?.[1] ?? (line ? typed : undefined);
+  }
+}
+
+export function sayQuestion(dialogue: Dialogue, heading: string, question: Question): void {
+  const { lines } = isCode(question)
+    ? programListing(question, UNWRAPPED, { fold: false })
+    : questionListing(question, UNWRAPPED);
+  dialogue.say("", heading, ...lines);
+}
+
+/** An answer, or a line that `isCommand` claims. Undefined at the end of input or at the deadline. */
+export async function readAnswer(
+  dialogue: Dialogue,
+  question: Question,
+  { isCommand, deadline }: { isCommand: (line: string) => boolean; deadline?: number },
+): Promise<Answer | string | undefined> {
+  for (;;) {
+    const line = await dialogue.ask(`${promptOf(question)} ${HOW_TO_ANSWER[question.kind]}`, deadline);
+    if (line === undefined || isCommand(line)) return line;
+    const answer = parseAnswer(question, line);
+    if (question.kind === "compiles" && answer?.type === "compile-error" && answer.line === undefined) {
+      return readLine(dialogue, deadline);
+    }
+    if (answer) return answer;
+  }
+}
+
+async function readLine(dialogue: Dialogue, deadline?: number): Promise<Answer | undefined> {
+  for (;;) {
+    const line = await dialogue.ask("Which line does the compiler reject? Type its number.", deadline);
+    if (line === undefined) return undefined;
+    if (line === "?") return { type: "unknown" };
+    if (/^\d+$/.test(line)) return { type: "compile-error", line: Number(line) };
+  }
+}
+
+export function sayReveal(dialogue: Dialogue, question: Question, answer: Answer | undefined): void {
+  const { listing, details } = reveal(question, answer, UNWRAPPED);
+  const outcome = isCode(question) ? question.variant.outcome : undefined;
+  const errors = outcome?.type === "compile-error" ? errorsOf(outcome) : [];
+  dialogue.say(
+    ...(answer?.type === "shown" ? [] : [verdictLine(question, answer)]),
+    ...errors.map(({ line, message }) => `Line ${line}: ${message.replace(/\s+/g, " ")}`),
+    ...(question.kind === "choice" ? listing.slice(listing.findLastIndex((line) => line.length === 0) + 1) : []),
+    ...details,
+  );
+}

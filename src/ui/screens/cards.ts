@@ -1,0 +1,152 @@
+import type { CardRef } from "../../deck/catalog.ts";
+import { learnerDay } from "../../study/scope.ts";
+import { cardLabel, type Listed, listCards, searchCards } from "../../study/search.ts";
+import { FILTERS, type Filter } from "../../study/status.ts";
+import { cardLines, standingLabel } from "../content/card.ts";
+import { phraseLine, proseLines } from "../content/prose.ts";
+import { type Line, span, spread } from "../layout/line.ts";
+import { Scroller } from "../layout/scroller.ts";
+import { TextField } from "../layout/text-field.ts";
+import { type Binding, backBinding, cycle, moveBinding, type Page, type Screen, type Shell } from "../screen.ts";
+import { FlagScreen } from "./flag.ts";
+import { PagerScreen } from "./pager.ts";
+
+const PREVIEW_LINES = 4;
+const PAGE_ROWS = 10;
+
+/** Browses, searches and filters cards. */
+export class CardsScreen implements Screen {
+  readonly scroller = new Scroller();
+  private readonly all: Listed[];
+  private readonly today: number;
+  private search: TextField;
+  private shown: Listed[] = [];
+  private typing = false;
+  private cursor = 0;
+
+  constructor(
+    private readonly shell: Shell,
+    cards: CardRef[],
+    search = "",
+    private filter?: Filter,
+  ) {
+    this.all = listCards(cards);
+    this.today = learnerDay(shell.progress, Date.now());
+    this.search = new TextField(search);
+    this.edited();
+  }
+
+  get field(): TextField | undefined {
+    return this.typing ? this.search : undefined;
+  }
+
+  edited(): void {
+    this.shown = searchCards(this.all, this.search.text, this.filter, this.shell.progress, this.today);
+    this.cursor = 0;
+  }
+
+  page(width: number): Page {
+    const { shown, cursor, search } = this;
+    const query = this.typing ? search.line(width - 36) : [span(search.text)];
+    const slice = (from: number, to: number): Line[] =>
+      shown.slice(from, to).map((card, row) => this.row(card, from + row === cursor, width));
+    return {
+      title: [
+        span("Cards", "accent", "bold"),
+        ...(this.typing || search.text ? [span("  / ", "accent"), ...query] : []),
+      ],
+      status: [span(`${shown.length} of ${this.all.length}${this.filter ? ` · ${this.filter}` : ""}`, "dim")],
+      body: shown.length > 0 ? { length: shown.length, slice } : [[span("No card matches.", "dim")]],
+      focus: { from: cursor, to: cursor + 1 },
+      panel: this.preview(width),
+    };
+  }
+
+  bindings(): Binding[] {
+    const move = (by: number): void => {
+      this.cursor = Math.max(0, Math.min(this.shown.length - 1, this.cursor + by));
+    };
+    const type = (typing: boolean): void => {
+      this.typing = typing;
+    };
+    const clear = (): void => {
+      [this.search, this.typing] = [new TextField(), false];
+      this.edited();
+    };
+    if (this.typing) {
+      return [
+        { keys: ["enter"], hint: "done", help: "keep the search", run: (): void => type(false) },
+        moveBinding("select a card", move),
+        { keys: ["esc"], hint: "clear", help: "clear the search", run: clear },
+      ];
+    }
+    return [
+      moveBinding("select a card", move),
+      {
+        keys: ["pgup", "pgdn"],
+        label: "pgup pgdn",
+        help: "move by ten",
+        run: (key): void => move(key === "pgup" ? -PAGE_ROWS : PAGE_ROWS),
+      },
+      { keys: ["/"], hint: "search", help: "search titles, tags, text, code and notes", run: (): void => type(true) },
+      {
+        keys: ["tab", "shift-tab"],
+        hint: "filter",
+        help: `show only: ${FILTERS.join(", ")}`,
+        run: (key): void => this.turnFilter(key),
+      },
+      ...this.cardBindings(),
+      backBinding(this.shell),
+    ];
+  }
+
+  private cardBindings(): Binding[] {
+    const listed = this.shown[this.cursor];
+    if (!listed) return [];
+    const { shell } = this;
+    const { deck, id } = listed.ref;
+    const { suspended, flag } = shell.progress.stateOf(deck, id);
+    const saveFlag = (note: string | null): void =>
+      shell.progress.record({ type: "flag", at: Date.now(), deck, card: id, note });
+    const open = (): void => shell.open(new PagerScreen(shell, `${deck} · ${id}`, (width) => cardLines(listed, width)));
+    const verb = suspended ? "unsuspend" : "suspend";
+    return [
+      { keys: ["enter"], hint: "open", help: "show the whole card", run: open },
+      {
+        keys: ["s"],
+        hint: verb,
+        help: `${verb} the card`,
+        run: (): void => shell.progress.suspend(deck, [id], !suspended),
+      },
+      {
+        keys: ["f"],
+        help: "flag the card, or change its flag",
+        run: (): void => shell.open(new FlagScreen(shell, flag, saveFlag)),
+      },
+    ];
+  }
+
+  private turnFilter(key: string): void {
+    const filters = [undefined, ...FILTERS];
+    this.filter = filters[cycle(filters.indexOf(this.filter), key === "tab" ? 1 : -1, filters.length)];
+    this.edited();
+  }
+
+  private row({ ref, card }: Listed, here: boolean, width: number): Line {
+    const standing = standingLabel(ref, this.shell.progress.stateOf(ref.deck, ref.id), this.today);
+    const label = [span(here ? "❯ " : "  ", "accent", "bold"), ...phraseLine(cardLabel(card), here ? "bold" : "plain")];
+    return spread(label, [span(standing, "dim")], width);
+  }
+
+  /** Always the same height, so that the list does not jump. */
+  private preview(width: number): Line[] {
+    const { ref, card } = this.shown[this.cursor] ?? {};
+    const note = ref && this.shell.progress.stateOf(ref.deck, ref.id).flag;
+    const text = proseLines(card?.kind === "recall" ? card.back : card?.explanation, width);
+    const lines = [...(note ? [[span(`Note: ${note}`, "accent")]] : []), ...text];
+    if (lines.length > PREVIEW_LINES)
+      lines[PREVIEW_LINES - 1] = [...(lines[PREVIEW_LINES - 1] ?? []), span(" …", "dim")];
+    const about = ref ? [span([ref.deck, ref.kind, ...ref.tags].join(" · "), "dim")] : [];
+    return [about, ...Array.from({ length: PREVIEW_LINES }, (_, row) => lines[row] ?? [])];
+  }
+}

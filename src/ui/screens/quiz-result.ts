@@ -1,0 +1,95 @@
+import { isOutOfTime, type Marked, markQuiz, type Quiz, summonMisses } from "../../study/quiz.ts";
+import { scoresByTag } from "../../study/tally.ts";
+import { count } from "../../text/count.ts";
+import { tagChart } from "../content/charts.ts";
+import { sentence } from "../content/prose.ts";
+import { reveal, revealLines, verdictLine } from "../content/reveal.ts";
+import { quizScore } from "../content/wording.ts";
+import { span, stack, wrapLine } from "../layout/line.ts";
+import { Scroller } from "../layout/scroller.ts";
+import { type Binding, cycle, type Page, type Screen, type Shell, scrollBindings } from "../screen.ts";
+import { exploreBindings } from "./explore.ts";
+
+/** Time can run out in the middle of a word, whose last letters must not act as keys here. */
+const SETTLE_MS = 700;
+
+/** A quiz's score, then each miss in turn, and back to the score. */
+export class QuizResultScreen implements Screen {
+  readonly scroller = new Scroller();
+  private readonly marked: Marked[];
+  private readonly misses: Marked[];
+  private readonly readyAt: number;
+  /** 0 is the score. */
+  private position = 0;
+  private summoned = false;
+
+  constructor(
+    private readonly shell: Shell,
+    private readonly quiz: Quiz,
+  ) {
+    this.marked = markQuiz(quiz);
+    this.misses = this.marked.filter(({ correct }) => !correct);
+    this.readyAt = isOutOfTime(quiz, Date.now()) ? Date.now() + SETTLE_MS : 0;
+    shell.leaveNote(quizScore(quiz));
+  }
+
+  page(width: number): Page {
+    const miss = this.misses[this.position - 1];
+    if (!miss) {
+      return {
+        title: [span("Quiz result", "accent", "bold"), span(` · seed ${this.quiz.seed}`, "dim")],
+        body: stack(sentence(quizScore(this.quiz), width, "bold"), tagChart(scoresByTag(this.marked), width)),
+        panel: sentence(this.offer(), width),
+      };
+    }
+    const shown = reveal(miss.question, miss.answer, width);
+    return {
+      title: [span(`Miss ${this.position} of ${this.misses.length}`, "accent", "bold")],
+      body: revealLines(shown),
+      focus: shown.focus,
+      panel: wrapLine(verdictLine(miss.question, miss.answer), width),
+    };
+  }
+
+  bindings(): Binding[] {
+    const miss = this.misses[this.position - 1];
+    const turn = (key: string): void => {
+      this.position = cycle(this.position, key === "left" ? -1 : 1, this.misses.length + 1);
+      this.scroller.reset();
+    };
+    const walk = {
+      keys: ["enter", "right", "left"],
+      hint: miss ? "next" : "see the misses",
+      help: "next miss; ← goes back",
+      run: turn,
+    };
+    const summon = {
+      keys: ["a"],
+      hint: "add to review",
+      help: "put the misses in today's review",
+      run: (): void => this.summon(),
+    };
+    const bindings = [
+      ...(this.misses.length > 0 ? [walk] : []),
+      ...(this.misses.length > 0 && !this.summoned ? [summon] : []),
+      ...(miss ? exploreBindings(this.shell, miss.question) : []),
+      ...scrollBindings(this.scroller),
+      { keys: ["q", "enter"], hint: "done", help: "leave", run: (): void => this.shell.close() },
+    ];
+    return Date.now() < this.readyAt ? bindings.map((binding) => ({ ...binding, run: (): void => {} })) : bindings;
+  }
+
+  private offer(): string {
+    const misses = count(this.misses.length, "miss", "misses");
+    if (this.summoned) return `Today's review now has the ${misses}.`;
+    return this.misses.length > 0
+      ? `Press Enter to walk through the ${misses}, or a to add to today's review.`
+      : "No misses.";
+  }
+
+  private summon(): void {
+    this.shell.progress.record(...summonMisses(this.quiz, Date.now()));
+    this.summoned = true;
+    this.shell.notify("Added to today's review.");
+  }
+}

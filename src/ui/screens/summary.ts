@@ -1,0 +1,98 @@
+import type { CardRef } from "../../deck/catalog.ts";
+import type { Plan } from "../../study/queue.ts";
+import { cardsIn, learnerDay, planFor, practiceCards, reviewCards, type Scope } from "../../study/scope.ts";
+import { cardLabel } from "../../study/search.ts";
+import type { Sitting } from "../../study/sitting.ts";
+import { streaksOf } from "../../study/statistics.ts";
+import { isLeech } from "../../study/status.ts";
+import { scoresByTag } from "../../study/tally.ts";
+import { count } from "../../text/count.ts";
+import { tagChart } from "../content/charts.ts";
+import { phraseLine, sentence } from "../content/prose.ts";
+import { firstAnswers, outlook, sessionScore } from "../content/wording.ts";
+import { hang, type Line, span, stack, wrapLine } from "../layout/line.ts";
+import { Scroller } from "../layout/scroller.ts";
+import { type Binding, type Page, type Screen, type Shell, scrollBindings } from "../screen.ts";
+
+interface Onward {
+  resume(): Screen;
+  start(cards: CardRef[], cram: boolean): Screen;
+}
+
+/** The end of a session, or of one that had nothing due. */
+export class SummaryScreen implements Screen {
+  readonly scroller = new Scroller();
+  private readonly plan: Plan;
+  private readonly today: number;
+  private readonly streak: number;
+
+  constructor(
+    private readonly shell: Shell,
+    private readonly scope: Scope,
+    private readonly sitting: Sitting,
+    private readonly onward: Onward,
+  ) {
+    const { progress } = shell;
+    this.today = learnerDay(progress, Date.now());
+    this.plan = planFor(scope, progress, Date.now());
+    this.streak = streaksOf(progress.reviewsByCard().flat(), this.today).streak;
+  }
+
+  page(width: number): Page {
+    const { session } = this.sitting;
+    const answers = firstAnswers(session);
+    const missed = answers
+      .filter(({ correct }) => !correct)
+      .flatMap(({ question }) => {
+        const leech = isLeech(this.shell.progress.stateOf(question.ref.deck, question.ref.id)) ? " (a leech)" : "";
+        return hang(
+          [span("✗ ", "wrong")],
+          wrapLine([...phraseLine(cardLabel(question.card)), span(leech, "accent")], width - 2),
+        );
+      });
+    const scores = scoresByTag(answers.map(({ question, correct }) => ({ tags: question.ref.tags, correct })));
+    const next = sentence(outlook(this.plan, this.today), width);
+    const offer: Line[] =
+      this.waiting || !this.hasCards ? [] : [[span("Press w to practise your weakest cards.", "dim")]];
+    const status = this.streak > 0 ? [span(`streak: ${count(this.streak, "day")}`, "accent")] : [];
+    if (answers.length === 0) return { title: [span("doesit", "accent", "bold")], status, body: next, panel: offer };
+    return {
+      title: [span(session.cram ? "Practice done" : "Session done", "accent", "bold")],
+      status,
+      body: stack(sentence(sessionScore(session), width, "bold"), tagChart(scores, width), missed),
+      panel: [...next, ...offer],
+    };
+  }
+
+  bindings(): Binding[] {
+    const { shell, scope, sitting, onward } = this;
+    const leave = (): void => {
+      if (firstAnswers(sitting.session).length > 0) shell.leaveNote(sessionScore(sitting.session));
+      shell.close();
+    };
+    const undo = (): void => {
+      sitting.act({ type: "undo" });
+      shell.replace(onward.resume());
+      shell.notify("Undone.");
+    };
+    const goOn = (): void => shell.replace(onward.start(reviewCards(scope, shell.progress, Date.now()), false));
+    const practise = (): void => shell.replace(onward.start(practiceCards(scope, shell.progress, Date.now()), true));
+    return [
+      { keys: ["q", "enter", "esc"], hint: "done", help: "leave", run: leave },
+      ...(this.waiting ? [{ keys: ["c"], hint: "continue", help: "go on with today's review", run: goOn }] : []),
+      ...(this.hasCards
+        ? [{ keys: ["w"], hint: "weakest cards", help: "practise the weakest cards, off the schedule", run: practise }]
+        : []),
+      ...(sitting.session.undo ? [{ keys: ["u"], hint: "undo", help: "undo the last step", run: undo }] : []),
+      ...scrollBindings(this.scroller),
+    ];
+  }
+
+  private get waiting(): boolean {
+    return this.plan.due.length + this.plan.fresh.length > 0;
+  }
+
+  private get hasCards(): boolean {
+    return cardsIn(this.scope).some(({ deck, id }) => !this.shell.progress.stateOf(deck, id).suspended);
+  }
+}
