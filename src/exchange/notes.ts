@@ -1,0 +1,102 @@
+import { answerOf, describeOutcome, errorsOf, versionLabel } from "../deck/outcome.ts";
+import type { Card, ChoiceCard, CodeCard, Deck, Variant } from "../deck/schema.ts";
+import { digest } from "../system/digest.ts";
+import { fenced } from "../text/prose.ts";
+import type { Sides } from "./incoming.ts";
+import { paragraphs } from "./paragraphs.ts";
+
+/** What is exported: one question and its answer, as prose. */
+export interface Note extends Sides {
+  guid: string;
+  /** The deck's name in Anki. */
+  deck: string;
+  tags: string[];
+}
+
+const QUESTIONS: Record<CodeCard["kind"], string> = {
+  compiles: "Does this compile?",
+  prints: "What does this print? Or does it panic, or fail to compile?",
+};
+
+function sortedBy<T>(items: T[], key: (item: T) => string): T[] {
+  return items.toSorted((a, b) => Number(key(a) > key(b)) - Number(key(a) < key(b)));
+}
+
+function outcomeProse({ outcome, code }: Variant): string {
+  switch (outcome.type) {
+    case "compiles":
+      return "It compiles.";
+    case "prints":
+      return outcome.output ? paragraphs("It prints:", fenced(outcome.output)) : "It prints nothing.";
+    case "panics": {
+      const before = outcome.output && paragraphs("Before that, it prints:", fenced(outcome.output));
+      return paragraphs("It panics:", fenced(outcome.message), before);
+    }
+    case "compile-error": {
+      const lines = code.split("\n");
+      const errors = errorsOf(outcome).map(({ line, message }) =>
+        fenced(`line ${line}: ${lines[line - 1]?.trim() ?? ""}\n${message}`),
+      );
+      return paragraphs("It doesn't compile:", ...errors);
+    }
+  }
+}
+
+function variantSides(kind: CodeCard["kind"], variant: Variant): Sides {
+  const { language, code, why, older } = variant;
+  const formerly = older && `Under ${versionLabel({ language, ...older })}, it ${describeOutcome(older.outcome)}.`;
+  return {
+    front: paragraphs(`${versionLabel(variant)}: ${QUESTIONS[kind]}`, fenced(code, language)),
+    back: paragraphs(outcomeProse(variant), why, formerly),
+  };
+}
+
+/** Authors tend to write the right option first, so the options are put in the order of their digests. */
+function choiceSides({ id, question, options }: ChoiceCard): Sides {
+  const lettered = sortedBy(options, ({ text }) => digest(`${id}\n${text}`)).map((option, index) => {
+    const letter = String.fromCharCode(65 + index);
+    return { ...option, letter, label: `${letter}.${option.text.includes("\n") ? "\n" : " "}${option.text}` };
+  });
+  const right = lettered.filter(({ correct }) => correct).flatMap(({ label, why }) => [label, why]);
+  const wrong = lettered.map(({ correct, letter, why }) => (correct || !why ? undefined : `Not ${letter}: ${why}`));
+  return {
+    front: paragraphs(question, lettered.map(({ label }) => label).join("\n")),
+    back: paragraphs(...right, ...wrong),
+  };
+}
+
+/**
+ * A variant has no id, so its place in this list identifies it. Sorting by answer and code keeps that place through
+ * reordering and most edits; an edit that does move it only swaps two notes of one card, and never doubles one.
+ */
+function sidesOf(card: Card): Sides[] {
+  switch (card.kind) {
+    case "recall":
+      return [card];
+    case "choice":
+      return [choiceSides(card)];
+    default:
+      return sortedBy(card.variants, ({ outcome, code }) => `${answerOf(outcome)}\0${code}`).map((variant) =>
+        variantSides(card.kind, variant),
+      );
+  }
+}
+
+function notesOfCard(deck: string, card: Card): Note[] {
+  const notes = sidesOf(card).map(({ front, back }, place) => ({
+    guid: `doesit-${digest(JSON.stringify([deck, card.id, place]), 16)}`,
+    deck: `doesit::${deck}`,
+    front,
+    back: paragraphs(back, card.title, card.explanation, card.link),
+    tags: card.tags.map((tag) => tag.replace(/\s+/g, "_")),
+  }));
+  return sortedBy(notes, ({ guid }) => guid);
+}
+
+/** A note per variant, dealt out in rounds so that Anki does not introduce near twins one after another. */
+export function notesOf({ name, cards }: Deck): Note[] {
+  return cards
+    .flatMap((card) => notesOfCard(name, card).map((note, round) => ({ note, round })))
+    .sort((a, b) => a.round - b.round)
+    .map(({ note }) => note);
+}
