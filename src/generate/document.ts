@@ -1,5 +1,4 @@
 import { readFileSync, statSync } from "node:fs";
-import { basename } from "node:path";
 import { digest } from "../system/digest.ts";
 import { reasonFor, UserError } from "../system/errors.ts";
 import { decode } from "../text/decode.ts";
@@ -50,7 +49,7 @@ export async function readDocument(place: Place, encoding?: string): Promise<Doc
 }
 
 export function isReadme({ file }: Place): boolean {
-  return /^readme\.md$/i.test(basename(file));
+  return /^readme\.md$/i.test(file);
 }
 
 /** Sums up documents as they are read. Decoded text is summed, so a checkout's line ends make no difference. */

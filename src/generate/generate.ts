@@ -2,33 +2,44 @@ import { newDeck } from "../deck/file.ts";
 import type { Deck } from "../deck/schema.ts";
 import type { Judge } from "../languages/judge.ts";
 import type { Destination } from "./destination.ts";
-import { DocumentsDigest, isReadme, readDocument } from "./document.ts";
+import { harvest } from "./found/harvest.ts";
+import { withLastingIds } from "./found/ids.ts";
+import type { Disagreement, Omission } from "./found/omission.ts";
+import { withoutRepeats } from "./found/repeats.ts";
 import { lessonCards } from "./lessons/deck.ts";
-import { isLesson, readLesson, type Section } from "./lessons/read.ts";
+import type { Sources } from "./sources.ts";
 import { type ShowProgress, Tally } from "./tally.ts";
-import { walk } from "./walk.ts";
 
+export interface Generation {
+  deck: Deck;
+  leftOut: Omission[];
+  disagreements: Disagreement[];
+}
+
+/** Judges the documents' programs and makes a deck of them. Nothing is written. */
 export async function generate(
-  paths: string[],
+  sources: Sources,
   destination: Destination,
   judge: Judge,
   show: ShowProgress,
-): Promise<Deck> {
-  const digest = new DocumentsDigest();
-  const sections: Section[] = [];
-  let description: string | undefined;
-  for (const place of walk(paths).places) {
-    const document = await readDocument(place);
-    if ("reason" in document) continue;
-    digest.add(document);
-    if (isLesson(document)) {
-      const lesson = readLesson(document);
-      sections.push(...lesson.sections);
-      description ??= lesson.description;
-    } else if (isReadme(document)) description = readLesson(document).description ?? description;
-  }
-  const cards = await lessonCards(sections, judge, new Tally(sections.length, show));
-  const toolchains = await judge.toolchainNames(cards.flatMap((card) => card.variants.map((v) => v.language)));
-  const documents = { paths: destination.documentPaths, digest: digest.value() };
-  return newDeck({ name: destination.name, description, toolchains, documents, cards });
+): Promise<Generation> {
+  const { sections, threads, description, digest } = sources;
+  const tally = new Tally(sections.length + threads.length, show);
+  const written = await lessonCards(sections, judge, tally);
+  const harvests = withoutRepeats(await tally.map(threads, (thread) => harvest(thread, judge)));
+  const found = withLastingIds(
+    harvests.flatMap(({ cards }) => cards),
+    destination.previous?.cards ?? [],
+    new Set(written.map(({ id }) => id)),
+  );
+  const cards = [...written, ...found];
+  const toolchains = await judge.toolchainNames(
+    cards.flatMap(({ variants }) => variants.map(({ language }) => language)),
+  );
+  const documents = { paths: destination.documentPaths, digest };
+  return {
+    deck: newDeck({ name: destination.name, description, toolchains, documents, cards }),
+    leftOut: harvests.flatMap(({ omissions }) => omissions.toSorted((a, b) => a.line - b.line)),
+    disagreements: harvests.flatMap(({ disagreements }) => disagreements),
+  };
 }

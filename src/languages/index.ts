@@ -4,3 +4,8 @@ import type { Language } from "./language.ts";
 import { rust } from "./rust/index.ts";
 
 export const LANGUAGES: Record<LanguageName, Language> = { go, rust };
+
+/** The language that a fence's tag or a file's extension names. */
+export function languageCalled(alias: string): Language | undefined {
+  return Object.values(LANGUAGES).find(({ aliases }) => aliases.includes(alias.toLowerCase()));
+}

@@ -14,6 +14,8 @@ import type { Sandbox } from "./sandbox.ts";
 export type Question = CodeCard["kind"];
 
 const RUNS = 3;
+/** A Go map of two keys comes out the same way seven times in eight, so 100 runs agree by luck about once in 600,000. */
+const SUSPECT_RUNS = 100;
 
 async function runRepeatedly(build: Build, runs: number): Promise<Verdict> {
   const first = await build.run();
@@ -68,16 +70,19 @@ export class Judge {
     return { ...program, code: code ?? program.code };
   }
 
-  /** An outcome counts only if `runs` runs agree on it. */
-  async verdict(program: Program, question: Question, runs = RUNS): Promise<Verdict> {
+  /** An outcome counts only if it owes nothing to the world outside, and several runs agree on it. */
+  async verdict(program: Program, question: Question): Promise<Verdict> {
     const toolchain = await this.toolchain(program.language);
     const judge = async (folder: string): Promise<Verdict> => {
       const build = await toolchain.build(program, folder);
       if (build.type !== "built") return build;
       if (question === "compiles") return { type: "compiles" };
+      const hazard = (await LANGUAGES[program.language].openReader()).hazardOf(program.code);
+      if (hazard?.kind === "outside") return noOutcome("outside", hazard.detail);
+      const runs = hazard ? SUSPECT_RUNS : RUNS;
       return this.runs.recall([build.fingerprint ?? program, runs], () => runRepeatedly(build, runs));
     };
-    const inputs = [question, runs, toolchain.name, this.sandbox.isolated, program.languageVersion, program.code];
+    const inputs = [question, toolchain.name, this.sandbox.isolated, program.languageVersion, program.code];
     return this.memory.recall(inputs, () => this.inFolder(judge), isLasting);
   }
 

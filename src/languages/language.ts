@@ -1,5 +1,7 @@
 import type { CompileError, LanguageName, Outcome } from "../deck/schema.ts";
 import type { Sandbox } from "./sandbox.ts";
+import type { Scan } from "./scan.ts";
+import type { Sketch } from "./sketch.ts";
 
 export interface Program {
   language: LanguageName;
@@ -12,7 +14,7 @@ export interface Program {
 /** Why a program has no outcome that could be asked about. */
 export interface NoOutcome {
   type: "no-outcome";
-  reason: "unsupported" | "endless" | "flood" | "memory" | "unstable" | "exit" | "unprintable";
+  reason: "unsupported" | "outside" | "endless" | "flood" | "memory" | "unstable" | "exit" | "unprintable";
   /** A clause that follows "this program". */
   detail: string;
 }
@@ -45,13 +47,60 @@ export interface Toolchain {
   build(program: Program, folder: string): Promise<Build | CompileError | NoOutcome>;
 }
 
+/** Something in a program that may keep a learner from knowing its output. */
+export interface Hazard {
+  /**
+   * `outside`: it touches the world that the sandbox hides. `unknowable`: the language's rules don't settle its
+   * output, though every run may agree. `suspect`: only many runs can tell.
+   */
+  kind: "outside" | "unknowable" | "suspect";
+  /** A clause that follows "this program". */
+  detail: string;
+}
+
+/** What a compile error says of a snippet: a name is missing, it was cut short, or it does not parse. */
+export type ErrorKind = "undefined" | "unused" | "incomplete" | "syntax" | "rule";
+
+export interface Surroundings {
+  languageVersion: string;
+  /** The thread's other blocks, which may hold packages that this one imports. */
+  neighbours: Sketch[];
+  /** Unused variables and imports are the thread's point, so they stay. */
+  keepUnused: boolean;
+}
+
+/** What can be told from a language's syntax, with no compiler. */
+export interface Reader {
+  scan(code: string): Scan;
+  /** Whether the text is well-formed declarations or statements. */
+  parses(code: string): boolean;
+  /** Takes apart a block that has no comments. */
+  sketch(code: string): Sketch;
+  /** Puts a whole program together, with the boilerplate that it needs. */
+  assemble(sketch: Sketch, surroundings: Surroundings): string;
+  /** Adds the boilerplate that a lesson may leave out, such as the package clause and imports. */
+  completeLesson(code: string): string;
+  /** The gravest hazard in a whole program. */
+  hazardOf(code: string): Hazard | undefined;
+}
+
 /** Everything particular to a language. */
 export interface Language {
   name: LanguageName;
+  /** What a fence or a file's extension calls it. */
+  aliases: string[];
+  /** Each is typical of this language and rare in others. */
+  marks: RegExp[];
+  /** Matches a call that prints. */
+  printing: RegExp;
+  /** Tags for cards, each with the syntax that suggests it. The first to match wins. */
+  areas: [tag: string, syntax: RegExp][];
+  /** Restores the lines that the language's documentation tools hide from the reader. */
+  unhide?(code: string): string;
+  kindOfError(message: string): ErrorKind;
+  openReader(): Promise<Reader>;
   /** Finds the compiler, or throws a UserError that says what to install. */
   openToolchain(sandbox: Sandbox): Promise<Toolchain>;
-  /** Adds the boilerplate that a lesson may leave out, such as the package clause and imports. */
-  completeLesson(code: string): Promise<string>;
 }
 
 /** The outcome for a compiler's errors, or undefined if there are none. */

@@ -4,7 +4,7 @@ import { digest } from "../system/digest.ts";
 import { writeCacheFile } from "../system/files.ts";
 
 /** Raise this whenever the same program and toolchain could be given another verdict or format. */
-const REVISION = 1;
+const REVISION = 2;
 
 /** Remembers the results of slow work by its inputs: for this run, and between runs if given a cache folder. */
 export class Memory {

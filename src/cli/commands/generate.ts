@@ -1,18 +1,35 @@
 import { writeDeck } from "../../deck/file.ts";
 import { destinationOf } from "../../generate/destination.ts";
 import { generate } from "../../generate/generate.ts";
+import { readSources } from "../../generate/sources.ts";
+import { UserError } from "../../system/errors.ts";
 import { userFolders } from "../../system/folders.ts";
-import { count } from "../../text/count.ts";
+import { installAdvice, reportOf, summaryOf, whyNoCards } from "../generate-report.ts";
 import { withJudge } from "../judging.ts";
-import { say } from "../output.ts";
+import { say, sayJson, warn } from "../output.ts";
 import { withProgressBar } from "../progress-bar.ts";
 
-export async function run(paths: string[], options: { name?: string; out?: string; trust?: boolean }): Promise<void> {
+interface Options {
+  name?: string;
+  out?: string;
+  encoding?: string;
+  verbose?: boolean;
+  trust?: boolean;
+  json?: boolean;
+}
+
+export async function run(paths: string[], options: Options): Promise<void> {
   const { home, cache } = userFolders();
   const destination = destinationOf(home, paths, options);
-  const deck = await withJudge({ trust: options.trust, cache }, (judge) =>
-    withProgressBar("Judging", (show) => generate(paths, destination, judge, show)),
+  const sources = await readSources(paths, options.encoding);
+  const generation = await withJudge({ trust: options.trust, cache }, (judge) =>
+    withProgressBar("Judging", (show) => generate(sources, destination, judge, show)),
   );
-  writeDeck(destination.path, deck);
-  say(`Made ${count(deck.cards.length, "card")}: ${destination.path}`);
+  const report = reportOf(sources, generation, destination);
+  if (report.path) writeDeck(report.path, generation.deck);
+  const summary = summaryOf(report, options.verbose === true);
+  if (options.json) sayJson(report);
+  else if (summary) say(summary);
+  for (const advice of installAdvice(report)) warn(advice);
+  if (!report.path) throw new UserError(whyNoCards(report, paths));
 }

@@ -19,6 +19,7 @@ export class LessonMistakes extends Error {
 const FIELDS = ["id", "kind", "tags", "level", "link"];
 const REMEDIES: Record<NoOutcome["reason"], string> = {
   unsupported: "make it a whole program that needs only the standard library",
+  outside: "use fixed values in its place",
   endless: "make it end within two seconds",
   flood: "make it print less",
   memory: "make it smaller",
@@ -60,7 +61,7 @@ async function variantOf(
   const program = await judge.format({
     language,
     languageVersion: written.languageVersion ?? (await judge.toolchain(language)).languageVersion,
-    code: await LANGUAGES[language].completeLesson(written.code),
+    code: (await LANGUAGES[language].openReader()).completeLesson(written.code),
   });
   const outcome = await judge.verdict(program, kind);
   if (outcome.type === "no-outcome") {

@@ -18,32 +18,44 @@ const DECLARERS = [
   "variadic_parameter_declaration",
   "function_declaration",
   "type_spec",
+  "type_alias",
+  "type_parameter_declaration",
 ];
 
 export function importedPaths(root: SyntaxNode): string[] {
   return root.descendantsOfType("import_spec").map((spec) => spec.childForFieldName("path")?.text.slice(1, -1) ?? "");
 }
 
-function declaredNames(root: SyntaxNode): Set<string> {
+export function declaredNames(root: SyntaxNode): Set<string> {
   const named = root.descendantsOfType(DECLARERS).flatMap((node) => node.childrenForFieldName("name"));
   const assigned = root
-    .descendantsOfType(["short_var_declaration", "range_clause"])
-    .flatMap((node) => node.childForFieldName("left")?.namedChildren ?? []);
+    .descendantsOfType(["short_var_declaration", "range_clause", "receive_statement", "type_switch_statement"])
+    .flatMap((node) => (node.childForFieldName("left") ?? node.childForFieldName("alias"))?.namedChildren ?? []);
   return new Set([...named, ...assigned].map((node) => node.text));
 }
 
-/** The paths of the standard packages that the code refers to, sorted. */
-export function usedStandardPackages(root: SyntaxNode): string[] {
+/** The names before a dot that the code does not declare, which can only be packages. */
+export function qualifiers(root: SyntaxNode): Set<string> {
   const declared = declaredNames(root);
-  const paths = root
-    .descendantsOfType(["selector_expression", "qualified_type"])
-    .map((node) => node.firstChild?.text ?? "")
-    .filter((name) => !declared.has(name))
-    .flatMap((name) => STANDARD_PACKAGES.get(name) ?? []);
-  return [...new Set(paths)].sort();
+  const names = root
+    .descendantsOfType(["identifier", "package_identifier", "type_identifier"])
+    .filter((node) => node.nextSibling?.type === ".")
+    .map((node) => node.text);
+  return new Set(names.filter((name) => !declared.has(name)));
 }
 
-export function importDeclaration(paths: string[]): string {
-  if (paths.length <= 1) return paths.map((path) => `import "${path}"\n\n`).join("");
-  return `import (\n${paths.map((path) => `\t"${path}"\n`).join("")})\n\n`;
+/** The import specs of the standard packages that have these names. */
+export function standardImports(names: Iterable<string>): string[] {
+  return [...names].flatMap((name) => STANDARD_PACKAGES.get(name) ?? []).map((path) => `"${path}"`);
+}
+
+/** The name by which code refers to the package of an import spec. */
+export function importedName(spec: string): string {
+  return /^[\w.]+/.exec(spec)?.[0] ?? /([^/"]+)"$/.exec(spec.replace(/[/.]v\d+"$/, '"'))?.[1] ?? "";
+}
+
+export function importDeclaration(specs: string[]): string {
+  const sorted = [...new Set(specs)].sort();
+  if (sorted.length <= 1) return sorted.map((spec) => `import ${spec}\n\n`).join("");
+  return `import (\n${sorted.map((spec) => `\t${spec}\n`).join("")})\n\n`;
 }

@@ -1,14 +1,50 @@
-import type { Language } from "../language.ts";
+import type { Language, Reader } from "../language.ts";
 import { parserFor } from "../syntax.ts";
-import { importDeclaration, importedPaths, usedStandardPackages } from "./imports.ts";
+import { assembleGo, completeLesson } from "./assemble.ts";
+import { goHazard, PRINTING } from "./hazards.ts";
+import { kindOfError } from "./messages.ts";
+import { parsesAsGo, scanGo, sketchGo } from "./sketch.ts";
 import { openGoToolchain } from "./toolchain.ts";
 
-/** A lesson that writes its own package clause or imports is taken at its word. */
-async function completeLesson(code: string): Promise<string> {
-  if (/^package\s/m.test(code)) return code;
+async function openReader(): Promise<Reader> {
   const parse = await parserFor("go");
-  const paths = parse(code, (root) => (importedPaths(root).length > 0 ? [] : usedStandardPackages(root)));
-  return `package main\n\n${importDeclaration(paths)}${code}`;
+  return {
+    scan: (code) => scanGo(code, parse),
+    parses: (code) => parsesAsGo(code, parse),
+    sketch: (code) => sketchGo(code, parse),
+    assemble: (sketch, surroundings) => assembleGo(sketch, surroundings, parse),
+    completeLesson: (code) => completeLesson(code, parse),
+    hazardOf: (code) => goHazard(code, parse),
+  };
 }
 
-export const go: Language = { name: "go", openToolchain: openGoToolchain, completeLesson };
+export const go: Language = {
+  name: "go",
+  aliases: ["go", "golang"],
+  marks: [
+    /^[ \t]*package \w+$/m,
+    /\bfunc\b/,
+    /\w :?= .*\bmake\(|\w ?:= ?\S/,
+    /\bfmt\.[A-Z]/,
+    /\btype \w+(\[.*\])? (struct|interface|func|map|\[|\*|\w+$)/m,
+    /\binterface ?\{|\bstruct ?\{|\bmap\[|\[\]\*?\w|\bchan\b/,
+    /^[ \t]*var \w+(, \w+)* [\w*[]/m,
+  ],
+  printing: PRINTING,
+  areas: [
+    ["generics", /\b(func|type) \w+\[\w+(, \w+)* \S|~\w/],
+    ["reflection", /\breflect\.(?!TypeOf)/],
+    ["concurrency", /\bgo \w|\bchan\b|\bsync\.Wait/],
+    ["defer-panic", /\bdefer\b|\brecover\(/],
+    ["errors", /\berrors\.(Is|As|Unwrap|Join)/],
+    ["conversions", /\.\([\w*[]|\(\*\w+\)\(|^type \w+ (u?int\d*|string|float\d+)$/m],
+    ["interfaces", /\binterface ?\{|\bany\b/],
+    ["slices-maps", /\bappend\(|\[\]\*?\w|\bmap\[|\[[\d.]+\]\w/],
+    ["pointers", /[&*][a-zA-Z(]/],
+    ["structs", /\bstruct\b/],
+    ["functions", /\bfunc\b(?! main)/],
+  ],
+  kindOfError,
+  openReader,
+  openToolchain: openGoToolchain,
+};

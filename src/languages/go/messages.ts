@@ -2,7 +2,7 @@
 import type { CompileError } from "../../deck/schema.ts";
 import type { ArchiveFile } from "../../text/txtar.ts";
 import { failedExit, unusableEnding } from "../ending.ts";
-import { compileError, type Verdict } from "../language.ts";
+import { compileError, type ErrorKind, type Verdict } from "../language.ts";
 import type { Exit } from "../process.ts";
 
 /** Lines are counted in the whole program, as the learner sees it. */
@@ -17,6 +17,15 @@ export function readCompileErrors(output: string, files: ArchiveFile[]): Compile
     return [{ line: file.offset + Math.min(Number(line), lastLine), message: plain }];
   });
   return compileError(errors);
+}
+
+export function kindOfError(message: string): ErrorKind {
+  if (/^undefined: |^undefined array length/.test(message)) return "undefined";
+  if (/(declared|imported( as \w+)?) and not used/.test(message)) return "unused";
+  const cutShort =
+    /missing function body|missing return|\) is not used|redeclared|already declared|no new variables|too many return values|is not in a loop|non-declaration statement|invalid character|not terminated|newline in string/;
+  if (cutShort.test(message)) return "incomplete";
+  return message.startsWith("syntax error") ? "syntax" : "rule";
 }
 
 const TRACE = /\n\n(?:goroutine \d+ .*\[|runtime stack:)/;

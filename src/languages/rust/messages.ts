@@ -1,7 +1,7 @@
 /** Reads what rustc and Rust's runtime say. */
 import type { CompileError } from "../../deck/schema.ts";
 import { failedExit, unusableEnding } from "../ending.ts";
-import { compileError, type NoOutcome, noOutcome, type Verdict } from "../language.ts";
+import { compileError, type ErrorKind, type NoOutcome, noOutcome, type Verdict } from "../language.ts";
 import type { Exit } from "../process.ts";
 
 interface Span {
@@ -36,7 +36,7 @@ export function readCompileErrors(output: string): CompileError | NoOutcome | un
     .map((line): Diagnostic => JSON.parse(line))
     .filter(({ level }) => level === "error");
   if (diagnostics.some(({ message }) => OUTSIDE_WORLD.test(message))) {
-    return noOutcome("unsupported", "reads a file or the environment as it compiles");
+    return noOutcome("outside", "reads a file or the environment as it compiles");
   }
   if (diagnostics.some(({ code }) => code?.code === "E0601")) return noOutcome("unsupported", "has no main function");
   const errors = diagnostics.flatMap(({ message, code, spans }) => {
@@ -48,6 +48,15 @@ export function readCompileErrors(output: string): CompileError | NoOutcome | un
   });
   const [first] = diagnostics;
   return compileError(errors) ?? (first && noOutcome("unsupported", `can't be built: ${first.message}`));
+}
+
+export function kindOfError(message: string): ErrorKind {
+  if (/^E0(405|412|422|425|432|433|463|531):|^cannot find/.test(message)) return "undefined";
+  if (/^E0392:/.test(message)) return "unused";
+  const cutShort =
+    /^E0(428|268|282):|without (a )?body|`self` parameter is only|unknown start of token|implicitly returns/;
+  if (cutShort.test(message)) return "incomplete";
+  return /^(expected|unexpected) /.test(message) ? "syntax" : "rule";
 }
 
 const PANIC = /^\n?thread 'main'(?: \(\d+\))? panicked at .*\n([\s\S]*?)\n(?:note: run with .*\n)?$/;

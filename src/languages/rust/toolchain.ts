@@ -4,7 +4,7 @@ import { join } from "node:path";
 import type { CompileError } from "../../deck/schema.ts";
 import { UserError } from "../../system/errors.ts";
 import { failedBuild } from "../ending.ts";
-import type { Build, NoOutcome, Program, Toolchain, Verdict } from "../language.ts";
+import { type Build, type NoOutcome, noOutcome, type Program, type Toolchain, type Verdict } from "../language.ts";
 import { askTool, type Exit } from "../process.ts";
 import type { Sandbox } from "../sandbox.ts";
 import { readCompileErrors, readEnding } from "./messages.ts";
@@ -15,6 +15,9 @@ const EDITIONS: [edition: string, since: number][] = [
   ["2021", 56],
   ["2018", 31],
 ];
+
+/** The sandbox hides what these would read, so the answer would be another on the learner's machine. */
+const READING_MACRO = /\b(include|include_str|include_bytes|env|option_env)\s*!\s*[([{]/;
 
 class RustToolchain implements Toolchain {
   readonly languageVersion: string;
@@ -49,6 +52,8 @@ class RustToolchain implements Toolchain {
     if (languageVersion !== "2015" && !this.editions.includes(languageVersion)) {
       throw new UserError(`${this.name} has no edition ${languageVersion}. Correct it, or run \`rustup update\`.`);
     }
+    const macro = READING_MACRO.exec(code)?.[1];
+    if (macro) return noOutcome("outside", `reads a file or the environment with ${macro}!`);
     writeFileSync(join(folder, "main.rs"), code);
     const flags = ["--edition", languageVersion, "--error-format=json", "-Cstrip=symbols", "-Ccodegen-units=1"];
     const exit = await this.tool("rustc", [...flags, "-o", "main.exe", "main.rs"], folder);

@@ -1,0 +1,107 @@
+import type { Destination } from "../generate/destination.ts";
+import { type Disagreement, type Omission, REASONS } from "../generate/found/omission.ts";
+import type { Generation } from "../generate/generate.ts";
+import type { Sources } from "../generate/sources.ts";
+import { count } from "../text/count.ts";
+
+const EXAMPLES = 3;
+
+export interface GenerateReport extends Pick<Sources, "skipped" | "guessedEncodings"> {
+  deck: string;
+  /** Null if there were no cards to write. */
+  path: string | null;
+  installed: boolean;
+  documents: number;
+  cards: number;
+  variants: number;
+  leftOut: Omission[];
+  disagreements: Disagreement[];
+}
+
+export function reportOf(
+  sources: Sources,
+  { deck, leftOut, disagreements }: Generation,
+  destination: Destination,
+): GenerateReport {
+  const isWritten = deck.cards.length > 0;
+  return {
+    deck: deck.name,
+    path: isWritten ? destination.path : null,
+    installed: isWritten && destination.installed,
+    documents: sources.documents.length,
+    cards: deck.cards.length,
+    variants: deck.cards.reduce((sum, { variants }) => sum + variants.length, 0),
+    leftOut,
+    disagreements,
+    skipped: sources.skipped,
+    guessedEncodings: sources.guessedEncodings,
+  };
+}
+
+function leftOutLines(leftOut: Omission[], verbose: boolean): string[] {
+  const groups = Object.entries(REASONS)
+    .map(([reason, words]) => ({ words, members: leftOut.filter((omission) => omission.reason === reason) }))
+    .filter(({ members }) => members.length > 0)
+    .sort((a, b) => b.members.length - a.members.length);
+  const lines = groups.flatMap(({ words, members }) => [
+    `${String(members.length).padStart(6)}  ${words}`,
+    ...(verbose ? members : members.slice(0, EXAMPLES)).map(({ file, line, reason, detail }) => {
+      return `          ${file}:${line}${detail && reason !== "missing-compiler" ? `: ${detail}` : ""}`;
+    }),
+  ]);
+  const isCut = !verbose && groups.some(({ members }) => members.length > EXAMPLES);
+  return [`Left out ${count(leftOut.length, "block")}${isCut ? " (--verbose lists them all)" : ""}:`, ...lines];
+}
+
+/** What to install so that the blocks left out for want of a compiler can be judged. */
+export function installAdvice({ leftOut }: GenerateReport): string[] {
+  return [...new Set(leftOut.flatMap(({ reason, detail }) => (reason === "missing-compiler" && detail) || []))];
+}
+
+function shellWord(path: string): string {
+  return /^[\w./@+:-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+}
+
+export function summaryOf(report: GenerateReport, verbose: boolean): string {
+  const { deck, path, installed, cards, variants, documents, leftOut, disagreements, skipped, guessedEncodings } =
+    report;
+  const listed = (heading: string, lines: string[]): string[] =>
+    lines.length > 0 ? [heading, ...lines.map((line) => `  ${line}`)] : [];
+  const made = `Made ${count(cards, "card")} with ${count(variants, "program")} from ${count(documents, "document")}.`;
+  const next = installed
+    ? `Installed as "${deck}". Next: doesit study ${deck}`
+    : `Wrote ${path}. Next: doesit study ${shellWord(path ?? "")}`;
+  const paragraphs = [
+    path === null ? [] : [made],
+    leftOut.length > 0 ? leftOutLines(leftOut, verbose) : [],
+    listed(
+      "The compiler disagrees with the documents:",
+      disagreements.map(
+        ({ file, line, stated, actual }) => `${file}:${line}: said that it ${stated}, but it ${actual}`,
+      ),
+    ),
+    listed(
+      `Skipped ${count(skipped.length, "file")}:`,
+      skipped.map((file) => `${file.path}: ${file.reason}`),
+    ),
+    listed(
+      "Not Unicode, so the code page was guessed (--encoding sets it):",
+      guessedEncodings.map((file) => `${file.path}: ${file.encoding}`),
+    ),
+    path === null ? [] : [next],
+  ];
+  return paragraphs
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join("\n"))
+    .join("\n\n");
+}
+
+/** Why there is no deck, and what to do. */
+export function whyNoCards({ documents, leftOut, skipped }: GenerateReport, paths: string[]): string {
+  const where = paths.map((path) => (path === "-" ? "stdin" : path)).join(", ");
+  const [unread] = skipped;
+  if (documents === 0 && unread) return `${unread.path}: can't read this: ${unread.reason}. No deck was written.`;
+  const reasons = [...new Set(leftOut.map(({ reason }) => REASONS[reason]))].join("; ");
+  const why = reasons ? `every block was left out (${reasons})` : "there is no Go or Rust code";
+  return `${where}: no cards, because ${why}. No deck was written. A card needs a program and prose that explains it.`;
+}

@@ -1,0 +1,42 @@
+import { extname } from "node:path";
+import { languageCalled } from "../../languages/index.ts";
+import type { Document } from "../document.ts";
+import { readHtml } from "./html.ts";
+import { readPage } from "./page.ts";
+import { readPlain } from "./plain.ts";
+import { Outline, type Stretch, type Thread } from "./thread.ts";
+import { withVoices } from "./voices.ts";
+
+function stretchesOf(text: string, extension: string): Stretch[] {
+  const outline = new Outline();
+  const isMarkdown = /^(md|markdown|mdx)$/.test(extension);
+  const startsAsHtml = /^\s*<(!doctype|html|head|body|div|p|pre|h1|article|\?xml|!--)/i.test(text.slice(0, 1000));
+  if (/^x?html?$/.test(extension) || (startsAsHtml && !isMarkdown)) readHtml(text, outline);
+  else if (isMarkdown || /^ {0,3}(```|~~~)\w* *$/m.test(text)) readPage(text, outline);
+  else return readPlain(text);
+  return outline.stretches;
+}
+
+/** Web pages leave spaces that look ordinary, and marks that can't be seen at all. */
+function withOrdinarySpaces(text: string): string {
+  return text.replace(/[\u00a0\u2002-\u200a\u202f]/g, " ").replace(/[\u00ad\u200b\u2060\ufeff]/g, "");
+}
+
+/** Reads a document of any shape. Throws a UserError with the reason if it can't be read. */
+export function threadsOf({ path, file, text }: Document): Thread[] {
+  const place = { path, file };
+  const extension = extname(file).slice(1).toLowerCase();
+  if (languageCalled(extension)) {
+    return [{ place, standalone: true, parts: [{ type: "code", text, line: 1, labels: [extension], asked: false }] }];
+  }
+  const stretches = stretchesOf(withOrdinarySpaces(text), extension).filter(({ parts }) => parts.length > 0);
+  const standalone = stretches.length === 1 && stretches[0]?.parts.length === 1;
+  return stretches
+    .flatMap(withVoices)
+    .filter(({ parts }) => parts.some(({ type }) => type === "code"))
+    .map(({ title, parts }) => {
+      // An entity such as `&nbsp;` becomes a character only as its page is read.
+      const plain = parts.map((part) => ({ ...part, text: withOrdinarySpaces(part.text) }));
+      return { place, title, standalone, parts: plain };
+    });
+}

@@ -1,0 +1,109 @@
+/** Works out from the wording where a question ends, and where the next begins, when nothing marks either. */
+import { coverage, wordsOf } from "../similarity.ts";
+import type { Part, Stretch } from "./thread.ts";
+
+/** Positive for the way people ask, negative for the way they answer. */
+const CUES: [RegExp, number][] = [
+  [/^This question already has|^Closed\b.* ago|^\(\d+ answers?\)/, 6],
+  [
+    /\bI('m| am|'ve been| was)( just| currently)? (trying|new|learning|looking|using|wondering|confused|getting|writing|finding|reading|dealing|working)/i,
+    4,
+  ],
+  [
+    /\bI( just| really| also| now)? (want|need|would like|'d like|tried|expected|get|got|keep|have|had|wrote|noticed|learn\w*|understand|thought|created|do know|know)\b|\bI'(d like|ve tried)/i,
+    2,
+  ],
+  [/\bI (really |still )?(don't|do not|can't|cannot|couldn't) (really )?(understand|figure|find|get|know)/i, 3],
+  [
+    /\bmy (questions?|code|problem|current|understanding)\b|\b(can|could) (some|any)(one|body)\b|\bwhat am I\b|^thank|\bthanks[.!]*$|\bplease\b/i,
+    3,
+  ],
+  [/\b(how (do|can|should|could|would) I|is there (a|any|another)|is it possible|what('s| is) wrong)\b/i, 3],
+  [/\?\W{0,3}$/, 2],
+  [/\? \w/, 1],
+  [/\b(I|i|[Mm]y|me)\b/, 1],
+  [
+    /^(edit|update|ETA|P\.?S|to clarify|sorry|approach \d)\b|\bI('m| am) (not sure if|using|encountering|aware|told)\b/i,
+    1.5,
+  ],
+  [
+    /\.(go|rs):\d+|^error\[E\d+\]|\b(gives?( me)?|following|this|with( the)?|in( the)?) (compil\w+ )?error\b|\berrors as\b/i,
+    1.5,
+  ],
+  [/\byou(r|'re|'ll|'ve|'d)?\b/i, -2.5],
+  [
+    /^(No|Yes|Because|Use|Try|Change|Note|Instead|Just|Another|Alternatively|See|Read|From the|Short answer|TL;?DR|The (reason|problem|issue|short answer)|This is because|That's because|It's (not|because|called)|It is (necessary|called)|This (would|will|should) work)\b/,
+    -3,
+  ],
+  [/\b(spec|specification|FAQ)\b|\bas (\S+ )?(mentioned|said|noted)\b|\bOP\b|\b(in|to) the question\b/i, -1.5],
+  [/\b(because|therefore|must|means|so that)\b/i, -0.5],
+];
+const OPENER =
+  /^(This question already|With Go\w*|Working on|I('m| am|'d| would| have| had| want| wrote| need| was| just| keep| tried| learn| understand| expected| don't understand|'ve)\b|(Say|Suppose|Assume|Assuming|Given|Consider|Considering|Let's say|Trying|Actually|Hi|Hello)\b|How (to|do|can|does)|Why\b|What('s| is)|Is (it|there)|When I\b|In (Go\w*|Rust|the (following|below|code))\b|The (following|below) code|So I\b|This is a .*question)/i;
+/** What the evidence must outweigh before a new thread is believed in. */
+const NEW_THREAD = 4.5;
+const HORIZON = 8;
+
+function askingScore({ type, text }: Part): number {
+  if (type !== "prose") return 0;
+  // With no other cue, a long paragraph is more often an answer's, and a label or a link the end of a question.
+  const leaning = Math.max(-1.2, (35 - text.replace(/http\S+/g, "").length) / 100);
+  return CUES.reduce((sum, [cue, weight]) => sum + (cue.test(text.slice(0, 1500)) ? weight : 0), leaning);
+}
+
+/** How much of the vocabulary of the code after this point was in the code before it. */
+function cohesionAt(index: number, names: Set<string>[]): number {
+  const next = names.slice(index, index + HORIZON).find((set) => set.size > 0) ?? new Set();
+  const before = names.slice(Math.max(0, index - 4 * HORIZON), index).flatMap((set) => [...set]);
+  return coverage(next, new Set(before));
+}
+
+function declaredWords({ type, text }: Part): Set<string> {
+  const names = type === "code" ? text.match(/(?<=\b(?:type|func|fn|struct|var|let) )\w{2,}|\b\w{2,}(?= :=)/g) : [];
+  return wordsOf(names?.join(" ") ?? "");
+}
+
+/** The likeliest run of question and answer over the parts, by Viterbi's algorithm. */
+function voicesOf(parts: Part[], mayHoldSeveral: boolean): boolean[] {
+  const names = parts.map(declaredWords);
+  const steps: { askingFromAnswer: boolean; answerFromAsking: boolean }[] = [];
+  /** An answer often starts by quoting its question. */
+  const said = new Set<string>();
+  let asking = 0;
+  // Text that nobody asked for, such as a page of a wiki, is all answer.
+  let answering = -1;
+  for (const [index, part] of parts.entries()) {
+    const opens = part.type === "prose" && OPENER.test(part.text);
+    const isIntroduced = parts[index - 1]?.text.endsWith(":") && parts[index - 1]?.type === "prose";
+    const mayTurn = index > 0 && !isIntroduced && part.type !== "output";
+    const cost = NEW_THREAD - (opens ? 3 : 0) + (part.type === "code" ? 0.5 : 0);
+    const restart = mayTurn && mayHoldSeveral ? answering - cost - 4 * cohesionAt(index, names) : -Infinity;
+    const isQuoted = part.type === "prose" && part.text.length > 25 && said.has(part.text.slice(0, 40));
+    said.add(part.text.slice(0, 40));
+    const reply = mayTurn && part.type === "prose" ? asking : -Infinity;
+    steps.push({ askingFromAnswer: restart > asking, answerFromAsking: reply > answering });
+    asking = Math.max(asking, restart) + (isQuoted && !mayHoldSeveral ? -1 : askingScore(part));
+    answering = Math.max(answering, reply);
+  }
+  let asked = asking > answering + (mayHoldSeveral ? NEW_THREAD : 2 * NEW_THREAD);
+  const voices: boolean[] = [];
+  for (const step of steps.toReversed()) {
+    voices.push(asked);
+    asked = asked ? !step.askingFromAnswer : step.answerFromAsking;
+  }
+  return voices.reverse();
+}
+
+/** The threads of a stretch, with every part known as asked or not. */
+export function withVoices({ title, parts }: Stretch): Stretch[] {
+  if (parts.some(({ asked }) => asked === false)) return [{ title, parts }];
+  const voices = voicesOf(parts, title === undefined);
+  const threads: Stretch[] = [];
+  for (const [index, part] of parts.entries()) {
+    const asked = voices[index];
+    const turns = asked !== voices[index - 1];
+    if (index === 0 || (asked && turns)) threads.push({ title, parts: [] });
+    threads.at(-1)?.parts.push({ ...part, asked, opensPost: part.opensPost || turns });
+  }
+  return threads;
+}

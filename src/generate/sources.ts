@@ -1,0 +1,55 @@
+import { isUserError } from "../system/errors.ts";
+import { DocumentsDigest, isReadme, readDocument } from "./document.ts";
+import { descriptionOf, isLesson, readLesson, type Section } from "./lessons/read.ts";
+import type { Thread } from "./read/thread.ts";
+import { threadsOf } from "./read/threads.ts";
+import { type Unread, walk } from "./walk.ts";
+
+/** Everything that the documents hold, before any of it is judged. */
+export interface Sources {
+  /** The paths of the documents that were read. */
+  documents: string[];
+  sections: Section[];
+  threads: Thread[];
+  description?: string;
+  digest: string;
+  skipped: Unread[];
+  guessedEncodings: { path: string; encoding: string }[];
+}
+
+export async function readSources(paths: string[], encoding?: string): Promise<Sources> {
+  const { places, skipped } = walk(paths);
+  const digest = new DocumentsDigest();
+  const sources: Omit<Sources, "digest"> = { documents: [], sections: [], threads: [], skipped, guessedEncodings: [] };
+  let readme: { path: string; description?: string } | undefined;
+  for (const place of places) {
+    const document = await readDocument(place, encoding);
+    if ("reason" in document) {
+      skipped.push(document);
+      continue;
+    }
+    const { path, guessedEncoding } = document;
+    digest.add(document);
+    try {
+      if (isLesson(document)) {
+        const { sections, description } = readLesson(document);
+        for (const section of sections) sources.sections.push(section);
+        sources.description ??= description;
+      } else {
+        if (isReadme(document)) readme ??= { path, description: descriptionOf(document) };
+        for (const thread of threadsOf(document)) sources.threads.push(thread);
+      }
+      sources.documents.push(path);
+      if (guessedEncoding) sources.guessedEncodings.push({ path, encoding: guessedEncoding });
+    } catch (error) {
+      if (!isUserError(error)) throw error;
+      skipped.push({ path, reason: error.message });
+    }
+  }
+  // Beside lessons, a README describes the deck and its examples are not cards.
+  if (readme && sources.sections.length > 0) {
+    sources.description = readme.description ?? sources.description;
+    sources.threads = sources.threads.filter(({ place }) => place.path !== readme?.path);
+  }
+  return { ...sources, digest: digest.value() };
+}

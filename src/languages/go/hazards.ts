@@ -1,0 +1,80 @@
+import type { Hazard } from "../language.ts";
+import type { Parse, SyntaxNode } from "../syntax.ts";
+import { dependsOnEvaluationOrder } from "./evaluation-order.ts";
+import { importedPaths } from "./imports.ts";
+import { scanGo } from "./sketch.ts";
+
+export const PRINTING = /\bfmt\.F?[pP]rint|(?<![.\w])print(ln)?\(|\bos\.Stdout\b/;
+
+const OUTSIDE_PACKAGES: [RegExp, string][] = [
+  [/^(math|crypto)\/rand|^hash\/maphash/, "uses random numbers"],
+  [/^(net|net\/http.*|net\/rpc|database\/sql)$/, "uses the network"],
+  [/^(os\/.*|syscall|plugin|flag)$/, "depends on its environment"],
+];
+const OUTSIDE_CALLS: [RegExp, string][] = [
+  [/\bos\.Stdin\b|\bfmt\.Scan/, "reads stdin"],
+  [/\bos\.(Args|\w*[eE]nv\w*|Get\w+|Hostname|User\w+|Executable|TempDir)\b/, "depends on its environment"],
+  [/\bos\.(?!Std|Exit|Err|Is|File\b|PathError)|\bioutil\.(\w+File|\w+Dir)|\bfilepath\.(Abs|Glob|Walk)/, "uses files"],
+  [/\btime\.(Now|Since|Until|Local|LoadLocation)\b|\.Local\(\)/, "reads the clock"],
+  [/\bruntime\.(Num\w+|GO\w+|Version|Caller\w*|Stack|ReadMemStats)\b/, "depends on the machine"],
+];
+const ARITHMETIC =
+  /\b(binary|big|bits|md5|sha\d+|fnv|crc\d+|hex|base\d+|cmplx)\.|\bmath\.(A?(Sin|Cos|Tan)|Log|Exp|Pi)/i;
+const WAIT = /(?<![\w\])] ?)<-\s*\w|\.Wait\(\)|\brange\b/;
+
+/** A slice that `append` may have grown has spare room of unknown size, which two later appends may or may not share. */
+function dependsOnGrowth(masked: string): boolean {
+  if (/\bcap\(/.test(masked) && /\bappend\(|\bslices\.(Grow|Clone|Insert)|\[\](byte|rune)\(/.test(masked)) {
+    return true;
+  }
+  const grown = new Set<string>();
+  for (const [, target = "", source = ""] of masked.matchAll(/(\w+) :?= append\((\w+)\b/g)) {
+    if (target !== source && grown.has(source)) return true;
+    const hasKnownRoom = new RegExp(`\\b${source} :?= make\\([^,\\n]+,[^,\\n]+,`).test(masked);
+    if (!hasKnownRoom) grown.add(target);
+  }
+  return false;
+}
+
+/** Goroutines are let through only in the plainest shapes: one that is waited for, or several behind a lock. */
+function mayRace(root: SyntaxNode, masked: string): boolean {
+  const starts = [
+    ...root.descendantsOfType("go_statement"),
+    ...root.descendantsOfType("call_expression").filter(({ text }) => /^\w+\.Go\(/.test(text)),
+  ];
+  const [first] = starts;
+  if (!first) return false;
+  const after = masked.slice(first.endIndex);
+  const wait = after.search(WAIT);
+  if (wait < 0 || /\btime\.|\bselect\b|Gosched/.test(masked)) return true;
+  const inLoop = root.descendantsOfType("for_statement").some((loop) => loop.text.includes(first.text));
+  if (starts.length === 1 && !inLoop) return PRINTING.test(after.slice(0, after.lastIndexOf("\n", wait) + 1));
+  const isOrdered = ({ text }: SyntaxNode): boolean => !PRINTING.test(text) && !/<-|append\(/.test(text);
+  return !/Mutex|atomic\./.test(masked) || !starts.every(isOrdered);
+}
+
+function unknowableIn(root: SyntaxNode, code: string, masked: string): string | undefined {
+  if (/%p/.test(code) || /\buintptr\(|\.(Pointer|UnsafeAddr)\(\)/.test(masked)) return "depends on an address";
+  if (/struct ?\{\}/.test(masked) && /&\w+(\{\})? [!=]= &/.test(masked)) return "compares addresses of no size";
+  if (dependsOnGrowth(masked)) return "depends on how much `append` grows a slice";
+  if (dependsOnEvaluationOrder(root)) return "depends on an order of evaluation that Go leaves open";
+  if (mayRace(root, masked)) return "depends on the timing of goroutines";
+  return ARITHMETIC.test(masked) ? "needs arithmetic that can't be done in the head" : undefined;
+}
+
+export function goHazard(code: string, parse: Parse): Hazard | undefined {
+  const { masked } = scanGo(code, parse);
+  return parse(code, (root): Hazard | undefined => {
+    const paths = importedPaths(root);
+    const outside =
+      OUTSIDE_PACKAGES.find(([pattern]) => paths.some((path) => pattern.test(path))) ??
+      OUTSIDE_CALLS.find(([pattern]) => pattern.test(masked));
+    if (outside) return { kind: "outside", detail: outside[1] };
+    const unknowable = unknowableIn(root, code, masked);
+    if (unknowable) return { kind: "unknowable", detail: unknowable };
+    const walksMap = /\bmap\[/.test(masked) && /\brange\b|\bmaps\.|\.Map(Keys|Range)\(/.test(masked);
+    if (walksMap || /\bsync\.Map\b/.test(masked))
+      return { kind: "suspect", detail: "may depend on the order of a map" };
+    return /\b(go|select)\s|\.Go\(/.test(masked) ? { kind: "suspect", detail: "may depend on timing" } : undefined;
+  });
+}

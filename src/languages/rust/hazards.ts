@@ -1,0 +1,35 @@
+import type { Hazard } from "../language.ts";
+import type { Scan } from "../scan.ts";
+
+export const PRINTING = /\bprint(ln)?!/;
+
+const HAZARDS: [Hazard["kind"], RegExp, string][] = [
+  ["outside", /\bstdin\b/, "reads stdin"],
+  ["outside", /\bfs::|\bstd::fs\b|\bFile::|\.(exists|is_file|is_dir|canonicalize|read_dir)\(\)/, "uses files"],
+  ["outside", /\benv::|\bstd::env\b|\bCommand::|\bprocess::id|available_parallelism/, "depends on its environment"],
+  ["outside", /\b(Tcp|Udp|Unix)(Stream|Listener|Socket)\b|to_socket_addrs/, "uses the network"],
+  ["outside", /\b(Instant|SystemTime)::now/, "reads the clock"],
+  ["outside", /\bRandomState\b/, "uses random numbers"],
+  ["unknowable", /\bas \*(const|mut) \w+ as usize|as_ptr\(\) as usize|\.addr\(\)/, "depends on an address"],
+  ["unknowable", /\.capacity\(\)/, "depends on how much a collection grows"],
+  ["unknowable", /\bunsafe\s*\{/, "may have undefined behaviour"],
+  ["unknowable", /\b(DefaultHasher|type_name|TypeId)\b/, "prints what the standard library leaves open"],
+];
+
+/** Threads are let through only if they are joined, do not sleep and leave the printing to `main`. */
+function mayRace(masked: string): boolean {
+  const start = masked.search(/\bspawn\(/);
+  if (start < 0) return false;
+  const after = masked.slice(start);
+  const wait = after.search(/\.(join|recv)\(\)/);
+  return wait < 0 || /\bsleep\(/.test(masked) || PRINTING.test(after.slice(0, after.lastIndexOf("\n", wait) + 1));
+}
+
+export function rustHazard({ bare, masked }: Scan): Hazard | undefined {
+  const [kind, , detail] = HAZARDS.find(([, pattern]) => pattern.test(masked)) ?? [];
+  if (kind && detail) return { kind, detail };
+  if (/:#?p\}/.test(bare)) return { kind: "unknowable", detail: "depends on an address" };
+  if (mayRace(masked)) return { kind: "unknowable", detail: "depends on the timing of threads" };
+  if (/\bHash(Map|Set)\b/.test(masked)) return { kind: "suspect", detail: "may depend on the order of a map" };
+  return /\bspawn\(/.test(masked) ? { kind: "suspect", detail: "may depend on timing" } : undefined;
+}

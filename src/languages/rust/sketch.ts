@@ -1,0 +1,106 @@
+import { indented, type Scan, scanTree } from "../scan.ts";
+import { chunksOf, mainFunction, type Piece, paragraphs, type Sketch, splitBody } from "../sketch.ts";
+import type { Parse, SyntaxNode } from "../syntax.ts";
+
+const LEXICON = {
+  comments: ["line_comment", "block_comment"],
+  literals: ["string_literal", "raw_string_literal", "char_literal"],
+};
+const ITEM =
+  /^\s*(#!?\[.*\]\s*)*(pub(\(.*?\))?\s+)?((unsafe|async|extern( "\w+")?)\s+)*(fn|struct|enum|union|trait|impl|mod|type|const|static|macro_rules|crate)\b/;
+const MAIN = /^\s*(pub\s+)?fn\s+main\s*\(\s*\)[^{]*\{[\s\S]*\}$/;
+
+/** Standard names that code may use without importing them. */
+const STANDARD_NAMES = new Map(
+  `any::Any borrow::Cow cell::Cell cell::RefCell cmp::Ordering collections::BTreeMap collections::BTreeSet
+  collections::BinaryHeap collections::HashMap collections::HashSet collections::VecDeque fmt fmt::Debug fmt::Display
+  fmt::Formatter marker::PhantomData mem ops::Add ops::Deref ops::DerefMut ops::Index ops::Mul ops::Sub pin::Pin ptr
+  rc::Rc rc::Weak str::FromStr sync::Arc sync::Mutex sync::RwLock sync::mpsc thread time::Duration`
+    .split(/\s+/)
+    .map((path) => [path.split("::").at(-1), `use std::${path};`]),
+);
+
+export function scanRust(code: string, parse: Parse): Scan {
+  return parse(code, (root) => scanTree(root, code, LEXICON));
+}
+
+/** A body may end in an expression, so the code is tried as one. */
+export function parsesAsRust(code: string, parse: Parse): boolean {
+  return parse(`fn main() {\n${code}\n}`, (root) => !root.hasError);
+}
+
+function namesIn(node: SyntaxNode | null | undefined): string[] {
+  return node?.descendantsOfType(["identifier", "type_identifier"]).map(({ text }) => text) ?? [];
+}
+
+/** The variables that a pattern binds. Those in capitals are variants and types. */
+function boundBy(node: SyntaxNode): string[] {
+  const pattern = node.type === "closure_parameters" ? node : node.childForFieldName("pattern");
+  return namesIn(pattern).filter((name) => /^[a-z_]/.test(name));
+}
+
+function pieceOf(text: string, parse: Parse): Piece {
+  return parse(text, (root) => {
+    const top = root.namedChildren.find(({ type }) => type !== "attribute_item");
+    const [type] = top?.type === "impl_item" ? namesIn(top.childForFieldName("type")) : [];
+    const trait = top?.childForFieldName("trait")?.text;
+    const methods = root.descendantsOfType("function_item").flatMap((node) => namesIn(node.childForFieldName("name")));
+    const own = top?.type === "let_declaration" ? boundBy(top) : namesIn(top?.childForFieldName("name"));
+    const binders = [
+      "let_declaration",
+      "let_condition",
+      "parameter",
+      "closure_parameters",
+      "for_expression",
+      "match_arm",
+    ];
+    const local = new Set(root.descendantsOfType(binders).flatMap(boundBy));
+    const interpolated = [...text.matchAll(/\{(\w+)[}:]/g)].map(([, name = ""]) => name);
+    const names = [...namesIn(root), ...interpolated];
+    return {
+      text,
+      declares: type ? (trait ? [trait] : methods).map((name) => `${type}.${name}`) : own,
+      uses: names.filter((name) => !local.has(name)),
+      // Inside a macro's arguments, a method's name is a plain identifier.
+      members: [...names, ...root.descendantsOfType("field_identifier").map((node) => node.text)],
+      attached: type ? { type, members: trait ? [] : methods } : undefined,
+      wellFormed: !root.hasError,
+    };
+  });
+}
+
+export function sketchRust(code: string, parse: Parse): Sketch {
+  const chunks = (text: string): string[] =>
+    chunksOf(scanRust(text, parse), (line, next) => !/[;}]$/.test(line) || /^(else\b|\.)/.test(next));
+  const sketch: Sketch = { imports: [], declarations: [], statements: [] };
+  const all = chunks(code);
+  const main = all.find((chunk) => MAIN.test(chunk));
+  for (const chunk of all) {
+    if (chunk === main) {
+      const { head, body } = splitBody(chunk);
+      sketch.entry = head;
+      sketch.statements = chunks(body).map((text) => pieceOf(text, parse));
+    } else if (/^\s*(#!\[.*\]\s*)*use\s/.test(chunk)) sketch.imports.push(chunk.trim());
+    else (main || ITEM.test(chunk) ? sketch.declarations : sketch.statements).push(pieceOf(chunk, parse));
+  }
+  return sketch;
+}
+
+export function assembleRust(sketch: Sketch, neighbours: Sketch[], parse: Parse): string {
+  const pieces = [...sketch.declarations, ...sketch.statements];
+  const body = [
+    ...sketch.declarations.map(({ text }) => text),
+    mainFunction(sketch.entry ?? "fn main()", sketch.statements),
+  ];
+  const declared = new Set(pieces.flatMap(({ declares }) => declares));
+  const imports = new Set(sketch.imports);
+  const elsewhere = neighbours.flatMap((neighbour) => neighbour.imports);
+  // Only the first name of a path needs importing, and only if it is a module or a type.
+  const heads = scanRust(body.join("\n"), parse).masked.replace(/#\[.*\]/g, "");
+  for (const [name] of heads.matchAll(/(?<![\w:.]|::)(?:[A-Z]\w*|[a-z]\w*(?=::))|(?<=[^:]:)[A-Z]\w*/g)) {
+    const brings = (line: string): boolean => new RegExp(`\\b${name}(;|,|\\}|::\\{self)`).test(line);
+    const line = elsewhere.find(brings) ?? STANDARD_NAMES.get(name);
+    if (line && !declared.has(name) && ![...imports].some(brings)) imports.add(line);
+  }
+  return indented(scanRust(paragraphs([[...imports].join("\n"), ...body]), parse), "    ");
+}
