@@ -95,8 +95,8 @@ export interface Language {
   printing: RegExp;
   /** Tags for cards, each with the syntax that suggests it. The first to match wins. */
   areas: [tag: string, syntax: RegExp][];
-  /** Restores the lines that the language's documentation tools hide from the reader. */
-  unhide?(code: string): string;
+  /** Undoes the marks that documents add to this language's code. */
+  withoutMarkup(code: string): string;
   kindOfError(message: string): ErrorKind;
   openReader(): Promise<Reader>;
   /** Finds the compiler, or throws a UserError that says what to install. */

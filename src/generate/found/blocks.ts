@@ -64,7 +64,7 @@ export function blocksOf({ parts }: Thread): { blocks: Block[]; rejected: Map<Pa
     else if (start !== part.text || start.split("\n").length > LONGEST_LINES)
       rejected.set(part, { reason: "too-long" });
     else {
-      const code = withStraightQuotes(language.unhide?.(part.text) ?? part.text);
+      const code = withStraightQuotes(language.withoutMarkup(part.text));
       blocks.push({ part, index, language, languageVersion: versionIn(part.labels ?? []), code });
     }
   }

@@ -24,9 +24,9 @@ const NO_FAILURE =
 const COMPILES =
   /(?<!not |n't |to )\b(compiles|(is|are) (perfectly |also )?(valid|legal|allowed)|works( fine| too)?|would work|will work)\b/i;
 const INTRODUCES_OUTPUT = /\b(outputs?|prints?|results?|got|gives)\b/i;
-const WISHES = /\b(expect\w*|want\w*|should|would|hop\w+|desired|instead of)\b/i;
+const WISHES = /\b(if|expect\w*|want\w*|should|would|hop\w+|desired|instead of)\b/i;
 const STATED_OUTPUT =
-  /\b(?:prints?|outputs?|output is|output:)\s+(?:`([^`]+)`|"([^"]+)"|(\[[^\]]*\]|-?\d+(?:[. ]\d+)*|true|false)(?!\w))/i;
+  /\b(?:prints?|outputs?|output is|output:)\s+(?:`([^`]+)`|"([^"]+)"|(\[[^\]]*\]|-?\d+(?:(?:[. ]| and )\d+)*|true|false)(?!\w))/i;
 
 export function sentencesOf(text: string): string[] {
   return text.split(/(?<=[.!?])(?<!\b(?:e\.g|i\.e|etc|vs)\.|\.\.)\s+(?=[\p{Lu}`"(*&[])/u);
@@ -50,7 +50,10 @@ function statedOutput({ code, index }: Block, parts: Part[], blocks: Set<Part>, 
   const example = /\/\/ Output:(.*(?:\n[ \t]*\/\/.*)*)/.exec(code)?.[1];
   if (example) return example.replaceAll("//", "");
   const remarks = code.match(/(?<=\S.*\/\/).*/g) ?? [];
-  const sentence = [...remarks, after].find((text) => STATED_OUTPUT.test(text) && !WISHES.test(text));
+  // A paragraph between two blocks may be about either.
+  const lead =
+    parts[index - 2]?.type === "code" ? [] : sentencesOf(neighbour(parts, index, -1)?.text.slice(0, 2000) ?? "");
+  const sentence = [...remarks, after, ...lead].find((text) => STATED_OUTPUT.test(text) && !WISHES.test(text));
   return STATED_OUTPUT.exec(sentence ?? "")
     ?.slice(1)
     .find(Boolean);
@@ -63,7 +66,7 @@ export function claimOf(block: Block, { origin, mark }: Reading, parts: Part[], 
   const sentences = next?.type === "prose" ? sentencesOf(next.text) : [];
   const second = parts[block.index + 2];
   const leadsOn = sentences.length === 1 && next?.text.endsWith(":") && second !== undefined && blocks.has(second);
-  const after = leadsOn ? "" : (sentences[0] ?? "");
+  const after = leadsOn ? "" : sentences.slice(0, block.part.asked ? 2 : 1).join(" ");
   // The prose is about the block as it was written, not about its twins.
   const prose = origin === "written" ? `${before} ${after}`.replace(NO_FAILURE, "") : "";
   const words = `${prose} ${mark?.remark ?? ""}`;
@@ -81,7 +84,10 @@ export function claimOf(block: Block, { origin, mark }: Reading, parts: Part[], 
 /** What the document states, as a clause, if the outcome belies it. */
 export function contradiction(claim: Claim, outcome: Outcome): string | undefined {
   if (claim.failsToCompile) return outcome.type === "compile-error" ? undefined : "doesn't compile";
-  const stated = claim.output?.replace(/\s+/g, " ").trim();
+  const stated = claim.output
+    ?.replace(/\s+/g, " ")
+    .replace(/(?<=\d) and (?=\d)/g, " ")
+    .trim();
   if (!stated || /\.(go|rs):\d|^(panic|error|fatal|thread)\b/.test(stated)) {
     return claim.compiles && !claim.fails && outcome.type === "compile-error" ? "compiles" : undefined;
   }

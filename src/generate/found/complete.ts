@@ -4,8 +4,18 @@ import { best, likeness } from "../similarity.ts";
 
 export interface Completion {
   sketch: Sketch;
-  /** `whole`: nothing came from elsewhere. `applied`: the fragment is a change to an earlier program. */
-  how: "whole" | "borrowed" | "applied";
+  /** `whole`: the block alone. `applied`: it is a change to an earlier program. `cut`: some of it was dropped. */
+  how: "whole" | "borrowed" | "applied" | "cut";
+  /** The pieces that came from other blocks. */
+  foreign: Piece[];
+}
+
+/** A thread's other blocks, in order. */
+export interface Context {
+  earlier: Sketch[];
+  /** Those of the earlier ones that are in the question. */
+  asked: Sketch[];
+  later: Sketch[];
 }
 
 const PATCH_LIKENESS = 0.6;
@@ -44,9 +54,13 @@ function withBorrowed(own: Sketch, lenders: Sketch[]): Sketch {
       for (const piece of lender.declarations) {
         const { attached, declares, wellFormed } = piece;
         if (!attached || !wellFormed || !declared.has(attached.type) || declares.some((n) => declared.has(n))) continue;
-        const isImplicit =
-          attached.members.length === 0 && !own.declarations.some((d) => d.declares.includes(attached.type));
-        if (isImplicit || attached.members.some((name) => mentioned.has(name))) take(piece, lender);
+        // Another block's type of the same name is another type, with methods of its own.
+        const type = lender.declarations.find((other) => other.declares.includes(attached.type));
+        const isOwnType = own.declarations.some((other) => other.declares.includes(attached.type));
+        if (type && ![...own.declarations, ...declarations].some(({ text }) => text.trim() === type.text.trim()))
+          continue;
+        if (attached.members.length === 0 ? !isOwnType : attached.members.some((name) => mentioned.has(name)))
+          take(piece, lender);
       }
     }
   }
@@ -57,9 +71,10 @@ function withBorrowed(own: Sketch, lenders: Sketch[]): Sketch {
   };
 }
 
-/** The sketch with only the declarations that its statements, or the pieces to keep, lead to. */
-export function pruned(sketch: Sketch, keep: Piece[] = []): Sketch {
-  const needed = withBorrowed({ ...sketch, declarations: keep }, [sketch]).declarations;
+/** The sketch with only the declarations that its statements lead to. */
+export function pruned(sketch: Sketch): Sketch {
+  if (sketch.statements.length === 0) return sketch;
+  const needed = withBorrowed({ ...sketch, declarations: [] }, [sketch]).declarations;
   return { ...sketch, declarations: sketch.declarations.filter((piece) => needed.includes(piece)) };
 }
 
@@ -67,7 +82,8 @@ export function pruned(sketch: Sketch, keep: Piece[] = []): Sketch {
 function withReplaced(base: Sketch, { declarations, imports }: Sketch): Sketch | undefined {
   const replacementOf = (old: Piece): Piece | undefined =>
     declarations.findLast(({ declares }) => declares.some((name) => old.declares.includes(name)));
-  if (!base.declarations.some(replacementOf)) return undefined;
+  const changes = (old: Piece): boolean => (replacementOf(old)?.text ?? old.text).trim() !== old.text.trim();
+  if (base.statements.length === 0 || !base.declarations.some(changes)) return undefined;
   const merged = new Set([...base.declarations.map((old) => replacementOf(old) ?? old), ...declarations]);
   return { ...base, imports: [...base.imports, ...imports], declarations: [...merged] };
 }
@@ -96,22 +112,29 @@ function withPatched(base: Sketch, fragment: Sketch): Sketch | undefined {
   return { ...base, declarations: base.declarations.map(apply), statements: base.statements.map(apply) };
 }
 
-/** The ways to complete a sketch, likeliest first. `earlier` and `later` are the thread's other blocks, in order. */
-export function completionsOf(own: Sketch, earlier: Sketch[], later: Sketch[]): Completion[] {
-  const isLender = ({ unit }: Sketch): boolean => !unit || !own.unit || unit === own.unit || !own.entry;
+/** The ways to complete a sketch, likeliest first. */
+export function completionsOf(own: Sketch, { earlier, asked, later }: Context): Completion[] {
+  const isSamePackage = ({ unit = "main" }: Sketch): boolean => !own.entry || unit === "main";
+  const nearest = earlier.toReversed();
+  // A fix is to the question's program: a line to its last attempt, a declaration to its first.
+  const isPatch = own.statements.length > 0;
+  const bases = asked.length === 0 ? nearest : isPatch ? asked.toReversed() : asked;
+  const changed = (own.entry ? [] : bases)
+    .map((base) => (isPatch ? withPatched : withReplaced)(withBorrowed(base, nearest), own))
+    .find(Boolean);
   // A later declaration replaces an earlier one, but a new answer starts again from the question.
-  const orders = [earlier.toReversed(), earlier].map((order) => [...order, ...later].filter(isLender));
-  const alone = orders.map((lenders): Completion => {
-    const sketch = withBorrowed(own, lenders);
-    return { sketch, how: piecesOf(sketch).length > piecesOf(own).length ? "borrowed" : "whole" };
+  const alone = [nearest, earlier].map((order) => withBorrowed(own, [...order, ...later].filter(isSamePackage)));
+  const sketches = [...(changed ? [withBorrowed(changed, nearest)] : []), ...alone];
+  const distinct = new Map(
+    sketches.map((sketch) => [
+      piecesOf(sketch)
+        .map(({ text }) => text)
+        .join(),
+      sketch,
+    ]),
+  );
+  return [...distinct.values()].map((sketch) => {
+    const foreign = piecesOf(sketch).filter((piece) => !piecesOf(own).includes(piece));
+    return { sketch, foreign, how: !alone.includes(sketch) ? "applied" : foreign.length > 0 ? "borrowed" : "whole" };
   });
-  if (own.entry) return alone;
-  const programs = earlier.filter(({ statements }) => statements.length > 0);
-  const bases = new Set([programs.findLast(({ entry }) => entry), programs[0], programs.at(-1)]);
-  const applied = [...bases].flatMap((base): Completion[] => {
-    const whole = base && withBorrowed(base, earlier.toReversed());
-    const changed = whole && (own.statements.length > 0 ? withPatched(whole, own) : withReplaced(whole, own));
-    return changed ? [{ sketch: withBorrowed(changed, earlier.toReversed()), how: "applied" }] : [];
-  });
-  return [...applied, ...alone];
 }

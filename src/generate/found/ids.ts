@@ -1,5 +1,6 @@
 /** Ids for found cards, which have no author to name them. Progress is kept by id, so they must outlive small edits. */
 import type { Card, CodeCard } from "../../deck/schema.ts";
+import type { Scan } from "../../languages/scan.ts";
 import { digest } from "../../system/digest.ts";
 import { likeness, wordsOf } from "../similarity.ts";
 
@@ -8,14 +9,14 @@ const DISTINCTIVE = 40;
 const SAME_CARD = 0.6;
 
 /**
- * An id from the brackets and operators of a thread's first code, given with its comments and literals masked.
+ * An id from the brackets and operators of a thread's first code.
  * No word goes into it, so no typo does, nor the thread's place or file.
  */
-export function shapeId(language: string, maskedBlocks: string[]): string {
+export function shapeId(language: string, blocks: Scan[]): string {
   let shape = "";
-  for (const block of maskedBlocks) {
+  for (const { masked } of blocks) {
     if (shape.length >= DISTINCTIVE) break;
-    shape += block.replace(/^(import \([^)]*\)|import .*|use .*;)$/gm, "").replace(/[^()[\]{}<>=&*+|!]/g, "");
+    shape += masked.replace(/^(import \([^)]*\)|import .*|use .*;)$/gm, "").replace(/[^()[\]{}<>=&*+|!]/g, "");
   }
   return `${language}-${digest(shape, 8)}`;
 }

@@ -1,52 +1,26 @@
 /** Chooses the prose that explains a program. It always comes from an answer. */
+import { indented } from "../../languages/scan.ts";
 import { fenced } from "../../text/prose.ts";
 import type { Part, Thread } from "../read/thread.ts";
+import { askingScore } from "../read/voices.ts";
 import { best, sharedCount, wordsOf } from "../similarity.ts";
-import { neighbour, sentencesOf } from "./claims.ts";
+import { FAILS, neighbour, sentencesOf } from "./claims.ts";
+import { bodyLines, type Finding, failsToCompile } from "./finding.ts";
+import { closed, passageOf, substanceOf, wordCount } from "./wording.ts";
 
-const MOST_WORDS = 130;
-const ENOUGH_WORDS = 45;
 const FEWEST_WORDS = 4;
-/** How far from a program an explanation may be, in parts. */
-const REACH = 40;
-const CHATTER =
-  /\bplayground\b|^(see|read|also see|see also|also take|check out|you (may|can|might) (also )?(want to take a look|refer|learn more|read|find more)|for (more )?details|references?|thanks?|hope|sorry|let us know|not sure|i('m| am) assuming|try (it|these)|run it|edit|play)\b|^\S*https?:\S+$|\?$/i;
+const ENOUGH_WORDS = 45;
 const REASONING =
-  /\b(because|since|therefore|so|thus|hence|reason|means|must|cannot|can't|only|not|never|instead|rule|spec|different|same|cop(y|ies|ied))\b|n't\b/gi;
+  /\b(because|since|therefore|so|thus|hence|reason|means|must|cannot|only|not|never|instead|rule|spec|different|same|cop(y|ies|ied))\b|n't\b/gi;
 const REFERS_BACK =
-  /^(this|that|these|here|it|which|as you|the (above|first|second|reason|code|function|call|compiler)|note|notice|now|so|by |because|will )/i;
+  /^(this|that|these|here|it|which|then|as you|the (above|first|second|reason|code|function|call|compiler|thing)|note|notice|because|will)\b/i;
+/** Words of compilers' messages that say nothing of which rule was broken. */
+const GENERIC = /\b(cannot|use|value|variable|types?|arguments?|invalid|operation)\b/g;
 
-function wordCount(text: string): number {
-  return text.split(/\s+/).filter(Boolean).length;
-}
-
-/** A paragraph less its links, thanks, questions and pointers to elsewhere. */
-function substanceOf(text: string): string {
-  const sentences = sentencesOf(text.slice(0, 3000).replace(/ ?\([^()]*\bplayground\b[^()]*\)/gi, ""));
-  return sentences
-    .map((sentence) => sentence.replace(/[;:,]? *\(?https?:\S+/g, "").trim())
-    .filter((sentence) => !CHATTER.test(sentence))
-    .join(" ");
-}
-
-/** Whole sentences up to the limit, with no colon left leading nowhere. */
-function finished(paragraphs: string[]): string {
-  let room = MOST_WORDS;
-  const fitting = paragraphs.map((paragraph) => {
-    const pieces = paragraph.startsWith("```") ? [paragraph] : sentencesOf(paragraph);
-    return pieces
-      .filter((piece) => {
-        const isFirst = room === MOST_WORDS;
-        room -= wordCount(piece);
-        return isFirst || room >= 0;
-      })
-      .join(" ");
-  });
-  const text = fitting.filter(Boolean).join("\n\n");
-  return text
-    .replace(/(?<=[.!]\s+)[^.\n]{0,40}:$/, "")
-    .trimEnd()
-    .replace(/ ?[:;]$/, ".");
+/** What a passage should talk about: the blamed line and its message, or failing that the whole program. */
+function subjectOf({ program, outcome, reading }: Finding): string {
+  if (outcome.type !== "compile-error") return bodyLines(program.code).join("\n");
+  return `${program.code.split("\n")[outcome.line - 1]} ${outcome.message.replace(GENERIC, "")} ${reading.mark?.remark ?? ""}`;
 }
 
 export class Passages {
@@ -55,56 +29,94 @@ export class Passages {
   private readonly parts: Part[];
 
   constructor({ parts }: Thread) {
-    const asked = parts.filter((part) => part.asked && part.type === "prose").slice(0, REACH);
-    const isQuote = (text: string): boolean =>
-      text.length > 25 && asked.some((part) => part.text.includes(text.replace(/ ?\[?\.{3}\]?$/, "").slice(0, 60)));
+    const question = parts.flatMap(({ asked, text }) => (asked ? text.slice(0, 3000) : [])).join("\n");
+    // An answer may quote its question, and the line between the two may have been drawn too early.
+    const isAskers = (part: Part): boolean =>
+      question !== "" &&
+      (askingScore(part) >= 2 || (part.text.length > 25 && question.includes(part.text.slice(0, 40))));
     this.parts = parts;
-    this.offered = parts.map(({ type, text, asked }) =>
-      type !== "prose" || asked || isQuote(text) ? "" : substanceOf(text),
+    this.offered = parts.map((part) =>
+      part.type !== "prose" || part.asked || isAskers(part) ? "" : substanceOf(part.text),
     );
   }
 
+  /** The prose that explains this very program, if any does. */
+  for(finding: Finding): string | undefined {
+    const { block, reading } = finding;
+    if (block.part.asked) return this.about(finding);
+    // The prose next to a block is about the block as it was written.
+    const own = reading.origin === "uncommented" ? undefined : this.around(block.index, finding);
+    const remark =
+      reading.mark?.saysError && wordCount(reading.mark.remark) >= FEWEST_WORDS ? reading.mark.remark : undefined;
+    return own ?? this.about(finding) ?? remark;
+  }
+
+  /** The passage that says most about a program and its outcome. */
+  about(finding: Finding): string | undefined {
+    const { index, part } = finding.block;
+    const subject = subjectOf(finding);
+    const words = wordsOf(subject);
+    const phrases = [...new Set(subject.split(/\s+/))].filter(
+      (phrase) => phrase.length > 4 && /\w[.([]+\w|\w\(/.test(phrase),
+    );
+    const candidates = [...this.offered.entries()].filter(([, text]) => wordCount(text) >= FEWEST_WORDS);
+    const chosen = best(candidates, (candidate) => {
+      const [at, text] = candidate;
+      const quotes = Math.min(2, phrases.filter((phrase) => text.includes(phrase)).length);
+      const reasons = Math.min(4, text.match(REASONING)?.length ?? 0);
+      const mood = FAILS.test(text) ? (failsToCompile(finding) ? 1 : -2) : 0;
+      // The first answer is the one that readers voted up, and it opens with its point.
+      const lateness = part.asked ? candidates.indexOf(candidate) : Math.abs(at - index) * (at > index + 1 ? 8 : 2);
+      return Math.min(8, sharedCount(wordsOf(text), words)) + 3 * quotes + reasons + mood - 2.5 * Math.sqrt(lateness);
+    });
+    return chosen && passageOf(this.paragraphsFrom(chosen[0]));
+  }
+
   /** The prose that introduces an answer's block and remarks on it, if that says anything. */
-  around(index: number): string | undefined {
+  private around(index: number, finding: Finding): string | undefined {
     const offer = (step: number): string => (neighbour(this.parts, index, step) && this.offered[index + step]) || "";
     const before = offer(-1);
-    const earlier = wordCount(before) < 15 && this.parts[index - 1]?.type === "prose" ? offer(-2) : "";
-    const step = this.parts[index + 2]?.type === "output" ? 3 : 1;
-    const next = this.parts[index + step];
-    const names = wordsOf(this.parts[index]?.text ?? "");
-    const isRemark = REFERS_BACK.test(offer(step)) || sharedCount(wordsOf(offer(step)), names) >= 3 || !before;
-    const leadsOn = next?.text.endsWith(":") && sentencesOf(next.text).length === 1;
-    const text = finished([earlier, before, isRemark && !leadsOn ? offer(step) : ""].filter(Boolean));
+    const followsCode = neighbour(this.parts, index, -2)?.type === "code";
+    // "Call it like this:" leaves the explaining to the block before.
+    const inherited = !before && followsCode ? this.around(index - 2, finding) : undefined;
+    const isOwn =
+      this.parts[index - 1]?.type === "prose" &&
+      !(this.parts[index - 3]?.type === "code" && REFERS_BACK.test(offer(-2)));
+    const earlier = wordCount(before) < 15 && isOwn ? offer(-2) : "";
+    const text = passageOf([
+      inherited ?? (before ? earlier : closed(earlier)),
+      closed(before),
+      this.remarkOn(index, finding),
+    ]);
     return wordCount(text) >= FEWEST_WORDS ? text : undefined;
   }
 
-  /** The passage near a part that says most about some code and its outcome. */
-  about(index: number, subject: string): string | undefined {
-    const words = wordsOf(subject);
-    const start = Math.max(0, index - REACH);
-    const nearby = this.offered.slice(start, index + REACH).map((text, offset) => ({ text, at: start + offset }));
-    const candidates = nearby.filter(({ text }) => wordCount(text) >= FEWEST_WORDS);
-    const chosen = best(candidates, (candidate) => {
-      const { text, at } = candidate;
-      const reasons = Math.min(4, text.match(REASONING)?.length ?? 0);
-      // The first answer is the one that readers voted up, and it opens with its point.
-      const lateness = this.parts[index]?.asked ? candidates.indexOf(candidate) : Math.abs(at - index);
-      return Math.min(8, sharedCount(wordsOf(text), words)) + reasons - 2.5 * Math.sqrt(lateness);
-    });
-    return chosen && finished(this.passageFrom(chosen.at));
+  /** The paragraph after a block and its output, if it is about that block. */
+  private remarkOn(index: number, { outcome, stated }: Finding): string {
+    const step = this.parts[index + 2]?.type === "output" ? 3 : 1;
+    const leadsOn = this.parts[index + step + 1]?.type === "code";
+    const sentences = sentencesOf((neighbour(this.parts, index, step) && this.offered[index + step]) || "");
+    // A last sentence that runs into the next block belongs to that one.
+    const remark = (leadsOn && !/[.!]$/.test(sentences.at(-1) ?? "") ? sentences.slice(0, -1) : sentences).join(" ");
+    const isAbout =
+      REFERS_BACK.test(remark) || sharedCount(wordsOf(remark), wordsOf(this.parts[index]?.text ?? "")) >= 3;
+    // With nothing between answers, "This can't be done" after working code is the start of the next.
+    const isContrary = outcome.type !== "compile-error" && !stated && /^This (can't|cannot|is not|isn't)/.test(remark);
+    return (isAbout || this.offered[index - 1] === undefined) && !isContrary ? remark : "";
   }
 
   /** A paragraph with what it needs to make sense: the line that leads to it, and whatever it leads to. */
-  private passageFrom(index: number): string[] {
+  private paragraphsFrom(index: number): string[] {
     const lead = neighbour(this.parts, index, -1)?.text.endsWith(":") ? this.offered[index - 1] : "";
     const paragraphs = [lead ?? "", this.offered[index] ?? ""].filter(Boolean);
     for (let step = 1; step <= 4; step++) {
       const next = neighbour(this.parts, index, step);
       const leadsOn = /[:\w]$/.test(paragraphs.at(-1) ?? "");
       if (!next || next.asked || (!leadsOn && wordCount(paragraphs.join(" ")) >= ENOUGH_WORDS)) break;
-      if (next.type === "prose") paragraphs.push(...[this.offered[index + step] ?? ""].filter(Boolean));
-      else if (leadsOn && next.text.trim().split("\n").length <= 5) paragraphs.push(fenced(next.text));
-      else break;
+      const { type, text } = next;
+      if (type === "prose") paragraphs.push(...[this.offered[index + step] ?? ""].filter(Boolean));
+      else if (!leadsOn || text.trim().split("\n").length > 5) break;
+      else paragraphs.push(fenced(indented({ bare: text, masked: text, comments: [] }, "    ").trimEnd()));
     }
     return paragraphs;
   }

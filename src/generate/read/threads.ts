@@ -7,6 +7,8 @@ import { readPlain } from "./plain.ts";
 import { Outline, type Stretch, type Thread } from "./thread.ts";
 import { withVoices } from "./voices.ts";
 
+const MOST_PARTS = 200;
+
 function stretchesOf(text: string, extension: string): Stretch[] {
   const outline = new Outline();
   const isMarkdown = /^(md|markdown|mdx)$/.test(extension);
@@ -22,6 +24,14 @@ function withOrdinarySpaces(text: string): string {
   return text.replace(/[\u00a0\u2002-\u200a\u202f]/g, " ").replace(/[\u00ad\u200b\u2060\ufeff]/g, "");
 }
 
+/** Work on a thread grows faster than its length, so a very long one is taken as several. */
+function inManageablePieces({ title, parts }: Stretch): Stretch[] {
+  return Array.from({ length: Math.ceil(parts.length / MOST_PARTS) }, (_, index) => ({
+    title,
+    parts: parts.slice(index * MOST_PARTS, (index + 1) * MOST_PARTS),
+  }));
+}
+
 /** Reads a document of any shape. Throws a UserError with the reason if it can't be read. */
 export function threadsOf({ path, file, text }: Document): Thread[] {
   const place = { path, file };
@@ -33,6 +43,7 @@ export function threadsOf({ path, file, text }: Document): Thread[] {
   const standalone = stretches.length === 1 && stretches[0]?.parts.length === 1;
   return stretches
     .flatMap(withVoices)
+    .flatMap(inManageablePieces)
     .filter(({ parts }) => parts.some(({ type }) => type === "code"))
     .map(({ title, parts }) => {
       // An entity such as `&nbsp;` becomes a character only as its page is read.

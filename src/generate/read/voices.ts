@@ -10,17 +10,17 @@ const CUES: [RegExp, number][] = [
     4,
   ],
   [
-    /\bI( just| really| also| now)? (want|need|would like|'d like|tried|expected|get|got|keep|have|had|wrote|noticed|learn\w*|understand|thought|created|do know|know)\b|\bI'(d like|ve tried)/i,
+    /\bI( just| really| also| now)? (want|need|would like|'d like|tried|expected|get|got|keep|have|had|wrote|noticed|learn\w*|understand|thought|created|do know|know)\b|\bI'(d like|ve (also )?(tried|seen|been))/i,
     2,
   ],
   [/\bI (really |still )?(don't|do not|can't|cannot|couldn't) (really )?(understand|figure|find|get|know)/i, 3],
   [
-    /\bmy (questions?|code|problem|current|understanding)\b|\b(can|could) (some|any)(one|body)\b|\bwhat am I\b|^thank|\bthanks[.!]*$|\bplease\b/i,
+    /\bmy (questions?|code|problem|current|understanding|point of view)\b|\b(can|could) (some|any)(one|body)\b|\bwhat am I\b|^thank|\bthanks[.!]*$|\bplease\b/i,
     3,
   ],
   [/\b(how (do|can|should|could|would) I|is there (a|any|another)|is it possible|what('s| is) wrong)\b/i, 3],
   [/\?\W{0,3}$/, 2],
-  [/\? \w/, 1],
+  [/\? \w/, 2],
   [/\b(I|i|[Mm]y|me)\b/, 1],
   [
     /^(edit|update|ETA|P\.?S|to clarify|sorry|approach \d)\b|\bI('m| am) (not sure if|using|encountering|aware|told)\b/i,
@@ -30,9 +30,10 @@ const CUES: [RegExp, number][] = [
     /\.(go|rs):\d+|^error\[E\d+\]|\b(gives?( me)?|following|this|with( the)?|in( the)?) (compil\w+ )?error\b|\berrors as\b/i,
     1.5,
   ],
-  [/\byou(r|'re|'ll|'ve|'d)?\b/i, -2.5],
+  [/\byou(r|'re|'ll|'ve|'d)?\b(?![^.?]*\?)/i, -2.5],
+  [/\bthis (would|will|should) work\b/i, -3],
   [
-    /^(No|Yes|Because|Use|Try|Change|Note|Instead|Just|Another|Alternatively|See|Read|From the|Short answer|TL;?DR|The (reason|problem|issue|short answer)|This is because|That's because|It's (not|because|called)|It is (necessary|called)|This (would|will|should) work)\b/,
+    /^(No|Yes|Because|Use|Try|Change|Note|Instead|Just|Another|Alternatively|See|Read|From the|Short answer|TL;?DR|The (reason|problem|issue|short answer)|This is because|That's because|It's (not|because|called)|It is (necessary|called))\b/,
     -3,
   ],
   [/\b(spec|specification|FAQ)\b|\bas (\S+ )?(mentioned|said|noted)\b|\bOP\b|\b(in|to) the question\b/i, -1.5],
@@ -44,7 +45,7 @@ const OPENER =
 const NEW_THREAD = 4.5;
 const HORIZON = 8;
 
-function askingScore({ type, text }: Part): number {
+export function askingScore({ type, text }: Part): number {
   if (type !== "prose") return 0;
   // With no other cue, a long paragraph is more often an answer's, and a label or a link the end of a question.
   const leaning = Math.max(-1.2, (35 - text.replace(/http\S+/g, "").length) / 100);

@@ -1,3 +1,4 @@
+import { splitTxtar } from "../../text/txtar.ts";
 import type { Hazard } from "../language.ts";
 import type { Parse, SyntaxNode } from "../syntax.ts";
 import { dependsOnEvaluationOrder } from "./evaluation-order.ts";
@@ -62,7 +63,9 @@ function unknowableIn(root: SyntaxNode, code: string, masked: string): string | 
   return ARITHMETIC.test(masked) ? "needs arithmetic that can't be done in the head" : undefined;
 }
 
-export function goHazard(code: string, parse: Parse): Hazard | undefined {
+export function goHazard(archive: string, parse: Parse): Hazard | undefined {
+  const files = splitTxtar(archive, "main.go").filter(({ name }) => name.endsWith(".go"));
+  const code = files.map(({ text }) => text).join("\n");
   const { masked } = scanGo(code, parse);
   return parse(code, (root): Hazard | undefined => {
     const paths = importedPaths(root);

@@ -44,6 +44,8 @@ export const go: Language = {
     ["structs", /\bstruct\b/],
     ["functions", /\bfunc\b(?! main)/],
   ],
+  // People annotate Go with `#`, as they would a script.
+  withoutMarkup: (code) => code.replace(/^([^"'`#\n/]* )?# (?!.*["`])/gm, "$1// "),
   kindOfError,
   openReader,
   openToolchain: openGoToolchain,

@@ -34,7 +34,11 @@ export function quietUnused(root: SyntaxNode, code: string): string {
     const scope = body ? parent : enclosingScope(node);
     if (!scope || !(body || parent?.type === "statement_list")) continue;
     const reads = scope.descendantsOfType("identifier").filter((name) => name.startIndex >= node.endIndex);
-    const unused = declaredBy(node).filter((name) => !reads.some((read) => read.text === name && isRead(read)));
+    // `:=` may assign to a parameter beside the variable that it declares.
+    const parameters = scope.parent?.childForFieldName("parameters")?.descendantsOfType("identifier") ?? [];
+    const isUsed = (name: string): boolean =>
+      parameters.some(({ text }) => text === name) || reads.some((read) => read.text === name && isRead(read));
+    const unused = declaredBy(node).filter((name) => !isUsed(name));
     const at = body ? body.startIndex + 1 : node.endIndex;
     const lineEnd = /^[ \t]*\n/.test(code.slice(at)) ? "" : "\n";
     if (unused.length > 0) insertions.push({ at, text: unused.map((name) => `\n_ = ${name}`).join("") + lineEnd });

@@ -41,7 +41,8 @@ export const rust: Language = {
     ["ownership", /\bString::|\bvec!|\bBox::|\.clone\(\)|\.to_string\(\)/],
     ["structs", /\b(struct|enum)\b/],
   ],
-  unhide: (code) => code.replace(/^([ \t]*)#(?: |$|(?=#))/gm, "$1"),
+  // rustdoc and mdBook hide the lines that start with `# `.
+  withoutMarkup: (code) => code.replace(/^([ \t]*)#(?: |$|(?=#))/gm, "$1"),
   kindOfError,
   openReader,
   openToolchain: openRustToolchain,

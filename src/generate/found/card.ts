@@ -1,0 +1,54 @@
+import { describeOutcome, versionLabel } from "../../deck/outcome.ts";
+import type { CodeCard, Outcome, Source, Variant } from "../../deck/schema.ts";
+import type { Judge } from "../../languages/judge.ts";
+import type { Thread } from "../read/thread.ts";
+import { best } from "../similarity.ts";
+import { contradiction } from "./claims.ts";
+import { areaOf, type Explained, failsToCompile } from "./finding.ts";
+import type { Passages } from "./passages.ts";
+import type { Group } from "./select.ts";
+import { wordCount } from "./wording.ts";
+
+/** A lead-in shorter than this may do for a variant, but does not explain a card. */
+const FEWEST_WORDS = 15;
+
+/** The passage for the program that the thread is about: the one that fails, or else the first. */
+function explanationOf(findings: Explained[], passages: Passages): string {
+  const lead = findings.find(failsToCompile) ?? findings[0];
+  if (!lead) return "";
+  return wordCount(lead.passage) >= FEWEST_WORDS ? lead.passage : (passages.about(lead) ?? lead.passage);
+}
+
+/** Warns the learner off a passage that the compiler contradicts. */
+function correctionOf({ stated, claim, program, outcome }: Explained, older: Variant["older"]): string | undefined {
+  if (!stated) return undefined;
+  const wasTrue = older && !contradiction(claim, older.outcome);
+  const then = wasTrue ? ` That was so up to ${versionLabel({ ...program, ...older })}.` : "";
+  return `The document says that it ${stated}, but it ${describeOutcome(outcome)}.${then}`;
+}
+
+export async function cardOf(
+  id: string,
+  { kind, findings }: Group,
+  thread: Thread,
+  passages: Passages,
+  judge: Judge,
+): Promise<CodeCard> {
+  const { title, place } = thread;
+  const sourceOf = (finding?: Explained): Source => ({ file: place.file, line: finding?.block.part.line ?? 1, title });
+  const explanation = explanationOf(findings, passages);
+  const variantOf = async (finding: Explained): Promise<Variant> => {
+    const { program, passage } = finding;
+    const outcome: Outcome = kind === "compiles" && !failsToCompile(finding) ? { type: "compiles" } : finding.outcome;
+    const older = await judge.olderOutcome(program, kind, outcome);
+    const why = [correctionOf(finding, older), !explanation.includes(passage.slice(0, -1)) && passage]
+      .filter(Boolean)
+      .join("\n\n");
+    return { ...program, outcome, why: why || undefined, source: sourceOf(finding), older };
+  };
+  const areas = findings.map(areaOf);
+  const area = best(areas, (each) => areas.filter((other) => other === each).length);
+  const tags = [findings[0]?.program.language, area].filter((tag) => tag !== undefined);
+  const variants = await Promise.all(findings.map(variantOf));
+  return { id, kind, title, tags, source: sourceOf(findings[0]), explanation, variants };
+}

@@ -1,0 +1,70 @@
+/** Tells programs that teach something from filler. */
+import { answerOf } from "../../deck/outcome.ts";
+import type { Thread } from "../read/thread.ts";
+import { best, coverage, likeness, wordsOf } from "../similarity.ts";
+import { piecesOf } from "./complete.ts";
+import { areaOf, bodyLines, type Explained, type Finding, squeezed } from "./finding.ts";
+
+/** Programs at least this alike differ in little but the point at issue. */
+export const TWIN = 0.6;
+const LITERAL_PRINT = /^\s*[\w.]*print\w*!?\((\s*("[^"{]*"|-?\d+|true|false),?)*\);?$/i;
+const PLAIN_DECLARATION =
+  /^\s*(_ = \w+|(var|let) \w+( [\w[\]*]+)?;?|(let |var )?\w+ :?= ("[^"]*"|\d+);?|(func|fn) \w+\(\).* \{\}?|type \w+ (\[\])?\w+|return ("[^"]*"|\d+)|\})$/;
+const SPEAKS_OF_BEHAVIOUR =
+  /\b(prints?|printed|outputs?|because|cop(y|ies|ied)|modif\w+|same|different|compar\w+|by (value|reference)|underlying|zero value|evaluat\w+)\b/i;
+
+/** It only prints literals, or does nothing but declare plain things. */
+export function isTrivial({ program }: Finding): boolean {
+  return bodyLines(program.code).every((line) => LITERAL_PRINT.test(line) || PLAIN_DECLARATION.test(line));
+}
+
+/** It shows a result that a learner can type, and could get wrong. */
+export function showsResult(finding: Finding): boolean {
+  const { outcome, unaskable } = finding;
+  if (unaskable || isTrivial(finding)) return false;
+  return outcome.type === "panics" || (outcome.type === "prints" && outcome.output.trim() !== "");
+}
+
+export function resemblance(one: Finding, other: Finding): number {
+  const wordsIn = ({ program }: Finding): Set<string> => wordsOf(bodyLines(program.code).join("\n"));
+  return one.block === other.block ? 1 : likeness(wordsIn(one), wordsIn(other));
+}
+
+/** Its every line is in another program, as a declaration is in the example that uses it. */
+export function isPartOf(finding: Finding, other: Finding): boolean {
+  const linesOf = ({ completion }: Finding): Set<string> =>
+    new Set(piecesOf(completion.sketch).flatMap(({ text }) => squeezed(text)));
+  const [own, others] = [linesOf(finding), linesOf(other)];
+  return own.size < others.size && coverage(own, others) === 1;
+}
+
+/** A change to the question's program that leaves its result as it was has not been put where the answer meant. */
+export function changesNothing(finding: Finding, all: Finding[]): boolean {
+  if (finding.completion.how !== "applied" || !showsResult(finding)) return false;
+  const asked = all.filter(({ block }) => block.part.asked && block !== finding.block);
+  const base = best(asked, (other) => resemblance(finding, other));
+  return base !== undefined && answerOf(base.outcome) === answerOf(finding.outcome);
+}
+
+/** Whether the document makes anything of what a program does when it runs. */
+export function isResultShown({ block, claim, outcome }: Finding, { parts }: Thread): boolean {
+  return outcome.type === "panics" || claim.output !== undefined || parts[block.index + 2]?.type === "output";
+}
+
+/** A recipe for some task, or the setting of a question: it happens to print, and nobody says why it prints that. */
+export function isRecipe(finding: Explained, all: Finding[]): boolean {
+  const { block, passage, program } = finding;
+  const isDiscussed = /print.*\/\//i.test(block.code) || SPEAKS_OF_BEHAVIOUR.test(passage);
+  const isTwin = all.some(
+    (other) => other.block !== block && other.block.part.asked && resemblance(finding, other) >= TWIN,
+  );
+  const hasEmptyBranch = /\bif .*\{\s*\}/.test(program.code);
+  return hasEmptyBranch || (!isDiscussed && !isTwin);
+}
+
+/** With no failing twin, a silent program is worth asking about only where its being valid is the point. */
+export function isNotablyValid(finding: Finding, isInDoubt: boolean): boolean {
+  const { claim, stated, block, unaskable } = finding;
+  const isSharp = isInDoubt && !block.part.asked && areaOf(finding) === "lifetimes";
+  return !isTrivial(finding) && !unaskable && (claim.compiles || stated !== undefined || isSharp);
+}
