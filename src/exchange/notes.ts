@@ -87,7 +87,7 @@ function notesOfCard(deck: string, card: Card): Note[] {
     guid: `doesit-${digest(JSON.stringify([deck, card.id, place]), 16)}`,
     deck: `doesit::${deck}`,
     front,
-    back: paragraphs(back, card.title, card.explanation, card.link),
+    back: paragraphs(back, card.title && `Topic: ${card.title}`, card.explanation, card.link),
     tags: card.tags.map((tag) => tag.replace(/\s+/g, "_")),
   }));
   return sortedBy(notes, ({ guid }) => guid);

@@ -23,7 +23,9 @@ describe("notes", () => {
   test("a back has the outcome, why, title, explanation and link", () => {
     const notes = notesFor(code);
     expect(holding(notes, "a < b").back).toBe(
-      ["It prints:", "```\n[[1]]\n```", "It has `cap` 1.", code.title, code.explanation, code.link].join("\n\n"),
+      ["It prints:", "```\n[[1]]\n```", "It has `cap` 1.", `Topic: ${code.title}`, code.explanation, code.link].join(
+        "\n\n",
+      ),
     );
     expect(holding(notes, "unused").back).toContain("compile:\n\n```\nline 4: var unused []int\ndeclared and not used");
     expect(holding(notes, "none[0]").back).toMatch(/^It panics:.*index out of range.*it prints:.*start/s);
@@ -124,4 +126,10 @@ test.each([
   ["2026-01-01T00:00:00Z,go,a,5", "can't be the rating"],
 ])("the history row %s is refused with its line", async (row, problem) => {
   await expect(read("a.csv", `time,deck,card,rating\n${row}\n`)).rejects.toThrow(new RegExp(`a.csv:2: .*${problem}`));
+});
+
+test("a history reads after a data tool has saved it, but not with a column missing", async () => {
+  const { reviews } = await read("a.csv", "time,deck,card,rating,variant\n1970-01-01 01:00:02+0100,go,a,3,1.0\n");
+  expect(reviews).toEqual([{ deck: "go", card: "a", at: 2000, rating: 3, variant: 1 }]);
+  await expect(read("a.csv", "time,deck,rating,variant\n1970-01-01T00:00:00Z,go,3,\n")).rejects.toThrow("be the card");
 });

@@ -68,6 +68,18 @@ describe.skipIf(!hasAnki)("what real Anki exports", () => {
     },
   );
 
+  test("cards are scheduled from their reviews, and a suspended one stays suspended", () => {
+    const home = scratch();
+    importInto(home, "current.apkg");
+    const fronts = (status) =>
+      doesit(["cards", "mine", "--is", status, "--json"], { home })
+        .json()
+        .map(({ front }) => front);
+    // Both were last reviewed 30 days ago, while still being learned.
+    expect(fronts("due")).toEqual([STOCK_CARDS[0][0], STOCK_CARDS[1][0]]);
+    expect(fronts("suspended")).toEqual(["2^10"]);
+  });
+
   test("the same collection in another format doubles no card and no review", () => {
     const home = scratch();
     importInto(home, "old.apkg");

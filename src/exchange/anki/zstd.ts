@@ -1,32 +1,33 @@
-import { decompress } from "fzstd";
+import { Decompress } from "fzstd";
 
-const LARGEST_BLOCK = 128 * 1024;
-const REPEATED_BYTE = 1;
-const COMPRESSED = 2;
+/** Anki uses 2 MiB. The decoder moves its whole window for every block, so a vast one would take hours. */
+const LARGEST_WINDOW = 16 * 2 ** 20;
 
-function headerLength(descriptor: number): number {
-  const singleSegment = (descriptor >> 5) & 1;
-  const dictionaryBytes = [0, 1, 2, 4][descriptor & 3] ?? 0;
-  const sizeBytes = [singleSegment, 2, 4, 8][descriptor >> 6] ?? 0;
-  return 6 - singleSegment + dictionaryBytes + sizeBytes;
+function windowOf(frame: DataView): number {
+  const descriptor = frame.getUint8(4);
+  const isSingleSegment = (descriptor & 0x20) !== 0;
+  if (!isSingleSegment) return 2 ** (10 + (frame.getUint8(5) >> 3));
+  // The window is then the content's size, which takes four bytes or more only when it is large.
+  return descriptor >> 6 >= 2 ? frame.getUint32(5, true) : 0;
 }
 
-/**
- * Unpacks a Zstandard frame, or gives undefined if it could exceed `limit` bytes. Anki's frames don't state their
- * size, so it is bounded from the block headers before any work is done. Zeros pad the result up to that bound.
- */
+/** Unpacks Zstandard data, or gives undefined as soon as that exceeds `limit` bytes. Anki's frames state no size. */
 export function unpackZstd(packed: Uint8Array, limit: number): Uint8Array | undefined {
-  const frame = Buffer.from(packed.buffer, packed.byteOffset, packed.length);
-  let end = headerLength(frame.readUInt8(4));
-  let bound = 0;
-  for (let last = false; !last; ) {
-    const header = frame.readUIntLE(end, 3);
-    const type = (header >> 1) & 3;
-    const size = header >> 3;
-    last = (header & 1) === 1;
-    end += 3 + (type === REPEATED_BYTE ? 1 : size);
-    bound += type === COMPRESSED ? LARGEST_BLOCK : size;
-    if (bound > limit) return undefined;
+  const window = windowOf(new DataView(packed.buffer, packed.byteOffset, packed.length));
+  if (window > limit) return undefined;
+  if (window > LARGEST_WINDOW) throw new Error("it is not compressed the way Anki does it");
+  const blocks: Uint8Array[] = [];
+  let size = 0;
+  const decoder = new Decompress((block) => {
+    size += block.length;
+    if (size > limit) throw new RangeError("past the limit");
+    blocks.push(block);
+  });
+  try {
+    decoder.push(packed, true);
+    return Buffer.concat(blocks);
+  } catch (error) {
+    if (size > limit) return undefined;
+    throw error;
   }
-  return decompress(packed.subarray(0, end), new Uint8Array(bound));
 }

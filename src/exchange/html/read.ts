@@ -7,7 +7,7 @@ import { HARD_SPACE, hardened, settled } from "./spacing.ts";
 /** `Vec<T>`, `Box<S>` and `<stdio.h>`, typed into a field without escaping, are text rather than tags. */
 function withTypeArgumentsEscaped(html: string): string {
   const isTag = (name: string): boolean =>
-    html.includes(`</${name}>`) || (isHtmlElement(name) && !/^[A-Z]$/.test(name));
+    (isHtmlElement(name) && !/^[A-Z]$/.test(name)) || html.includes(`</${name}>`);
   return html.replace(/<([A-Za-z]\w*)(?=[\w,. ]*[<>])/g, (start, name) => (isTag(name) ? start : `&lt;${name}`));
 }
 

@@ -34,7 +34,7 @@ export function blocksOf({ path, text }: TextFile): Block[] {
   let fence: { marks: string; line: number } | undefined;
   for (const [index, written] of text.split("\n").entries()) {
     const line = index + 1;
-    const [, marker, content = written] = (!fence && /^([QAC]):[ \t]*(.*)$/s.exec(written)) || [];
+    const [, marker, content = written] = (!fence && /^([QAC]):\s*(.*)$/s.exec(written)) || [];
     if (marker) {
       current = { marker: marker as Block["marker"], line, lines: [] };
       blocks.push(current);

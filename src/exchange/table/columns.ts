@@ -40,8 +40,8 @@ function filledPositions(rows: Row[]): number[] {
   return allPositions(rows).filter((position) => rows.some(({ cells }) => cells[position]?.trim()));
 }
 
-/** The front and back columns, if this row names them. */
-function sidesNamedBy({ cells }: Row, wanted?: string[]): number[] | undefined {
+/** The front and back columns, if these cells name them. */
+function sidesNamedBy(cells: string[], wanted?: string[]): number[] | undefined {
   const labels = cells.map(labelOf);
   const sides =
     wanted?.map((name) => labels.indexOf(labelOf(name))) ??
@@ -73,7 +73,7 @@ function headedTable(file: TextFile, all: Row[], header: Row, sides: number[], {
 export function spreadsheetTable(file: TextFile, rows: Row[], wanted: string[] | undefined, remarks: Remarks): Table {
   const numbers = wanted?.every((name) => /^[1-9]\d*$/.test(name)) ? wanted.map((name) => Number(name) - 1) : undefined;
   for (const row of rows.slice(0, HEADER_DEPTH)) {
-    const sides = sidesNamedBy(row, numbers ? undefined : wanted);
+    const sides = sidesNamedBy(row.cells, numbers ? undefined : wanted);
     if (sides) return headedTable(file, rows, row, numbers ?? sides, remarks);
   }
   if (wanted && !numbers) {
@@ -87,7 +87,7 @@ export function spreadsheetTable(file: TextFile, rows: Row[], wanted: string[] |
         "If there is one, name the two columns, as in --columns English,German.",
     );
   }
-  return { columns: { fields: [...sides, ...positions.filter((position) => !sides.includes(position))] }, rows };
+  return { columns: { fields: [...new Set([...sides, ...positions])] }, rows };
 }
 
 /** The table of a file with Anki's header lines, where every column that they don't name is a field. */
@@ -97,5 +97,6 @@ export function ankiTable(rows: Row[], settings: Map<string, string>): Table {
     return number >= 1 ? number - 1 : undefined;
   });
   const fields = allPositions(rows).filter((position) => ![tags, deck, guid, noteType].includes(position));
-  return { columns: { fields, tags, deck, guid, noteType }, rows };
+  const sides = sidesNamedBy(settings.get("columns")?.split(/[\t,;|]/) ?? []) ?? [];
+  return { columns: { fields: [...new Set([...sides, ...fields])], tags, deck, guid, noteType }, rows };
 }

@@ -6,14 +6,19 @@ import { guarded, unguarded } from "./formulas.ts";
 import type { Sheet } from "./read.ts";
 import { type Row, SEPARATORS } from "./rows.ts";
 
+/** Data tools write 3.0 for 3 in a column that has gaps. */
+const WHOLE_OR_EMPTY = /^(?:\d{1,15}(?:\.0+)?)?$/;
 /** Each column, what a cell of it must match, and how to say that. */
 const COLUMNS = {
-  time: [/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/, "a time such as 2026-03-01T09:30:00.000Z"],
+  time: [
+    /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:?\d\d)$/,
+    "a time such as 2026-03-01T09:30:00.000Z",
+  ],
   deck: [DECK_NAME, "a deck's name"],
   card: [/./, "a card's id"],
-  rating: [/^[1-4]$/, "1, 2, 3 or 4"],
-  variant: [/^\d{0,9}$/, "a whole number or nothing"],
-  duration_ms: [/^\d{0,15}$/, "a whole number or nothing"],
+  rating: [/^[1-4](?:\.0+)?$/, "1, 2, 3 or 4"],
+  variant: [WHOLE_OR_EMPTY, "a whole number or nothing"],
+  duration_ms: [WHOLE_OR_EMPTY, "a whole number or nothing"],
 } as const;
 
 export function historyTable(reviews: PastReview[], separator: "comma" | "tab"): string {
@@ -32,8 +37,9 @@ function labelsOf({ cells }: Row): string[] {
   return cells.map((cell) => cell.trim().toLowerCase().replace(" ", "_"));
 }
 
+/** Four of the names are enough, so that a history with a column missing is refused rather than made into cards. */
 function isHistoryHeader(row: Row): boolean {
-  return ["time", "deck", "card", "rating"].every((name) => labelsOf(row).includes(name));
+  return labelsOf(row).filter((label) => Object.hasOwn(COLUMNS, label)).length >= 4;
 }
 
 function reviewOf({ cells, line }: Row, labels: string[], path: string): PastReview {

@@ -14,9 +14,18 @@ function unpadded(value: string): string {
   return value.replace(/"?[,;\t ]*$/, "").trim() || value.charAt(0);
 }
 
+/** A table copied from a chat or a README comes in a code fence. */
+function unfenced(text: string): string {
+  return /^```\w* *(\n.*\n)```\s*$/s.exec(text)?.[1] ?? text;
+}
+
+export function isAnkiHeaderLine(text: string): boolean {
+  return ANKI_LINE.test(text);
+}
+
 export function readPreamble(text: string): Preamble {
   const settings = new Map<string, string>();
-  const lines = text.split("\n");
+  const lines = unfenced(text).split("\n");
   for (const [index, line] of lines.entries()) {
     const [, key, value = ""] = ANKI_LINE.exec(line) ?? [];
     const excelSeparator = EXCEL_LINE.exec(line)?.[1];

@@ -1,10 +1,11 @@
+import { UserError } from "../../system/errors.ts";
 import { clozeAnswers, clozeNumbers, clozeText, isImageOcclusion } from "../anki/cloze.ts";
 import { proseOf } from "../html/read.ts";
 import type { IncomingCard, Remarks, Sides, TextFile } from "../incoming.ts";
 import { clozeBack, paragraphs, trimmed } from "../paragraphs.ts";
 import { ankiTable, spreadsheetTable } from "./columns.ts";
 import { unguarded } from "./formulas.ts";
-import { readPreamble } from "./preamble.ts";
+import { isAnkiHeaderLine, readPreamble } from "./preamble.ts";
 import { findSeparator, type Row, readRows, separatorCalled } from "./rows.ts";
 
 export interface Sheet {
@@ -24,7 +25,11 @@ export function readSheet(file: TextFile, separator?: string): Sheet {
   settings.delete("sep");
   const body = { ...file, text };
   const comment = settings.size > 0 ? "#" : undefined;
-  return { file, settings, rows: readRows(body, separator ?? findSeparator(body, declared), comment) };
+  const rows = readRows(body, separator ?? findSeparator(body, declared), comment);
+  if (rows[0]?.cells.slice(1).some(isAnkiHeaderLine)) {
+    throw new UserError(`${file.path}:${rows[0].line}: Anki's # lines have left the first column. Move them back.`);
+  }
+  return { file, settings, rows };
 }
 
 /** Old releases of Anki export HTML as .txt, with no header line to say so. */

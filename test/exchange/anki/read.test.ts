@@ -94,6 +94,14 @@ describe("a bad package", () => {
     await expect(read("big.apkg", archive)).rejects.toThrow("unpacks past the limit of 512 MiB");
   });
 
+  test.each([
+    [30, "unpacks past the limit"],
+    [27, "not compressed the way Anki does it"],
+  ])("is refused when its frame asks for a window of 2^%i bytes", async (exponent, problem) => {
+    const frame = zstd(await collection(["a", "b"], { age: "current" })).fill((exponent - 10) << 3, 5, 6);
+    await expect(read("big.apkg", zipSync({ "collection.anki21b": frame }))).rejects.toThrow(problem);
+  });
+
   test("is refused when its directory states a size past the limit", async () => {
     const archive = Buffer.from(zipSync({ "collection.anki2": new Uint8Array(600_000) }, { level: 0 }));
     archive.writeUInt32LE(2 ** 29 + 1, archive.lastIndexOf("PK\x01\x02") + 24);

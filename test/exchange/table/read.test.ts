@@ -21,6 +21,7 @@ describe("a spreadsheet", () => {
     ["a legacy code page", iconv.encode(csv(HEADED), "windows-1252")],
     ["a line that names the separator", `sep=;\n${csv(HEADED, { delimiter: ";" })}`],
     ["its columns swapped", csv([["ANSWER ", "Question"], ...CARDS.map((row) => row.toReversed())])],
+    ["a code fence round it", `\`\`\`csv\n${csv(HEADED)}\`\`\`\n`],
     ["empty rows and columns", `${csv(CARDS.map((row) => ["", ...row, ""]))},,,\n  \n`],
     ["a space after each comma", csv(HEADED, { delimiter: ", ", quoted: true })],
   ])("with %s reads like a clean one", async (_, content) => {
@@ -106,6 +107,11 @@ describe("Anki's text", () => {
   test("still reads after a spreadsheet has padded its header lines and changed the separator", async () => {
     const { cards } = await read("a.csv", '#separator:comma;;\n#html:true;;\n"#tags column:3";;\na<br>b;c;t\n');
     expect(cards).toMatchObject([{ front: "a\nb", back: "c", tags: ["t"] }]);
+  });
+
+  test("takes the front and back from its column names, and is refused once its columns were moved", async () => {
+    expect((await read("a.csv", "#columns:Back,Front\na,b\n")).sides).toEqual([["b", "a"]]);
+    await expect(read("a.csv", "#html:true\nBack,#columns:Front\na,b\n")).rejects.toThrow("a.csv:2: Anki's # lines");
   });
 
   test("asks every cloze, but not in a Basic note", async () => {
