@@ -1,4 +1,5 @@
-import { isUserError } from "../system/errors.ts";
+import iconv from "iconv-lite";
+import { isUserError, UserError } from "../system/errors.ts";
 import { DocumentsDigest, isReadme, readDocument } from "./document.ts";
 import { descriptionOf, isLesson, readLesson, type Section } from "./lessons/read.ts";
 import type { Thread } from "./read/thread.ts";
@@ -18,6 +19,9 @@ export interface Sources {
 }
 
 export async function readSources(paths: string[], encoding?: string): Promise<Sources> {
+  if (encoding !== undefined && !iconv.encodingExists(encoding)) {
+    throw new UserError(`"${encoding}" is not an encoding. Give a name such as windows-1252 or shift_jis.`, 2);
+  }
   const { places, skipped } = walk(paths);
   const digest = new DocumentsDigest();
   const sources: Omit<Sources, "digest"> = { documents: [], sections: [], threads: [], skipped, guessedEncodings: [] };

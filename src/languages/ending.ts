@@ -19,8 +19,11 @@ export function failedExit({ status }: Exit): NoOutcome {
   return noOutcome("exit", `ends with exit status ${status}`);
 }
 
+/** Starts the detail of a failure that may pass, such as a full disk or a missing linker. */
+export const CANT_BE_BUILT = "can't be built";
+
 /** A compiler that failed without blaming any line has not judged the program. */
 export function failedBuild({ stdout, stderr, exceeded }: Exit): NoOutcome {
   if (exceeded) return noOutcome("endless", "takes too long to compile");
-  return noOutcome("unsupported", `can't be built: ${`${stdout}${stderr}`.trim().split("\n")[0]?.slice(0, 200)}`);
+  return noOutcome("unsupported", `${CANT_BE_BUILT}: ${`${stdout}${stderr}`.trim().split("\n")[0]?.slice(0, 200)}`);
 }

@@ -4,9 +4,10 @@ import { join } from "node:path";
 import pLimit from "p-limit";
 import { answerOf } from "../deck/outcome.ts";
 import type { CodeCard, Deck, LanguageName, Outcome, Variant } from "../deck/schema.ts";
+import { CANT_BE_BUILT } from "./ending.ts";
 import { LANGUAGES } from "./index.ts";
 import { type Build, noOutcome, type Program, type Toolchain, type Verdict } from "./language.ts";
-import { Memory } from "./memory.ts";
+import { Memory, thisBuild } from "./memory.ts";
 import { stopProcesses } from "./process.ts";
 import type { Sandbox } from "./sandbox.ts";
 
@@ -27,9 +28,8 @@ async function runRepeatedly(build: Build, runs: number): Promise<Verdict> {
   return first;
 }
 
-/** A build can fail for reasons that pass, such as a full disk or a missing linker. */
 function isLasting(verdict: Verdict): boolean {
-  return verdict.type !== "no-outcome" || !verdict.detail.startsWith("can't be built");
+  return verdict.type !== "no-outcome" || !verdict.detail.startsWith(CANT_BE_BUILT);
 }
 
 /** Asks the real toolchains about programs, as many at a time as there are processors. */
@@ -102,6 +102,19 @@ export class Judge {
       if (difference) return difference;
     }
     return undefined;
+  }
+
+  /** Keeps the result of work that rests only on its input, these languages' toolchains and this build of doesit. */
+  async remember<T>(
+    languages: LanguageName[],
+    input: unknown,
+    work: () => Promise<T>,
+    keep: (value: T) => boolean,
+  ): Promise<T> {
+    const toolchains = await this.toolchainNames(languages).catch(() => undefined);
+    return toolchains
+      ? this.memory.recall([thisBuild(), toolchains, this.sandbox.isolated, input], work, keep)
+      : work();
   }
 
   /** Drops the work that is waiting, stops what runs, and removes its files. */

@@ -1,10 +1,19 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { digest } from "../system/digest.ts";
 import { writeCacheFile } from "../system/files.ts";
 
 /** Raise this whenever the same program and toolchain could be given another verdict or format. */
 const REVISION = 2;
+
+let build: string | undefined;
+
+/** A digest of the bundle that is running, for results that any change to the code could alter. */
+export function thisBuild(): string {
+  build ??= digest(readFileSync(fileURLToPath(import.meta.url)));
+  return build;
+}
 
 /** Remembers the results of slow work by its inputs: for this run, and between runs if given a cache folder. */
 export class Memory {

@@ -16,10 +16,15 @@ export interface Block {
   code: string;
 }
 
+export interface Blocks {
+  blocks: Block[];
+  rejected: Map<Part, Rejection>;
+}
+
 /** Labels that say how a block behaves, or nothing at all, and leave its language open. */
 const NEUTRAL_LABEL = /^(compile_fail|should_panic|no_run|ignore|editable|noplayground|edition\d+|e\d{4}|code)$/;
 const FOREIGN =
-  /^[ \t]*(#include|\$ \w|>>> |def \w+\(.*:$|(public|private|protected) \w|class \w|function\b|(int|void) \w+\(|(SELECT|select) .* (FROM|from)|fun \w|<\w+[ >]|\w+ +::?= .* \.$|import (\w+$|[\w.]+;|.* from ))|\bconsole\.log|\bSystem\.out|\bstd::cout|\) => \{/m;
+  /^[ \t]*(#include|\$ \w|>>> |def \w+\(.*:$|(public|private|protected) \w|class \w|function\b|(int|void) \w+\(|(SELECT|select) .* (FROM|from)|fun \w|<\w+[ >]|\w+ +(::)?= .* \.$|import (\w+$|[\w.]+;|.* from ))|\bconsole\.log|\bSystem\.out|\bstd::cout|\) => \{/m;
 const LONGEST_LINES = 150;
 const LONGEST_CHARACTERS = 8000;
 
@@ -49,7 +54,7 @@ function withStraightQuotes(code: string): string {
 }
 
 /** The thread's code, block by block. One that shows no sign of its own is in the language of the nearest that does. */
-export function blocksOf({ parts }: Thread): { blocks: Block[]; rejected: Map<Part, Rejection> } {
+export function blocksOf({ parts }: Thread): Blocks {
   const blocks: Block[] = [];
   const rejected = new Map<Part, Rejection>();
   const evident = parts.map((part) => (part.type === "code" ? evidentLanguage(part) : undefined));

@@ -11,12 +11,20 @@ import { wordCount } from "./wording.ts";
 
 /** A lead-in shorter than this may do for a variant, but does not explain a card. */
 const FEWEST_WORDS = 15;
+const SCRAP_WORDS = 4;
 
 /** The passage for the program that the thread is about: the one that fails, or else the first. */
 function explanationOf(findings: Explained[], passages: Passages): string {
   const lead = findings.find(failsToCompile) ?? findings[0];
   if (!lead) return "";
   return wordCount(lead.passage) >= FEWEST_WORDS ? lead.passage : (passages.about(lead) ?? lead.passage);
+}
+
+/** What a variant's passage says that the card's does not, unless that is a mere scrap. */
+function addsTo(explanation: string, passage: string): string | undefined {
+  const fresh = passage.split("\n\n").filter((paragraph) => !explanation.includes(paragraph.slice(0, -1)));
+  const text = fresh.join("\n\n");
+  return wordCount(text) > SCRAP_WORDS ? text : undefined;
 }
 
 /** Warns the learner off a passage that the compiler contradicts. */
@@ -41,9 +49,7 @@ export async function cardOf(
     const { program, passage } = finding;
     const outcome: Outcome = kind === "compiles" && !failsToCompile(finding) ? { type: "compiles" } : finding.outcome;
     const older = await judge.olderOutcome(program, kind, outcome);
-    const why = [correctionOf(finding, older), !explanation.includes(passage.slice(0, -1)) && passage]
-      .filter(Boolean)
-      .join("\n\n");
+    const why = [correctionOf(finding, older), addsTo(explanation, passage)].filter(Boolean).join("\n\n");
     return { ...program, outcome, why: why || undefined, source: sourceOf(finding), older };
   };
   const areas = findings.map(areaOf);

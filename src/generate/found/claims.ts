@@ -15,13 +15,13 @@ export interface Claim {
   output?: string;
 }
 
-const FAILS_TO_COMPILE =
+export const FAILS_TO_COMPILE =
   /\b(not|n't|won't|fails? to|failed to)( be)? compiled?\b|n't compile|\bcompil\w+([ -]time)? error|\bcompiler (complain|reject|refuse|fail|gives)|\bsyntax error/i;
 export const FAILS =
   /\b(errors?|illegal|invalid|complain\w*|fail(s|ed)?|rejected|rejects|impossible)\b|(\bnot|n't) (be )?(compiled?|allowed|legal|valid|possible|permitted|work|support)|\bcan('t|not)\b/i;
 const NO_FAILURE =
   /\b(no|without( any| an)?|fix\w*( the| this)?|avoid\w*( the| this)?|not give|get rid of the) (compil\w+ )?error|\berror (check|handl)\w+/gi;
-const COMPILES =
+export const COMPILES =
   /(?<!not |n't |to )\b(compiles|(is|are) (perfectly |also )?(valid|legal|allowed)|works( fine| too)?|would work|will work)\b/i;
 const INTRODUCES_OUTPUT = /\b(outputs?|prints?|results?|got|gives)\b/i;
 const WISHES = /\b(if|expect\w*|want\w*|should|would|hop\w+|desired|instead of)\b/i;
@@ -50,9 +50,11 @@ function statedOutput({ code, index }: Block, parts: Part[], blocks: Set<Part>, 
   const example = /\/\/ Output:(.*(?:\n[ \t]*\/\/.*)*)/.exec(code)?.[1];
   if (example) return example.replaceAll("//", "");
   const remarks = code.match(/(?<=\S.*\/\/).*/g) ?? [];
-  // A paragraph between two blocks may be about either.
-  const lead =
-    parts[index - 2]?.type === "code" ? [] : sentencesOf(neighbour(parts, index, -1)?.text.slice(0, 2000) ?? "");
+  // Prose between two blocks may be about either, so only that before the first one counts.
+  const isFirst = parts.findIndex((part) => blocks.has(part)) === index;
+  const lead = isFirst
+    ? parts.slice(Math.max(0, index - 3), index).flatMap(({ text }) => sentencesOf(text.slice(0, 2000)))
+    : [];
   const sentence = [...remarks, after, ...lead].find((text) => STATED_OUTPUT.test(text) && !WISHES.test(text));
   return STATED_OUTPUT.exec(sentence ?? "")
     ?.slice(1)
@@ -96,7 +98,7 @@ export function contradiction(claim: Claim, outcome: Outcome): string | undefine
   const actual = outcome.type === "compile-error" ? "" : outcome.output.replace(/\s+/g, " ").trim();
   const holds = (whole: string, part: string): boolean =>
     ` ${whole.replace(/[^\w.-]+/g, " ")} `.includes(` ${part.replace(/[^\w.-]+/g, " ").trim()} `);
-  return actual && (holds(actual, stated) || stated.startsWith(actual))
+  return actual && (holds(actual, stated) || stated.startsWith(`${actual} `))
     ? undefined
     : `prints ${JSON.stringify(stated)}`;
 }

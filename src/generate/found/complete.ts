@@ -119,12 +119,15 @@ export function completionsOf(own: Sketch, { earlier, asked, later }: Context): 
   // A fix is to the question's program: a line to its last attempt, a declaration to its first.
   const isPatch = own.statements.length > 0;
   const bases = asked.length === 0 ? nearest : isPatch ? asked.toReversed() : asked;
-  const changed = (own.entry ? [] : bases)
-    .map((base) => (isPatch ? withPatched : withReplaced)(withBorrowed(base, nearest), own))
-    .find(Boolean);
+  const apply = (base: Sketch): Sketch | undefined => (isPatch ? withPatched : withReplaced)(base, own);
+  const base = (own.entry ? [] : bases).map((each) => withBorrowed(each, nearest)).find(apply);
+  // An answer may change a function in one block, and its call in the next.
+  const [previous] = nearest;
+  const prepared = base && isPatch && previous && !asked.includes(previous) ? withReplaced(base, previous) : undefined;
+  const changed = [base, prepared].flatMap((each) => (each && apply(each)) ?? []);
   // A later declaration replaces an earlier one, but a new answer starts again from the question.
   const alone = [nearest, earlier].map((order) => withBorrowed(own, [...order, ...later].filter(isSamePackage)));
-  const sketches = [...(changed ? [withBorrowed(changed, nearest)] : []), ...alone];
+  const sketches = [...changed.map((sketch) => withBorrowed(sketch, nearest)), ...alone];
   const distinct = new Map(
     sketches.map((sketch) => [
       piecesOf(sketch)

@@ -12,8 +12,8 @@ const MOST_WORKED_OUT = 4;
 const MOST_TYPED = 60;
 const MOST_TYPED_LINES = 6;
 const ELISION = /^[ \t]*\.{2,}[ .]*$|[{,(] *\.{3} *[)}]|\{ *\.{3}|\{\{#/gm;
-const SPOILER =
-  /(wont|not|doesnt|never)_?compile|compile_?(error|fail)|\b(bad|broken|wrong|illegal|incorrect)(?![a-z])/i;
+const SPOILER = /(wont|not|doesnt|never)_?compile|compile_?(error|fail)/i;
+const TELLING_NAME = /(\b|_)([Bb]ad|[Bb]roken|[Ww]rong|[Ii]llegal|[Ii]ncorrect)(?![a-z])\w*/;
 const TELLING_STRING =
   /"[^"\n]*(\b(not|n't|won't) (compile|be (printed|reached))|compil\w+ error|\bunreachable|\bit work(s|ed)|never (gets? )?(printed|reached))/i;
 
@@ -35,7 +35,7 @@ export function tooLong(code: string): Rejection | undefined {
 }
 
 export function spoiled({ bare, masked }: Scan): Rejection | undefined {
-  const spoiler = SPOILER.exec(masked) ?? TELLING_STRING.exec(bare);
+  const spoiler = SPOILER.exec(masked) ?? TELLING_NAME.exec(masked) ?? TELLING_STRING.exec(bare);
   return spoiler ? { reason: "spoiler", detail: spoiler[0] } : undefined;
 }
 

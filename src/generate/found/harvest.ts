@@ -1,10 +1,11 @@
 import { describeOutcome } from "../../deck/outcome.ts";
 import type { CodeCard } from "../../deck/schema.ts";
+import { CANT_BE_BUILT } from "../../languages/ending.ts";
 import type { Judge } from "../../languages/judge.ts";
 import type { Language } from "../../languages/language.ts";
 import { isUserError } from "../../system/errors.ts";
 import type { Part, Thread } from "../read/thread.ts";
-import { type Block, blocksOf } from "./blocks.ts";
+import { type Block, type Blocks, blocksOf } from "./blocks.ts";
 import { cardOf } from "./card.ts";
 import type { Explained } from "./finding.ts";
 import { shapeId } from "./ids.ts";
@@ -72,10 +73,8 @@ async function withoutCompiler({ name }: Language, blocks: Block[], judge: Judge
   }
 }
 
-/** Makes the cards of one thread, and accounts for each block that is in none. */
-export async function harvest(thread: Thread, judge: Judge): Promise<Harvest> {
+async function harvestAfresh(thread: Thread, { blocks, rejected }: Blocks, judge: Judge): Promise<Harvest> {
   const { path } = thread.place;
-  const { blocks, rejected } = blocksOf(thread);
   const crops: Crop[] = [{ cards: [], disagreements: [], rejected }];
   for (const language of new Set(blocks.map((block) => block.language))) {
     const own = blocks.filter((block) => block.language === language);
@@ -87,4 +86,15 @@ export async function harvest(thread: Thread, judge: Judge): Promise<Harvest> {
     omissions: crops.flatMap((crop) => [...crop.rejected].map(([{ line }, why]) => ({ file: path, line, ...why }))),
     disagreements: crops.flatMap(({ disagreements }) => disagreements),
   };
+}
+
+/** Makes the cards of one thread, and accounts for each block that is in none. */
+export function harvest(thread: Thread, judge: Judge): Promise<Harvest> {
+  const found = blocksOf(thread);
+  const work = (): Promise<Harvest> => harvestAfresh(thread, found, judge);
+  const languages = found.blocks.map(({ language }) => language.name);
+  // A failure of the machine must be tried again next time.
+  const isLasting = ({ omissions }: Harvest): boolean =>
+    !omissions.some(({ detail }) => detail?.includes(CANT_BE_BUILT));
+  return languages.length > 0 ? judge.remember(languages, thread, work, isLasting) : work();
 }

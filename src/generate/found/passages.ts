@@ -4,7 +4,8 @@ import { fenced } from "../../text/prose.ts";
 import type { Part, Thread } from "../read/thread.ts";
 import { askingScore } from "../read/voices.ts";
 import { best, sharedCount, wordsOf } from "../similarity.ts";
-import { FAILS, neighbour, sentencesOf } from "./claims.ts";
+import { COMPILES, FAILS, FAILS_TO_COMPILE, neighbour, sentencesOf } from "./claims.ts";
+import { piecesOf } from "./complete.ts";
 import { bodyLines, type Finding, failsToCompile } from "./finding.ts";
 import { closed, passageOf, substanceOf, wordCount } from "./wording.ts";
 
@@ -44,11 +45,19 @@ export class Passages {
   for(finding: Finding): string | undefined {
     const { block, reading } = finding;
     if (block.part.asked) return this.about(finding);
+    const { mark, origin } = reading;
+    const remark = mark && wordCount(mark.remark) >= FEWEST_WORDS ? mark.remark : "";
+    const comments = reading.comments.filter((comment) => wordCount(comment) >= 8 && substanceOf(comment) !== "");
     // The prose next to a block is about the block as it was written.
-    const own = reading.origin === "uncommented" ? undefined : this.around(block.index, finding);
-    const remark =
-      reading.mark?.saysError && wordCount(reading.mark.remark) >= FEWEST_WORDS ? reading.mark.remark : undefined;
-    return own ?? this.about(finding) ?? remark;
+    const own =
+      origin !== "uncommented" ? this.around(block.index, finding) : remark && this.remarkOn(block.index, finding);
+    return (
+      passageOf([
+        own || (remark && origin === "uncommented" ? "" : (this.about(finding) ?? "")),
+        remark,
+        ...comments.slice(0, 1),
+      ]) || undefined
+    );
   }
 
   /** The passage that says most about a program and its outcome. */
@@ -57,17 +66,30 @@ export class Passages {
     const subject = subjectOf(finding);
     const words = wordsOf(subject);
     const phrases = [...new Set(subject.split(/\s+/))].filter(
-      (phrase) => phrase.length > 4 && /\w[.([]+\w|\w\(/.test(phrase),
+      (phrase) => phrase.length > 4 && /\w[.([\]]+\w|\w\(/.test(phrase),
     );
+    // A name that no dictionary has ties a paragraph to this very program.
+    const declared = piecesOf(finding.completion.sketch).flatMap(({ declares }) => declares);
+    const names = wordsOf(declared.filter((name) => /[a-z][A-Z\d]/.test(name)).join(" "));
     const candidates = [...this.offered.entries()].filter(([, text]) => wordCount(text) >= FEWEST_WORDS);
     const chosen = best(candidates, (candidate) => {
       const [at, text] = candidate;
       const quotes = Math.min(2, phrases.filter((phrase) => text.includes(phrase)).length);
-      const reasons = Math.min(4, text.match(REASONING)?.length ?? 0);
-      const mood = FAILS.test(text) ? (failsToCompile(finding) ? 1 : -2) : 0;
+      const reasons = Math.min(4, text.match(REASONING)?.length ?? 0) + (/\bbecause\b/i.test(text) ? 1.5 : 0);
+      const named = Math.min(2, sharedCount(wordsOf(text), names));
+      const mood = failsToCompile(finding)
+        ? Number(FAILS.test(text)) - 5 * Number(COMPILES.test(text))
+        : -2 * Number(FAILS_TO_COMPILE.test(text));
       // The first answer is the one that readers voted up, and it opens with its point.
       const lateness = part.asked ? candidates.indexOf(candidate) : Math.abs(at - index) * (at > index + 1 ? 8 : 2);
-      return Math.min(8, sharedCount(wordsOf(text), words)) + 3 * quotes + reasons + mood - 2.5 * Math.sqrt(lateness);
+      return (
+        Math.min(8, sharedCount(wordsOf(text), words)) +
+        3 * quotes +
+        2 * named +
+        reasons +
+        mood -
+        2.5 * Math.sqrt(lateness)
+      );
     });
     return chosen && passageOf(this.paragraphsFrom(chosen[0]));
   }
@@ -75,19 +97,18 @@ export class Passages {
   /** The prose that introduces an answer's block and remarks on it, if that says anything. */
   private around(index: number, finding: Finding): string | undefined {
     const offer = (step: number): string => (neighbour(this.parts, index, step) && this.offered[index + step]) || "";
-    const before = offer(-1);
     const followsCode = neighbour(this.parts, index, -2)?.type === "code";
+    const remark = this.remarkOn(index, finding);
+    // Between two blocks, all but a paragraph's last sentence may be about the first.
+    const lastSentence = substanceOf(sentencesOf(this.parts[index - 1]?.text ?? "").at(-1) ?? "");
+    const before = followsCode && offer(-1) && wordCount(remark) >= 20 ? lastSentence : offer(-1);
     // "Call it like this:" leaves the explaining to the block before.
-    const inherited = !before && followsCode ? this.around(index - 2, finding) : undefined;
+    const inherited = !before && !remark && followsCode ? this.around(index - 2, finding) : undefined;
     const isOwn =
       this.parts[index - 1]?.type === "prose" &&
       !(this.parts[index - 3]?.type === "code" && REFERS_BACK.test(offer(-2)));
     const earlier = wordCount(before) < 15 && isOwn ? offer(-2) : "";
-    const text = passageOf([
-      inherited ?? (before ? earlier : closed(earlier)),
-      closed(before),
-      this.remarkOn(index, finding),
-    ]);
+    const text = passageOf([inherited ?? (before ? earlier : closed(earlier)), closed(before), remark]);
     return wordCount(text) >= FEWEST_WORDS ? text : undefined;
   }
 

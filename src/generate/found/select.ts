@@ -6,6 +6,7 @@ import { type Explained, failsToCompile, squeezed } from "./finding.ts";
 import { ASKS_IF_POSSIBLE } from "./intent.ts";
 import type { Rejection } from "./omission.ts";
 import {
+  addresses,
   changesNothing,
   isNotablyValid,
   isPartOf,
@@ -44,7 +45,7 @@ function isFix(pass: Explained, failures: Explained[]): boolean {
     return false;
   const isScene =
     !showsResult(pass) && failures.some((failure) => failure.block !== pass.block && isPartOf(pass, failure));
-  return !isScene && closeness(pass, failures) >= RELATED;
+  return !isScene && closeness(pass, failures) >= RELATED && failures.some((failure) => addresses(pass, failure));
 }
 
 /** A question's second failure, of another kind, is not explained by the passage on its first. */

@@ -7,6 +7,8 @@ import { isCode } from "../read/lines.ts";
 export interface Reading {
   code: string;
   origin: "written" | "uncommented" | "trimmed";
+  /** The comments that are prose, less those that mark a line. */
+  comments: string[];
   /** The line that is marked as an error or was commented out, and the comment that goes with it. */
   mark?: { code: string; remark: string; saysError: boolean };
 }
@@ -85,12 +87,15 @@ export function readingsOf(code: string, reader: Reader): Reading[] {
     for (const { row, lines } of spots) rows.splice(row, lines.length, ...lines);
     return rows.filter((row) => row !== undefined).join("\n");
   };
+  const remarks = [...marked, ...commented].map(({ remark }) => remark).join("\n");
+  const comments = scan.comments.map(({ text }) => text).filter((text) => !isCode(text) && !remarks.includes(text));
   const withSpot = (spot: Spot): Reading => ({
     code: codeWith([spot]),
+    comments,
     origin: spot.isLive ? "written" : "uncommented",
     mark: { code: spot.lines.join("\n"), remark: spot.remark, saysError: saysError(spot.remark) },
   });
-  const plain: Reading = { code: codeWith([]), origin: marked.length > 0 ? "trimmed" : "written" };
+  const plain: Reading = { code: codeWith([]), comments, origin: marked.length > 0 ? "trimmed" : "written" };
   const hasPlain = marked.length === removable.length;
   const twins = [...marked, ...commented].slice(0, MOST_TWINS).map(withSpot);
   return hasPlain ? [...twins, plain] : twins;

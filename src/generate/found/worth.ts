@@ -1,7 +1,7 @@
 /** Tells programs that teach something from filler. */
-import { answerOf } from "../../deck/outcome.ts";
+import { answerOf, blamedLines } from "../../deck/outcome.ts";
 import type { Thread } from "../read/thread.ts";
-import { best, coverage, likeness, wordsOf } from "../similarity.ts";
+import { best, coverage, likeness, sharedCount, wordsOf } from "../similarity.ts";
 import { piecesOf } from "./complete.ts";
 import { areaOf, bodyLines, type Explained, type Finding, squeezed } from "./finding.ts";
 
@@ -11,7 +11,7 @@ const LITERAL_PRINT = /^\s*[\w.]*print\w*!?\((\s*("[^"{]*"|-?\d+|true|false),?)*
 const PLAIN_DECLARATION =
   /^\s*(_ = \w+|(var|let) \w+( [\w[\]*]+)?;?|(let |var )?\w+ :?= ("[^"]*"|\d+);?|(func|fn) \w+\(\).* \{\}?|type \w+ (\[\])?\w+|return ("[^"]*"|\d+)|\})$/;
 const SPEAKS_OF_BEHAVIOUR =
-  /\b(prints?|printed|outputs?|because|cop(y|ies|ied)|modif\w+|same|different|compar\w+|by (value|reference)|underlying|zero value|evaluat\w+)\b/i;
+  /\b(print\w*|outputs?|because|cop(y|ies|ied)|modif\w+|same|different|compar\w+|by (value|reference)|underlying|zero value|evaluat\w+)\b/i;
 
 /** It only prints literals, or does nothing but declare plain things. */
 export function isTrivial({ program }: Finding): boolean {
@@ -38,6 +38,17 @@ export function isPartOf(finding: Finding, other: Finding): boolean {
   return own.size < others.size && coverage(own, others) === 1;
 }
 
+/** A fix mentions something of the line that failed, or of the passage on it, or else is a twin of its program. */
+export function addresses(fix: Explained, failure: Explained): boolean {
+  const blamed = blamedLines(failure.outcome).map((line) => wordsOf(failure.program.code.split("\n")[line - 1] ?? ""));
+  const sharesTopic = sharedCount(wordsOf(fix.passage), wordsOf(failure.passage)) >= 3;
+  return (
+    sharesTopic ||
+    blamed.some((words) => coverage(words, wordsOf(fix.block.code)) >= 1 / 3) ||
+    resemblance(fix, failure) >= TWIN
+  );
+}
+
 /** A change to the question's program that leaves its result as it was has not been put where the answer meant. */
 export function changesNothing(finding: Finding, all: Finding[]): boolean {
   if (finding.completion.how !== "applied" || !showsResult(finding)) return false;
@@ -53,13 +64,15 @@ export function isResultShown({ block, claim, outcome }: Finding, { parts }: Thr
 
 /** A recipe for some task, or the setting of a question: it happens to print, and nobody says why it prints that. */
 export function isRecipe(finding: Explained, all: Finding[]): boolean {
-  const { block, passage, program } = finding;
+  const { block, passage, program, completion } = finding;
   const isDiscussed = /print.*\/\//i.test(block.code) || SPEAKS_OF_BEHAVIOUR.test(passage);
   const isTwin = all.some(
     (other) => other.block !== block && other.block.part.asked && resemblance(finding, other) >= TWIN,
   );
   const hasEmptyBranch = /\bif .*\{\s*\}/.test(program.code);
-  return hasEmptyBranch || (!isDiscussed && !isTwin);
+  // A new version of a function, run by a caller written for the old one, is a twin only by our doing.
+  const isTransplant = completion.how === "applied" && completion.foreign.length < piecesOf(completion.sketch).length;
+  return hasEmptyBranch || (!isDiscussed && (!isTwin || isTransplant));
 }
 
 /** With no failing twin, a silent program is worth asking about only where its being valid is the point. */

@@ -9,7 +9,7 @@ const LITERALS_AND_COMMENTS = /"(?:[^"\\]|\\.)*"|`[^`]*`|'(?:[^'\\]|\\.[^' ]{0,8
 const OPENING =
   /^(package \w+;?$|import [("]|import \w+ "|func[ (]|(var|const|type) (\(|\w+[ ,[])|(pub )?(fn|struct|enum|trait|impl|mod)\b.*[{;}]$|(return|defer|go) [^ ]*[(&]|#!?\[|#include|[})\]][,;)]*$|\} ?else|\.{3,}$)/;
 const ASSIGNMENT = /^[\w*(][\w.,*()[\]" +-]*?(:=|[-+*/|&]?=(?!=)|<-) ?[^ >]/;
-const CALL = /^[\w.:*&([\]]+(\[.*\]|!)?\(.*\)$|^\w+(\+\+|--)$/;
+const CALL = /^[\w.:*&([\]]+(\[.*\]|!)?\(.*\)$|^\S+[\w\])](\+\+|--)$|^\w(\+\+|--)$/;
 /** Longer than any line of code, and short enough that no pattern takes long. */
 const LONGEST = 400;
 

@@ -6,7 +6,7 @@ import type { Part, Stretch } from "./thread.ts";
 const FURNITURE = /^(Related|Resources|Categories)$/;
 /** Dumps end their first title with the site's tag. */
 const SITE_TAG = / - [a-z][\w.#+-]*$/;
-const ANNOUNCES_OUTPUT = /\b(outputs?|prints?|results?|got|gives)\b.{0,60}: ?$|^(outputs?|prints|results?)$/i;
+const ANNOUNCES_OUTPUT = /\b(outputs?|prints?|results?|got|gives)\b.{0,120}: ?$|^(outputs?|prints|results?)$/i;
 
 interface Line {
   text: string;
@@ -43,7 +43,7 @@ function codeLength(lines: Line[], start: number): number {
 
 function isPasted(text: string, last: Part | undefined): boolean {
   const isAnnounced =
-    last?.type === "output" || (last?.type === "prose" && ANNOUNCES_OUTPUT.test(last.text.slice(-80)));
+    last?.type === "output" || (last?.type === "prose" && ANNOUNCES_OUTPUT.test(last.text.slice(-140)));
   const isWording = /^[A-Z][a-z']* .*[a-z)][.:?]$|^[A-Z][a-z ]*[:?]$/.test(text) || text.split(" ").length > 9;
   const isLink = /https?:|playground/i.test(text);
   return isAnnounced && !isWording && !isLink && !/^(package|func|fn|type|import) |:=/.test(text);

@@ -1,6 +1,6 @@
 /** Reads what rustc and Rust's runtime say. */
 import type { CompileError } from "../../deck/schema.ts";
-import { failedExit, unusableEnding } from "../ending.ts";
+import { CANT_BE_BUILT, failedExit, unusableEnding } from "../ending.ts";
 import { compileError, type ErrorKind, type NoOutcome, noOutcome, type Verdict } from "../language.ts";
 import type { Exit } from "../process.ts";
 
@@ -47,7 +47,7 @@ export function readCompileErrors(output: string): CompileError | NoOutcome | un
     });
   });
   const [first] = diagnostics;
-  return compileError(errors) ?? (first && noOutcome("unsupported", `can't be built: ${first.message}`));
+  return compileError(errors) ?? (first && noOutcome("unsupported", `${CANT_BE_BUILT}: ${first.message}`));
 }
 
 export function kindOfError(message: string): ErrorKind {

@@ -1,0 +1,171 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { blocksOf } from "../../src/generate/found/blocks.ts";
+import { markdownBlocks } from "../../src/generate/markdown.ts";
+import { isCode } from "../../src/generate/read/lines.ts";
+import { threadsOf } from "../../src/generate/read/threads.ts";
+
+const read = (file, text) => threadsOf({ path: file, file, text });
+const outline = ({ parts }) => parts.map(({ asked, type, line }) => `${asked ? "Q" : "A"} ${type} ${line}`);
+const codeOf = (file, text) =>
+  read(file, text).flatMap((thread) =>
+    blocksOf(thread).blocks.map(({ language, code }) => [language.name, code.trim()]),
+  );
+
+const SLICES = `I am trying to grow a slice inside a function:
+func grow(s []int) {
+s = append(s, 1)
+}
+Output:
+[]
+Why is my slice still empty?
+The header is copied, so you must return the new slice.`;
+const MAPS = `I have a map of totals, and I get a panic:
+var totals map[string]int
+totals["tea"]++
+What am I doing wrong?
+You never made the map, and a nil map can't be written to.`;
+
+describe("plain text", () => {
+  test.each(["x := f(1)", "}", "type id int", "p.n++", "let a = 1;", "// a remark", "fmt.Println(a, b)"])(
+    "%j is code",
+    (line) => {
+      expect(isCode(line)).toBe(true);
+    },
+  );
+
+  test.each(["go and read the manual", "f(x) returns a new slice", "Output:", "type it again, then run it."])(
+    "%j is not",
+    (line) => {
+      expect(isCode(line)).toBe(false);
+    },
+  );
+
+  test("a dump with titles gives a thread for each, with its question told from its answers", () => {
+    const first = SLICES.replace("\nThe header", "\n\nThe header");
+    const threads = read(
+      "a.txt",
+      `Growing a slice - go\n\n${first}\n\nRelated\n\nNil maps [duplicate]\n\n${MAPS}\n\nResources`,
+    );
+    expect(threads.map(({ title }) => title)).toEqual(["Growing a slice", "Nil maps"]);
+    expect(outline(threads[0])).toEqual([
+      "Q prose 3",
+      "Q code 4",
+      "Q prose 7",
+      "Q output 8",
+      "Q prose 9",
+      "A prose 11",
+    ]);
+    expect(outline(threads[1])).toEqual(["Q prose 17", "Q code 18", "Q prose 20", "A prose 21"]);
+  });
+
+  test("a dump with neither titles nor blank lines is cut where a new question starts", () => {
+    expect(read("a.txt", `${SLICES}\n${MAPS}`).map(({ parts }) => parts[0].line)).toEqual([1, 9]);
+  });
+
+  test("prose ends a block whose brackets were never closed", () => {
+    const [thread] = read("a.txt", "Start with this:\nfunc f() {\nThe rest is left out for now.\nx := 1");
+    expect(thread.parts.map(({ type }) => type)).toEqual(["prose", "code", "prose", "code"]);
+  });
+});
+
+describe("Markdown", () => {
+  test("code is found fenced, indented, untagged, and inside lists and quotes", () => {
+    const page =
+      "# A\n\n```golang\na := 1\n```\n\nNext:\n\n    b := 2\n\n- Item\n  ~~~\n  let mut c = 3;\n  ~~~\n\n> ```go\n> d := 4\n> ```\n";
+    expect(codeOf("a.md", page)).toEqual([
+      ["go", "a := 1"],
+      ["go", "b := 2"],
+      ["rust", "let mut c = 3;"],
+      ["go", "d := 4"],
+    ]);
+  });
+
+  test("other languages, shell transcripts, grammar and output are not code to judge", () => {
+    const others = [
+      "python\nx = f(1)",
+      "\n$ go run main.go",
+      '\nBlock = "{" List "}" .',
+      "\n[1 2 3]",
+      "\nint main() { f(); }",
+    ];
+    expect(codeOf("a.md", ["go\na := 1", ...others].map((block) => `\`\`\`${block}\n\`\`\`\n`).join(""))).toEqual([
+      ["go", "a := 1"],
+    ]);
+  });
+
+  test("rustdoc's attributes give the language and edition, and its hidden lines come back", () => {
+    const [thread] = read("a.md", "```compile_fail,edition2018\n# let a = 1;\n#[allow(unused)]\na = 2;\n```");
+    expect(blocksOf(thread).blocks[0]).toMatchObject({
+      languageVersion: "2018",
+      code: "let a = 1;\n#[allow(unused)]\na = 2;\n",
+    });
+  });
+
+  test("Question and Answer headings stay inside their thread", () => {
+    const threads = read(
+      "a.md",
+      "# Maps\n\n## Question\n\n```go\na := 1\n```\n\n## Answer\n\nSee **the** [rule](x) on `a`.\n",
+    );
+    expect(threads.map(outline)).toEqual([["Q code 6", "A prose 11"]]);
+    expect(threads[0].parts[1].text).toBe("See the rule on `a`.");
+  });
+
+  test("curly quotes and non-breaking spaces are mended, but not inside a string", () => {
+    expect(codeOf("a.md", '```go\na\u00a0:= “x” + "it’s"\n```')).toEqual([["go", 'a := "x" + "it’s"']]);
+  });
+
+  test("blocks keep their lines however they fall across the parser's windows", () => {
+    const property = fc.property(fc.array(fc.integer({ min: 1, max: 700 }), { maxLength: 5 }), (lengths) => {
+      const fences = lengths.map((length) => `\`\`\`\n${"x\n".repeat(length)}\`\`\`\n`);
+      const starts = lengths.map((_, index) => fences.slice(0, index).join("").split("\n").length);
+      const blocks = [...markdownBlocks(fences.join(""))];
+      expect(blocks.map(({ line, text }) => [line, text.length / 2])).toEqual(
+        starts.map((line, index) => [line, lengths[index]]),
+      );
+    });
+    fc.assert(property, { seed: 1, numRuns: 30 });
+  });
+});
+
+describe("HTML", () => {
+  test("a saved page gives its posts and highlighted code, and not its scripts or menus", () => {
+    const page = `<html><script>var a = f(1);</script><nav><pre>b := 1</pre></nav><h1>Sends</h1>
+<div class="question"><pre class="lang-go"><code><span>c</span> &lt;-&nbsp;1<br>close(c)</code></pre></div>
+<div class="answer"><p>A send on <code>c</code> blocks.</p></div></html>`;
+    const [thread] = read("a.html", page);
+    expect([thread.title, outline(thread)]).toEqual(["Sends", ["Q code 2", "A prose 3"]]);
+    expect(thread.parts.map(({ text }) => text)).toEqual(["c <- 1\nclose(c)", "A send on `c` blocks."]);
+  });
+
+  test("endless nesting is refused", () => {
+    expect(() => read("a.html", "<div>".repeat(2000))).toThrow("nested");
+  });
+});
+
+test.each(["a.txt", "a.md", "a.html"])("any text in %s is read, and its parts are on its lines", (file) => {
+  const piece = fc.constantFrom(
+    "\n",
+    "\n\n",
+    "```",
+    "> ",
+    "- ",
+    "# ",
+    "x := 1",
+    "{",
+    "}",
+    "/*",
+    "`",
+    "<pre>",
+    "</pre>",
+    "Related",
+    "Why?",
+    "A - go",
+  );
+  const property = fc.property(fc.array(piece, { maxLength: 40 }), (pieces) => {
+    const text = pieces.join("");
+    const lines = read(file, text).flatMap(({ parts }) => parts.map(({ line }) => line));
+    expect(lines.filter((line) => line < 1 || line > text.split("\n").length)).toEqual([]);
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
+});
