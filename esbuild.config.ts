@@ -46,7 +46,7 @@ async function bundle(name: string, source: string): Promise<void> {
     target: "node20",
     minify: true,
     legalComments: "eof",
-    define: { "import.meta.url": "__host.url", "process.env.NODE_ENV": '"production"', "process.env.DEV": '"false"' },
+    define: { "import.meta.url": "__host.url", "process.env.NODE_ENV": '"production"' },
     plugins: [selfContained],
   });
   const body = outputFiles.map((file) => file.text).join("");

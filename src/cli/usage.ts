@@ -135,7 +135,7 @@ export const USAGE: CommandUsage = {
     import: {
       bundle: "import",
       summary: "make a deck from Anki, CSV or Markdown",
-      arguments: [["<file>", ".apkg, .colpkg, .csv, .tsv, .txt or .md"]],
+      arguments: [["<file>", ".apkg, .colpkg, .csv, .tsv, .txt, .md, or a folder of Markdown"]],
       options: [
         { flags: "--name <name>", help: "the deck's name (default: the file's)" },
         { flags: "--columns <front,back>", help: "a table's two columns, by name or number", parse: list },

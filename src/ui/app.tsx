@@ -21,7 +21,10 @@ class App implements Shell {
   private readonly terminal: Terminal;
   private readonly palette: Palette;
   private readonly ticker = setInterval(() => this.tick(), TICK_MS);
-  private canvas: Canvas | undefined;
+  private readonly canvas: Canvas = openCanvas(
+    (frame) => this.terminal.show(frame),
+    (error) => this.fail(error),
+  );
   private typeahead: Key[] = [];
   private remark: string | undefined;
 
@@ -33,7 +36,7 @@ class App implements Shell {
     this.palette = paletteFor(progress.settings.theme);
     this.terminal = new Terminal({
       keys: (keys): void => this.update(() => this.pressAll(keys)),
-      resize: (): void => this.update(() => this.wipe()),
+      resize: (): void => this.update(() => this.terminal.clear()),
     });
   }
 
@@ -83,7 +86,6 @@ class App implements Shell {
   }
 
   lendTerminal<T>(work: () => T): T {
-    this.wipe();
     return this.terminal.lend(work);
   }
 
@@ -94,15 +96,9 @@ class App implements Shell {
   private end(then: () => void): void {
     this.screens.length = 0;
     clearInterval(this.ticker);
-    this.wipe();
     this.terminal.giveBack();
+    this.canvas.close();
     then();
-  }
-
-  private wipe(): void {
-    this.canvas?.discard();
-    this.canvas = undefined;
-    this.terminal.clear();
   }
 
   private tick(): void {
@@ -124,7 +120,7 @@ class App implements Shell {
   private press(key: Key): void {
     const screen = this.screens.at(-1);
     if (key.name === "ctrl-z" && process.platform !== "win32") this.lendTerminal(() => process.kill(0, "SIGTSTP"));
-    else if (key.name === "ctrl-l") this.wipe();
+    else if (key.name === "ctrl-l") this.terminal.clear();
     else if (this.tooSmall) this.screens.length = key.name === "q" ? 0 : this.screens.length;
     else if (screen?.field?.press(key)) screen.edited?.();
     else if (screen) {
@@ -138,26 +134,23 @@ class App implements Shell {
   }
 
   private draw(): void {
-    const write = (text: string): void => this.terminal.write(text);
-    this.canvas ??= openCanvas(this.terminal.size.columns, write, (error) => this.fail(error));
-    this.canvas.draw(<PaletteContext value={this.palette}>{this.view()}</PaletteContext>);
+    this.canvas.draw(<PaletteContext value={this.palette}>{this.view()}</PaletteContext>, this.terminal.size.columns);
   }
 
   private view(): ReactElement {
     const screen = this.screens.at(-1);
     const { columns, rows } = this.terminal.size;
     if (!screen || this.tooSmall) return <TooSmall columns={columns} rows={rows} />;
-    // Ink ends a frame with a newline, so the last row is not ours.
-    const [width, height] = [Math.min(columns - 2, WIDEST), rows - 1];
+    const width = Math.min(columns - 2, WIDEST);
     const page = screen.page(width);
     return (
       <Frame
         page={page}
-        window={screen.scroller.window(page.body.length, bodyHeight(page, height), page.focus)}
+        window={screen.scroller.window(page.body.length, bodyHeight(page, rows), page.focus)}
         bindings={this.bindingsOf(screen)}
         remark={this.remark}
         width={width}
-        height={height}
+        height={rows}
         margin={Math.floor((columns - width) / 2)}
       />
     );

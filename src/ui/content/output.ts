@@ -11,7 +11,7 @@ function labelled(label: string, lines: Line[]): Line[] {
 
 /** Text with the tokens at these indexes marked. */
 function markedLines(text: string, marked: Set<number>, style: Style, width: number): Line[] {
-  if (!text.trim()) return [[span("(nothing)", "dim")]];
+  if (!text.trim()) return [[span("(no output)", "dim")]];
   let index = 0;
   return text
     .trimEnd()
@@ -53,8 +53,8 @@ export function outputLines(outcome: Outcome, width: number, wrongGuess?: string
       ? labelled(only ? "+ Output" : "Output", markedLines(printed, only?.actual ?? none, "right", width))
       : []),
     ...labelled(
-      "Panic",
-      crash.flatMap((line) => wrapLine([span(line.trim().replace(/^panic: /, ""), "wrong")], width - LABEL_WIDTH)),
+      "Crash",
+      crash.flatMap((line) => wrapLine([span(line.trim(), "wrong")], width - LABEL_WIDTH)),
     ),
   ];
 }

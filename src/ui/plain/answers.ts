@@ -9,7 +9,7 @@ import { type Dialogue, UNWRAPPED } from "./dialogue.ts";
 
 const HOW_TO_ANSWER: Record<Question["kind"], string> = {
   compiles: 'Type y, or n and the line, as in "n 7".',
-  prints: 'Type the output on one line, or "panics", "doesn\'t compile" or "nothing".',
+  prints: 'Type the output on one line, or "panics", "doesn\'t compile" or "no output".',
   choice: "Type its number.",
   recall: "Press Enter to see the answer.",
 };
@@ -17,7 +17,7 @@ const HOW_TO_ANSWER: Record<Question["kind"], string> = {
 const PHRASES: [RegExp, Answer][] = [
   [/^(it )?(panics?|deadlocks?)$/i, { type: "panics" }],
   [/^(it )?((doesn['’]?t|does not|won['’]?t) compile|compile[ -]error)$/i, { type: "compile-error" }],
-  [/^(prints )?nothing$/i, { type: "prints", output: "" }],
+  [/^(no output|(prints )?nothing)$/i, { type: "prints", output: "" }],
 ];
 
 /** Undefined if the line is no answer to this kind of question. */

@@ -8,9 +8,9 @@ import { type Binding, cycle, moveBinding, type Page, scrollBindings } from "../
 
 /** The answers to a `prints` card that are not typed. Every such card offers them all. */
 const ALTERNATIVES: [label: string, answer: Answer][] = [
-  ["nothing", { type: "prints", output: "" }],
   ["panics", { type: "panics" }],
   ["doesn't compile", { type: "compile-error" }],
+  ["no output", { type: "prints", output: "" }],
   ["don't know", { type: "unknown" }],
 ];
 

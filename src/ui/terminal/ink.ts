@@ -2,8 +2,8 @@
 import { Writable } from "node:stream";
 import type { ReactElement } from "react";
 
-// With either of these set as it loads, Ink paints nothing until exit, even on a terminal.
-const hidden = ["CI", "CONTINUOUS_INTEGRATION"].flatMap((name) =>
+// Set as Ink loads, the first two make it paint nothing until exit, and DEV makes it look for its devtools.
+const hidden = ["CI", "CONTINUOUS_INTEGRATION", "DEV"].flatMap((name) =>
   name in process.env ? [[name, process.env[name]]] : [],
 );
 for (const [name = ""] of hidden) delete process.env[name];
@@ -13,38 +13,34 @@ Object.assign(process.env, Object.fromEntries(hidden));
 export const { Box, Text } = ink;
 
 export interface Canvas {
-  draw(element: ReactElement): void;
-  /** Stops drawing, and leaves the screen as it is. */
-  discard(): void;
+  draw(element: ReactElement, columns: number): void;
+  close(): void;
 }
 
 /**
- * Ink handles a resize by drawing the old layout again, and wipes the scrollback if that is too tall. So it is given
- * a stream of fixed width and endless height, and a resize takes a new canvas.
+ * Ink's own painting drifts by a row in its incremental mode, lags behind fast typing, and wipes the scrollback when
+ * a window shrinks. Its debug mode instead hands over each whole frame at once, and `show` puts that on the terminal.
  */
-export function openCanvas(columns: number, write: (text: string) => void, fail: (error: unknown) => void): Canvas {
+export function openCanvas(show: (frame: string) => void, fail: (error: unknown) => void): Canvas {
   let instance: ReturnType<typeof ink.render> | undefined;
-  let open = true;
   const stream = new Writable({
     decodeStrings: false,
-    write(text: string, _encoding, done): void {
-      if (open) write(text);
+    write(frame: string, _encoding, done): void {
+      if (frame) show(frame);
       done();
     },
   });
-  const stdout = Object.assign(stream, { columns, rows: Number.MAX_SAFE_INTEGER }) as NodeJS.WriteStream;
-  const options = { stdout, patchConsole: false, exitOnCtrlC: false, isScreenReaderEnabled: false };
+  const stdout = stream as NodeJS.WriteStream;
+  const options = { stdout, debug: true, patchConsole: false, exitOnCtrlC: false, isScreenReaderEnabled: false };
   return {
-    draw(element): void {
+    draw(element, columns): void {
+      stdout.columns = columns;
       if (instance) instance.rerender(element);
       else {
-        instance = ink.render(element, { ...options, incrementalRendering: true, maxFps: 1000 });
+        instance = ink.render(element, options);
         instance.waitUntilExit().catch(fail);
       }
     },
-    discard(): void {
-      open = false;
-      instance?.unmount();
-    },
+    close: (): void => instance?.unmount(),
   };
 }

@@ -15,6 +15,9 @@ export interface Listener {
 /** The alternate screen, a hidden cursor, bracketed paste, and no wrapping at the right edge. */
 const TAKE = "\x1b[?1049h\x1b[?25l\x1b[?2004h\x1b[?7l";
 const GIVE_BACK = "\x1b[0m\x1b[?7h\x1b[?2004l\x1b[?25h\x1b[?1049l";
+/** A terminal that knows these shows the frame between them all at once. */
+const FRAME_START = "\x1b[?2026h";
+const FRAME_END = "\x1b[?2026l";
 const CLEAR = "\x1b[2J\x1b[H";
 
 /** Takes the terminal over, and gives it back however the process ends. */
@@ -22,6 +25,7 @@ export class Terminal {
   private readonly reader = new KeyReader();
   private timer: NodeJS.Timeout | undefined;
   private taken = false;
+  private shown: string[] = [];
   private lentAt = Number.NEGATIVE_INFINITY;
 
   constructor(private readonly listener: Listener) {
@@ -42,11 +46,19 @@ export class Terminal {
     return { columns: process.stdout.columns || 80, rows: process.stdout.rows || 24 };
   }
 
-  write(text: string): void {
-    if (this.taken) process.stdout.write(text);
+  /** Puts a frame on the screen, writing only the rows that changed. */
+  show(frame: string): void {
+    const rows = frame.split("\n");
+    const changes = Array.from({ length: this.size.rows }, (_, row) => {
+      const text = rows[row] ?? "";
+      return text === (this.shown[row] ?? "") ? "" : `\x1b[${row + 1};1H\x1b[2K${text}`;
+    });
+    this.shown = rows;
+    if (changes.some(Boolean)) this.write(FRAME_START + changes.join("") + FRAME_END);
   }
 
   clear(): void {
+    this.shown = [];
     this.write(CLEAR);
   }
 
@@ -72,7 +84,12 @@ export class Terminal {
   private take(): void {
     process.stdin.setRawMode(true).resume();
     this.taken = true;
-    this.write(TAKE + CLEAR);
+    this.write(TAKE);
+    this.clear();
+  }
+
+  private write(text: string): void {
+    if (this.taken) process.stdout.write(text);
   }
 
   private deliver(keys: Key[]): void {

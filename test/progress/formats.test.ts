@@ -1,0 +1,37 @@
+/** test/fixtures/formats holds what each format version wrote. Add a folder for a new version; never change one. */
+import { cpSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { clockAt } from "../support/clock.ts";
+import { doesit, scratch } from "../support/command.ts";
+
+const VERSION_1 = join(import.meta.dirname, "../fixtures/formats/1");
+
+test.each(["with its stores", "from its journals alone"])("a version 1 folder opens whole, %s", (how) => {
+  const home = scratch();
+  cpSync(join(VERSION_1, "home"), home, { recursive: true });
+  if (how.includes("journals")) rmSync(join(home, "stores"), { recursive: true });
+  const run = (...args) => doesit([...args, "--json"], { home, env: clockAt("2026-06-02T12:00Z") });
+  expect(run("config")).toMatchObject({ status: 0, stderr: "" });
+  expect(run("config").json()).toMatchObject({ retention: 0.85, rollover: 4 });
+  expect(run("stats").json().reviews).toBe(3);
+  expect(
+    run("cards", "kept")
+      .json()
+      .map(({ kind, progress }) => ({ kind, ...progress })),
+  ).toMatchObject([
+    { kind: "compiles", status: "learned", reps: 1, stability: 8.2956, flag: "look again" },
+    { kind: "prints", status: "learning", reps: 1, stability: 0.212 },
+    { kind: "choice", status: "suspended", reps: 0 },
+    { kind: "recall", status: "learned", reps: 1, stability: 2.3065 },
+  ]);
+});
+
+test("version 1 quiz reports are summed", () => {
+  const reports = ["report.json", "report.md"].map((name) => join(VERSION_1, name));
+  expect(doesit(["report", ...reports, "--json"], { home: scratch() }).json()).toMatchObject({
+    reports: 2,
+    correct: 0,
+    total: 6,
+  });
+});
