@@ -53,9 +53,14 @@ function leftOutLines(leftOut: Omission[], verbose: boolean): string[] {
   return [`Left out ${count(leftOut.length, "block")}${isCut ? " (--verbose lists them all)" : ""}:`, ...lines];
 }
 
-/** What to install so that the blocks left out for want of a compiler can be judged. */
-export function installAdvice({ leftOut }: GenerateReport): string[] {
-  return [...new Set(leftOut.flatMap(({ reason, detail }) => (reason === "missing-compiler" && detail) || []))];
+/** The code pages that were guessed, and what to install for the blocks that had no compiler. */
+export function warningsOf({ leftOut, guessedEncodings }: GenerateReport): string[] {
+  const guesses = guessedEncodings.map(
+    ({ path, encoding }) =>
+      `${path}: this is not valid Unicode, so it was read as ${encoding}. To choose, add --encoding.`,
+  );
+  const advice = leftOut.flatMap(({ reason, detail }) => (reason === "missing-compiler" && detail) || []);
+  return [...guesses, ...new Set(advice)];
 }
 
 function shellWord(path: string): string {
@@ -63,8 +68,7 @@ function shellWord(path: string): string {
 }
 
 export function summaryOf(report: GenerateReport, verbose: boolean): string {
-  const { deck, path, installed, cards, variants, documents, leftOut, disagreements, skipped, guessedEncodings } =
-    report;
+  const { deck, path, installed, cards, variants, documents, leftOut, disagreements, skipped } = report;
   const listed = (heading: string, lines: string[]): string[] =>
     lines.length > 0 ? [heading, ...lines.map((line) => `  ${line}`)] : [];
   const made = `Made ${count(cards, "card")} with ${count(variants, "program")} from ${count(documents, "document")}.`;
@@ -83,10 +87,6 @@ export function summaryOf(report: GenerateReport, verbose: boolean): string {
     listed(
       `Skipped ${count(skipped.length, "file")}:`,
       skipped.map((file) => `${file.path}: ${file.reason}`),
-    ),
-    listed(
-      "Not Unicode, so the code page was guessed (--encoding sets it):",
-      guessedEncodings.map((file) => `${file.path}: ${file.encoding}`),
     ),
     path === null ? [] : [next],
   ];

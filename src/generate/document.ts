@@ -31,6 +31,11 @@ async function readStdin(): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
+/** Web pages leave spaces that look ordinary, and marks that can't be seen at all. Either is a compile error. */
+export function withOrdinarySpaces(text: string): string {
+  return text.replace(/[\u00a0\u2002-\u200a\u202f]/g, " ").replace(/[\u00ad\u200b\u2060\ufeff]/g, "");
+}
+
 /** Reads one document as clean text, or says why it can't be read. */
 export async function readDocument(place: Place, encoding?: string): Promise<Document | Unread> {
   const { path } = place;
@@ -44,8 +49,12 @@ export async function readDocument(place: Place, encoding?: string): Promise<Doc
     return { path, reason: reasonFor(error) };
   }
   const decoded = decode(bytes, encoding ?? DECLARED_CHARSET.exec(bytes.toString("latin1", 0, 4096))?.[1]);
-  if (!decoded) return { path, reason: "it is not text" };
-  return { ...place, text: decoded.text, guessedEncoding: decoded.guessed ? decoded.encoding : undefined };
+  if (!decoded) return { path, reason: "it holds zero bytes, so it is not text" };
+  return {
+    ...place,
+    text: withOrdinarySpaces(decoded.text),
+    guessedEncoding: decoded.guessed ? decoded.encoding : undefined,
+  };
 }
 
 export function isReadme({ file }: Place): boolean {

@@ -4,8 +4,9 @@ import type { Exit } from "./process.ts";
 
 /** SIGKILL and SIGXCPU, which the cap on processor time sends. */
 const KILLED = [137, 152];
+/** Go's collector sometimes crashes, rather than reports, when it is refused memory. */
 const OUT_OF_ROOM =
-  /runtime: out of memory|fatal error: .*(out of memory|cannot allocate)|failed to create new OS thread|pthread_create failed|memory allocation of \d+ bytes failed|failed to spawn thread/;
+  /runtime: out of memory|fatal error: .*(out of memory|cannot allocate)|failed to create new OS thread|pthread_create failed|memory allocation of \d+ bytes failed|failed to spawn thread|^SIGSEGV: .*\nPC=/m;
 
 /** Endings that come from our limits, or that can't be shown, in any language. */
 export function unusableEnding({ status, stdout, stderr, exceeded }: Exit): NoOutcome | undefined {

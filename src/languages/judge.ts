@@ -1,6 +1,5 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { availableParallelism, tmpdir } from "node:os";
-import { join } from "node:path";
+import { rmSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import pLimit from "p-limit";
 import { answerOf } from "../deck/outcome.ts";
 import type { CodeCard, Deck, LanguageName, Outcome, Variant } from "../deck/schema.ts";
@@ -9,7 +8,7 @@ import { LANGUAGES } from "./index.ts";
 import { type Build, noOutcome, type Program, type Toolchain, type Verdict } from "./language.ts";
 import { Memory, thisBuild } from "./memory.ts";
 import { stopProcesses } from "./process.ts";
-import type { Sandbox } from "./sandbox.ts";
+import { makeWorkFolder, type Sandbox } from "./sandbox.ts";
 
 /** What is asked of a program. For "compiles" it is not run. */
 export type Question = CodeCard["kind"];
@@ -131,7 +130,7 @@ export class Judge {
     };
     return this.inTurn(async () => {
       stopIfClosed();
-      const folder = mkdtempSync(join(tmpdir(), "doesit-"));
+      const folder = makeWorkFolder();
       this.folders.add(folder);
       try {
         const result = await work(folder);

@@ -1,6 +1,6 @@
-import { chmodSync, existsSync, lstatSync, mkdtempSync, readlinkSync, rmSync } from "node:fs";
+import { chmodSync, existsSync, lstatSync, mkdtempSync, readlinkSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { delimiter, dirname, join, resolve } from "node:path";
 import { reasonFor } from "../system/errors.ts";
 import { type Exit, runProcess } from "./process.ts";
 
@@ -39,6 +39,16 @@ const PROGRAM_PROCESSES = 48;
 const NOBODY = 65534;
 const WORK = "/sandbox";
 const SYSTEM_PATH = "/usr/bin:/bin";
+
+function isOpenToAll(folder: string): boolean {
+  return (statSync(folder).mode & 1) === 1 && (dirname(folder) === folder || isOpenToAll(dirname(folder)));
+}
+
+/** A new folder to build in. Root's programs run as nobody, who can't reach into a private temporary folder. */
+export function makeWorkFolder(): string {
+  const isOutOfReach = process.getuid?.() === 0 && !isOpenToAll(resolve(tmpdir()));
+  return mkdtempSync(join(isOutOfReach ? "/tmp" : tmpdir(), "doesit-"));
+}
 
 function systemMounts(): string[] {
   return ["/usr", "/bin", "/lib", "/lib32", "/lib64"].flatMap((path) => {
@@ -119,7 +129,7 @@ export async function findSandbox(): Promise<Sandbox | { missing: string }> {
     return { missing: "There is no sandbox. To get one, install bubblewrap (apt, dnf and pacman all call it that)." };
   }
   const sandbox = bubblewrap(bwrap);
-  const folder = mkdtempSync(join(tmpdir(), "doesit-"));
+  const folder = makeWorkFolder();
   try {
     const job = { argv: ["true"], folder, toolFolders: [] };
     const trials = await Promise.all([sandbox.runTool(job), sandbox.runProgram(job)]);

@@ -28,7 +28,8 @@ export interface Lexicon {
 export function scanTree(root: SyntaxNode, code: string, { comments: types, literals, directive }: Lexicon): Scan {
   const scan: Scan = { comments: [], bare: "", masked: "" };
   for (const node of root.descendantsOfType([...types, ...literals])) {
-    const { startIndex, text } = node;
+    const { startIndex, endIndex } = node;
+    const text = code.slice(startIndex, endIndex);
     if (startIndex < scan.bare.length || directive?.test(text)) continue;
     const before = code.slice(scan.bare.length, startIndex);
     if (literals.includes(node.type)) {

@@ -6,7 +6,7 @@ export interface Decoded {
   /** With no byte-order mark, and `\n` for every line end. */
   text: string;
   encoding: string;
-  /** The bytes were in a legacy code page that nothing declared; the caller should say which one was assumed. */
+  /** The bytes were not valid Unicode, and nothing declared their code page; the caller should say which one was assumed. */
   guessed: boolean;
 }
 
@@ -30,6 +30,12 @@ function unmarkedUtf16(sample: Buffer): string | undefined {
   return even > sample.length / 8 && odd < even / 10 ? "utf-16be" : undefined;
 }
 
+/** One stray byte must not turn every accent of a UTF-8 file into two wrong letters. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const beyondAscii = bytes.toString().replace(/\p{ASCII}+/gu, "");
+  return beyondAscii.replaceAll("\ufffd", "").length > (beyondAscii.length * 2) / 3;
+}
+
 /** A few accents in English text fit many code pages about equally; windows-1252 is by far the commonest. */
 function legacyEncoding(sample: Buffer): string {
   const matches = analyse(sample).filter(({ name }) => iconv.encodingExists(name) && !name.startsWith("UTF"));
@@ -47,7 +53,7 @@ export function decode(bytes: Buffer, declared?: string): Decoded | undefined {
     unmarkedUtf16(sample) ??
     (isUtf8(bytes) ? "utf-8" : undefined) ??
     (declared && iconv.encodingExists(declared) ? declared : undefined);
-  const encoding = known ?? legacyEncoding(sample);
+  const encoding = known ?? (isMostlyUtf8(bytes) ? "utf-8" : legacyEncoding(sample));
   const text = iconv.decode(bytes, encoding);
   if (text.includes("\0")) return undefined;
   return { text: text.replace(/\r\n?/g, "\n"), encoding, guessed: !known };

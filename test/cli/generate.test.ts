@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readdirSync, readFileSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, readdirSync, readFileSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { BIN, doesit, scratch } from "../support/command.ts";
@@ -159,6 +159,11 @@ describe.skipIf(!hasGo)("with Go", () => {
     expect(generate([".", "--name", "a", "--verbose"]).stdout.match(/\.md:\d+/g)).toHaveLength(5);
   });
 
+  test("a private temporary folder does not break the sandbox, even for root", () => {
+    const { cwd, home } = workspace({ "a.md": PAGE });
+    expect(doesit(["generate", "a.md"], { home, cwd, env: { TMPDIR: scratch() } }).status).toBe(0);
+  });
+
   test("an interrupted run leaves the old deck whole, and no temporary files", async () => {
     const { cwd, home, generate, read } = workspace({
       "a.md": RECALL,
@@ -166,6 +171,7 @@ describe.skipIf(!hasGo)("with Go", () => {
     });
     generate(["a.md", "--out", "x.deck.json"]);
     const [before, TMPDIR] = [read("x.deck.json"), scratch()];
+    chmodSync(TMPDIR, 0o755);
     const env = { ...process.env, DOESIT_HOME: home, TMPDIR };
     const child = spawn(process.execPath, [BIN, "generate", ".", "--out", "x.deck.json"], { cwd, env });
     await vi.waitUntil(() => readdirSync(TMPDIR).some((name) => existsSync(join(TMPDIR, name, "main.exe"))), 60_000);

@@ -108,6 +108,7 @@ func (c *counter) add() { c.n++ }`,
   test.each([
     ["fragment", "func load() {\n...\n}"],
     ["fragment", "if ready {\nfmt.Println(1)"],
+    ["fragment", "func(int) string"],
     ["undefined-name", "fmt.Println(lookup(1))"],
     ["unsupported", 'import "example.com/money"\nfmt.Println(money.Zero)'],
     ["accident", 'var n int = "1"\nfmt.Println(n)'],
@@ -123,6 +124,12 @@ func (c *counter) add() { c.n++ }`,
     ["too-long", `n := 0\n${"n++\n".repeat(30)}fmt.Println(n)`],
   ])("a block is left out as %s: %j", async (reason, code) => {
     expect(await page(code)).toMatchObject({ cards: [], reasons: [reason] });
+  });
+
+  test("a failure's passage goes on after the pasted error, where the reason is given", async () => {
+    const transcript = fence("$ go run .\nmain.go:6: cannot assign", "console");
+    const text = `# Text\n\nThis does not compile:\n\n${fence("s := \"cat\"\ns[0] = 'b'")}\n${transcript}\nStrings never change once made.\n`;
+    expect((await generated({ "a.md": text })).cards[0].explanation).toContain("Strings never change");
   });
 
   test("a question that nobody answered makes no card", async () => {

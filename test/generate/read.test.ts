@@ -112,7 +112,7 @@ describe("Markdown", () => {
   });
 
   test("curly quotes and non-breaking spaces are mended, but not inside a string", () => {
-    expect(codeOf("a.md", '```go\na\u00a0:= “x” + "it’s"\n```')).toEqual([["go", 'a := "x" + "it’s"']]);
+    expect(codeOf("a.html", '<pre>a&nbsp;:= “x” + "it’s"</pre>')).toEqual([["go", 'a := "x" + "it’s"']]);
   });
 
   test("blocks keep their lines however they fall across the parser's windows", () => {

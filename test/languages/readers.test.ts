@@ -23,6 +23,7 @@ describe("completing Go", () => {
 
   test.each([
     ["a := 1\na = 2", ["a"]],
+    ["p := new(1 + 2)\nprint(*p)", []],
     ["a, b := pair()\nprint(a)", ["b"]],
     ["for i, v := range s {\nprint(v)\n}", ["i"]],
     ["func f(s []int) int {\nn, s := s[0], s[1:]\nreturn n\n}", []],

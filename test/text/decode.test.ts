@@ -20,6 +20,11 @@ test("a legacy code page is guessed, and the guess is owned up to", () => {
   expect(decode(iconv.encode(TEXT, "windows-1252"))).toEqual({ text: TEXT, encoding: "windows-1252", guessed: true });
 });
 
+test("a stray byte in UTF-8 costs one character", () => {
+  const bytes = Buffer.concat([Buffer.from("déjà vu, café "), Buffer.from([0x92])]);
+  expect(decode(bytes)).toEqual({ text: "déjà vu, café \ufffd", encoding: "utf-8", guessed: true });
+});
+
 test("a declared code page is believed, but a byte-order mark beats it", () => {
   expect(decode(iconv.encode("Привет", "koi8-r"), "koi8-r")).toMatchObject({ text: "Привет", guessed: false });
   expect(decode(iconv.encode("Привет", "utf-16le", { addBOM: true }), "koi8-r")?.text).toBe("Привет");

@@ -4,7 +4,7 @@ import { generate } from "../../generate/generate.ts";
 import { readSources } from "../../generate/sources.ts";
 import { UserError } from "../../system/errors.ts";
 import { userFolders } from "../../system/folders.ts";
-import { installAdvice, reportOf, summaryOf, whyNoCards } from "../generate-report.ts";
+import { reportOf, summaryOf, warningsOf, whyNoCards } from "../generate-report.ts";
 import { withJudge } from "../judging.ts";
 import { say, sayJson, warn } from "../output.ts";
 import { withProgressBar } from "../progress-bar.ts";
@@ -30,6 +30,6 @@ export async function run(paths: string[], options: Options): Promise<void> {
   const summary = summaryOf(report, options.verbose === true);
   if (options.json) sayJson(report);
   else if (summary) say(summary);
-  for (const advice of installAdvice(report)) warn(advice);
+  for (const warning of warningsOf(report)) warn(warning);
   if (!report.path) throw new UserError(whyNoCards(report, paths));
 }

@@ -46,7 +46,8 @@ function statedOutput({ code, index }: Block, parts: Part[], blocks: Set<Part>, 
   const [next, second] = [neighbour(parts, index, 1), neighbour(parts, index, 2)];
   if (isOutput(next, blocks) && next.labels?.includes("output")) return next.text;
   const isAnnounced = next?.type === "prose" && INTRODUCES_OUTPUT.test(next.text) && !WISHES.test(next.text);
-  if (isAnnounced && isOutput(second, blocks)) return second.text.replace(/^(\$ .*|Program exited.*)$/gm, "");
+  if (isAnnounced && isOutput(second, blocks))
+    return second.text.replace(/^(\$ |Program exited| *(Compiling|Finished|Running) ).*$/gm, "");
   const example = /\/\/ Output:(.*(?:\n[ \t]*\/\/.*)*)/.exec(code)?.[1];
   if (example) return example.replaceAll("//", "");
   const remarks = code.match(/(?<=\S.*\/\/).*/g) ?? [];

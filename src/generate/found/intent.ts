@@ -78,7 +78,8 @@ export class Intent {
     const { mark, origin } = reading;
     const isAtMark = mark !== undefined && squeezed(mark.code).includes(blamed);
     const isMarked = isAtMark && mark.saysError;
-    const isSaid = !mark && (claim.fails || this.form === "source");
+    const isSaid =
+      !mark && (claim.fails || this.form === "source" || (this.form === "page" && /\bmust\b/.test(claim.words)));
     const isSubject =
       this.speaksOfFailure &&
       origin === "written" &&
@@ -92,7 +93,7 @@ export class Intent {
           isMarked ||
           isSaid ||
           (isAtMark && echo >= 0.3) ||
-          (isSubject && echo >= (block.part.asked && !completion.sketch.entry ? 0.5 : 0.25))
+          (isSubject && echo >= (completion.sketch.entry ? 0.25 : 0.5))
         );
       case "unused":
         return this.isAboutUnused;

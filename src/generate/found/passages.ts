@@ -24,6 +24,11 @@ function subjectOf({ program, outcome, reading }: Finding): string {
   return `${program.code.split("\n")[outcome.line - 1]} ${outcome.message.replace(GENERIC, "")} ${reading.mark?.remark ?? ""}`;
 }
 
+/** What a run or a compiler printed, pasted into the document. */
+function isTranscript(part: Part | undefined): boolean {
+  return part?.type === "output" || (part?.type === "code" && /^(\$ |error\b|\S*\.go:\d)/.test(part.text));
+}
+
 export class Passages {
   /** What each part offers to an explanation: nothing, unless it is an answer's own prose. */
   private readonly offered: string[];
@@ -114,7 +119,8 @@ export class Passages {
 
   /** The paragraph after a block and its output, if it is about that block. */
   private remarkOn(index: number, { outcome, stated }: Finding): string {
-    const step = this.parts[index + 2]?.type === "output" ? 3 : 1;
+    const transcript = [1, 2].find((offset) => isTranscript(this.parts[index + offset]));
+    const step = (transcript ?? 0) + 1;
     const leadsOn = this.parts[index + step + 1]?.type === "code";
     const sentences = sentencesOf((neighbour(this.parts, index, step) && this.offered[index + step]) || "");
     // A last sentence that runs into the next block belongs to that one.
@@ -123,7 +129,10 @@ export class Passages {
       REFERS_BACK.test(remark) || sharedCount(wordsOf(remark), wordsOf(this.parts[index]?.text ?? "")) >= 3;
     // With nothing between answers, "This can't be done" after working code is the start of the next.
     const isContrary = outcome.type !== "compile-error" && !stated && /^This (can't|cannot|is not|isn't)/.test(remark);
-    return (isAbout || this.offered[index - 1] === undefined) && !isContrary ? remark : "";
+    return (isAbout || (transcript && outcome.type === "compile-error") || this.offered[index - 1] === undefined) &&
+      !isContrary
+      ? remark
+      : "";
   }
 
   /** A paragraph with what it needs to make sense: the line that leads to it, and whatever it leads to. */

@@ -2,9 +2,9 @@ import { Parser } from "htmlparser2";
 import { UserError } from "../../system/errors.ts";
 import type { Outline } from "./thread.ts";
 
-const UNSEEN = /^(script|style|template|noscript|nav|footer|aside|button|select|svg|head)$/;
+const UNSEEN = /^(script|style|template|noscript|nav|footer|aside|button|select|svg|head|figcaption)$/;
 const UNSEEN_CLASS =
-  /(^|\s)(comments|sidebar|line-?nos?|line-numbers-rows|ln|lnt|gutter|headerlink|post-signature)(\s|$)/;
+  /(^|\s)(comments|sidebar|line-?nos?|line-numbers-rows|ln|lnt|gutter|file-name|headerlink|post-signature)(\s|$)/;
 const INLINE =
   /^(a|abbr|b|big|cite|code|del|em|font|i|img|ins|kbd|mark|q|s|samp|small|span|strong|su[bp]|tt|u|var|wbr)$/;
 const POST_CLASS = /(?:^|\s)(question|answer)(?:\s|$)/;

@@ -8,6 +8,8 @@ const FURNITURE = /^(Related|Resources|Categories)$/;
 const SITE_TAG = / - [a-z][\w.#+-]*$/;
 const ANNOUNCES_OUTPUT = /\b(outputs?|prints?|results?|got|gives)\b.{0,120}: ?$|^(outputs?|prints|results?)$/i;
 
+const LONGEST_PARAGRAPH = 3000;
+
 interface Line {
   text: string;
   number: number;
@@ -60,7 +62,12 @@ function partsOf(lines: Line[]): Part[] {
     const code = lines.slice(index, index + length).map((each) => each.text);
     if (length > 0) parts.push({ type: "code", text: code.join("\n"), line });
     else if (pasted && last?.type === "output") last.text += `\n${text}`;
-    else if (!pasted && last?.type === "prose" && isWrapped(lines[index - 1]?.text ?? "", text))
+    else if (
+      !pasted &&
+      last?.type === "prose" &&
+      last.text.length < LONGEST_PARAGRAPH &&
+      isWrapped(lines[index - 1]?.text ?? "", text)
+    )
       last.text += ` ${text}`;
     else if (text) parts.push({ type: pasted ? "output" : "prose", text, line });
     index += length || 1;

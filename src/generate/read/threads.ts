@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import { languageCalled } from "../../languages/index.ts";
-import type { Document } from "../document.ts";
+import { type Document, withOrdinarySpaces } from "../document.ts";
 import { readHtml } from "./html.ts";
 import { readPage } from "./page.ts";
 import { readPlain } from "./plain.ts";
@@ -19,11 +19,6 @@ function stretchesOf(text: string, extension: string): Stretch[] {
   return outline.stretches;
 }
 
-/** Web pages leave spaces that look ordinary, and marks that can't be seen at all. */
-function withOrdinarySpaces(text: string): string {
-  return text.replace(/[\u00a0\u2002-\u200a\u202f]/g, " ").replace(/[\u00ad\u200b\u2060\ufeff]/g, "");
-}
-
 /** Work on a thread grows faster than its length, so a very long one is taken as several. */
 function inManageablePieces({ title, parts }: Stretch): Stretch[] {
   return Array.from({ length: Math.ceil(parts.length / MOST_PARTS) }, (_, index) => ({
@@ -39,7 +34,7 @@ export function threadsOf({ path, file, text }: Document): Thread[] {
   if (languageCalled(extension)) {
     return [{ place, standalone: true, parts: [{ type: "code", text, line: 1, labels: [extension], asked: false }] }];
   }
-  const stretches = stretchesOf(withOrdinarySpaces(text), extension).filter(({ parts }) => parts.length > 0);
+  const stretches = stretchesOf(text, extension).filter(({ parts }) => parts.length > 0);
   const standalone = stretches.length === 1 && stretches[0]?.parts.length === 1;
   return stretches
     .flatMap(withVoices)

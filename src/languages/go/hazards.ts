@@ -19,8 +19,8 @@ const OUTSIDE_CALLS: [RegExp, string][] = [
   [/\btime\.(Now|Since|Until|Local|LoadLocation)\b|\.Local\(\)/, "reads the clock"],
   [/\bruntime\.(Num\w+|GO\w+|Version|Caller\w*|Stack|ReadMemStats)\b/, "depends on the machine"],
 ];
-const ARITHMETIC =
-  /\b(binary|big|bits|md5|sha\d+|fnv|crc\d+|hex|base\d+|cmplx)\.|\bmath\.(A?(Sin|Cos|Tan)|Log|Exp|Pi)/i;
+const ARITHMETIC_PACKAGE = /^(math\/(big|bits|cmplx)|encoding\/(binary|hex|base\d+)|crypto\/.*|hash\/.*)$/;
+const ARITHMETIC_CALL = /\bmath\.(Sin|Cos|Tan|A(sin|cos|tan)|Log|Exp|Pi)/;
 const WAIT = /(?<![\w\])] ?)<-\s*\w|\.Wait\(\)|\brange\b/;
 
 /** A slice that `append` may have grown has spare room of unknown size, which two later appends may or may not share. */
@@ -60,7 +60,8 @@ function unknowableIn(root: SyntaxNode, code: string, masked: string): string | 
   if (dependsOnGrowth(masked)) return "depends on how much `append` grows a slice";
   if (dependsOnEvaluationOrder(root)) return "depends on an order of evaluation that Go leaves open";
   if (mayRace(root, masked)) return "depends on the timing of goroutines";
-  return ARITHMETIC.test(masked) ? "needs arithmetic that can't be done in the head" : undefined;
+  const calculates = ARITHMETIC_CALL.test(masked) || importedPaths(root).some((path) => ARITHMETIC_PACKAGE.test(path));
+  return calculates ? "needs arithmetic that can't be done in the head" : undefined;
 }
 
 export function goHazard(archive: string, parse: Parse): Hazard | undefined {

@@ -3,14 +3,14 @@ import { parserFor } from "../syntax.ts";
 import { assembleGo, completeLesson } from "./assemble.ts";
 import { goHazard, PRINTING } from "./hazards.ts";
 import { kindOfError } from "./messages.ts";
-import { parsesAsGo, scanGo, sketchGo } from "./sketch.ts";
+import { scanGo, sketchGo, withNewOfExpression } from "./sketch.ts";
 import { openGoToolchain } from "./toolchain.ts";
 
 async function openReader(): Promise<Reader> {
-  const parse = await parserFor("go");
+  const parse = withNewOfExpression(await parserFor("go"));
   return {
     scan: (code) => scanGo(code, parse),
-    parses: (code) => parsesAsGo(code, parse),
+    parses: (code) => parse(`${code}\n`, (root) => !root.hasError),
     sketch: (code) => sketchGo(code, parse),
     assemble: (sketch, surroundings) => assembleGo(sketch, surroundings, parse),
     completeLesson: (code) => completeLesson(code, parse),
@@ -34,7 +34,7 @@ export const go: Language = {
   areas: [
     ["generics", /\b(func|type) \w+\[\w+(, \w+)* \S|~\w/],
     ["reflection", /\breflect\.(?!TypeOf)/],
-    ["concurrency", /\bgo \w|\bchan\b|\bsync\.Wait/],
+    ["concurrency", /\bgo [a-z]|\bchan\b|\bsync\.Wait/],
     ["defer-panic", /\bdefer\b|\brecover\(/],
     ["errors", /\berrors\.(Is|As|Unwrap|Join)/],
     ["conversions", /\.\([\w*[]|\(\*\w+\)\(|^type \w+ (u?int\d*|string|float\d+)$/m],

@@ -23,7 +23,7 @@ export function kindOfError(message: string): ErrorKind {
   if (/^undefined: |^undefined array length/.test(message)) return "undefined";
   if (/(declared|imported( as \w+)?) and not used/.test(message)) return "unused";
   const cutShort =
-    /missing function body|missing return|\) is not used|redeclared|already declared|no new variables|too many return values|is not in a loop|non-declaration statement|invalid character|not terminated|newline in string/;
+    /missing function body|missing return|\) is not (used|an expression)|redeclared|already declared|no new variables|too many return values|is not in a loop|non-declaration statement|invalid character|not terminated|newline in string/;
   if (cutShort.test(message)) return "incomplete";
   return message.startsWith("syntax error") ? "syntax" : "rule";
 }

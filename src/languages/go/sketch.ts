@@ -18,10 +18,13 @@ export function scanGo(code: string, parse: Parse): Scan {
   return parse(code, (root) => scanTree(root, code, LEXICON));
 }
 
-/** The grammar takes only a type after `new`, but Go 1.26 takes an expression too. */
-export function parsesAsGo(code: string, parse: Parse): boolean {
-  const isSound = (text: string): boolean => parse(`${text}\n`, (root) => !root.hasError);
-  return isSound(code) || (code.includes("new(") && isSound(code.replace(/\bnew\(/g, "New(")));
+/** The grammar takes only a type after `new`, but Go 1.26 takes an expression too, as any other call does. */
+export function withNewOfExpression(parse: Parse): Parse {
+  const isSound = (text: string): boolean => parse(text, (root) => !root.hasError);
+  return (code, read) => {
+    const asCall = code.replace(/\bnew\(/g, "New(");
+    return parse(asCall !== code && !isSound(code) && isSound(asCall) ? asCall : code, read);
+  };
 }
 
 function topLevelNames(node: SyntaxNode): SyntaxNode[] {
@@ -49,7 +52,7 @@ function pieceOf(text: string, parse: Parse): Piece {
       members: root.descendantsOfType("field_identifier").map((node) => node.text),
       // fmt calls String and Error without their being mentioned.
       attached: type ? { type, members: name === "String" || name === "Error" ? [] : [name] } : undefined,
-      wellFormed: !root.hasError || parsesAsGo(text, parse),
+      wellFormed: !root.hasError && !/^\s*func\b[^{]*$/.test(text),
     };
   });
 }

@@ -41,8 +41,8 @@ export const rust: Language = {
     ["ownership", /\bString::|\bvec!|\bBox::|\.clone\(\)|\.to_string\(\)/],
     ["structs", /\b(struct|enum)\b/],
   ],
-  // rustdoc and mdBook hide the lines that start with `# `.
-  withoutMarkup: (code) => code.replace(/^([ \t]*)#(?: |$|(?=#))/gm, "$1"),
+  // rustdoc and mdBook hide the lines that start with `# `, and add an attribute of their own.
+  withoutMarkup: (code) => code.replace(/^([ \t]*)#(?: |$|(?=#))/gm, "$1").replace(/^#!\[allow\(unused\)\]\n/, ""),
   kindOfError,
   openReader,
   openToolchain: openRustToolchain,
