@@ -7,7 +7,7 @@ import { contradiction } from "./claims.ts";
 import { areaOf, type Explained, failsToCompile } from "./finding.ts";
 import type { Passages } from "./passages.ts";
 import type { Group } from "./select.ts";
-import { wordCount } from "./wording.ts";
+import { passageOf, wordCount } from "./wording.ts";
 
 /** A lead-in shorter than this may do for a variant, but does not explain a card. */
 const FEWEST_WORDS = 15;
@@ -17,7 +17,8 @@ const SCRAP_WORDS = 4;
 function explanationOf(findings: Explained[], passages: Passages): string {
   const lead = findings.find(failsToCompile) ?? findings[0];
   if (!lead) return "";
-  return wordCount(lead.passage) >= FEWEST_WORDS ? lead.passage : (passages.about(lead) ?? lead.passage);
+  const fuller = wordCount(lead.passage) < FEWEST_WORDS ? passages.about(lead) : undefined;
+  return fuller ? passageOf([fuller, addsTo(fuller, lead.passage) ?? ""]) : lead.passage;
 }
 
 /** What a variant's passage says that the card's does not, unless that is a mere scrap. */

@@ -10,6 +10,7 @@ import { bodyLines, type Finding, failsToCompile } from "./finding.ts";
 import { closed, passageOf, substanceOf, wordCount } from "./wording.ts";
 
 const FEWEST_WORDS = 4;
+const SHORT_WORDS = 20;
 const ENOUGH_WORDS = 45;
 const REASONING =
   /\b(because|since|therefore|so|thus|hence|reason|means|must|cannot|only|not|never|instead|rule|spec|different|same|cop(y|ies|ied))\b|n't\b/gi;
@@ -86,17 +87,17 @@ export class Passages {
         ? Number(FAILS.test(text)) - 5 * Number(COMPILES.test(text))
         : -2 * Number(FAILS_TO_COMPILE.test(text));
       // The first answer is the one that readers voted up, and it opens with its point.
-      const lateness = part.asked ? candidates.indexOf(candidate) : Math.abs(at - index) * (at > index + 1 ? 8 : 2);
-      return (
-        Math.min(8, sharedCount(wordsOf(text), words)) +
-        3 * quotes +
-        2 * named +
-        reasons +
-        mood -
-        2.5 * Math.sqrt(lateness)
-      );
+      const lateness = 2.5 * Math.sqrt(candidates.indexOf(candidate));
+      const distance = Math.abs(at - index) * (at > index + 1 ? 4 : 1.5);
+      const overlap = Math.min(8, sharedCount(wordsOf(text), words));
+      return overlap + 3 * quotes + 2 * named + reasons + mood - (part.asked ? lateness : distance);
     });
-    return chosen && passageOf(this.paragraphsFrom(chosen[0]));
+    if (!chosen) return undefined;
+    const paragraphs = this.paragraphsFrom(chosen[0], index);
+    const opening = candidates[0]?.[1] ?? "";
+    const needsOpening =
+      part.asked && wordCount(paragraphs.join(" ")) < SHORT_WORDS && wordCount(opening) >= SHORT_WORDS;
+    return passageOf(needsOpening ? [closed(opening), ...paragraphs] : paragraphs);
   }
 
   /** The prose that introduces an answer's block and remarks on it, if that says anything. */
@@ -106,13 +107,13 @@ export class Passages {
     const remark = this.remarkOn(index, finding);
     // Between two blocks, all but a paragraph's last sentence may be about the first.
     const lastSentence = substanceOf(sentencesOf(this.parts[index - 1]?.text ?? "").at(-1) ?? "");
-    const before = followsCode && offer(-1) && wordCount(remark) >= 20 ? lastSentence : offer(-1);
+    const before = followsCode && offer(-1) && wordCount(remark) >= SHORT_WORDS ? lastSentence : offer(-1);
     // "Call it like this:" leaves the explaining to the block before.
     const inherited = !before && !remark && followsCode ? this.around(index - 2, finding) : undefined;
     const isOwn =
       this.parts[index - 1]?.type === "prose" &&
       !(this.parts[index - 3]?.type === "code" && REFERS_BACK.test(offer(-2)));
-    const earlier = wordCount(before) < 15 && isOwn ? offer(-2) : "";
+    const earlier = wordCount(before) < SHORT_WORDS && isOwn ? offer(-2) : "";
     const text = passageOf([inherited ?? (before ? earlier : closed(earlier)), closed(before), remark]);
     return wordCount(text) >= FEWEST_WORDS ? text : undefined;
   }
@@ -136,7 +137,7 @@ export class Passages {
   }
 
   /** A paragraph with what it needs to make sense: the line that leads to it, and whatever it leads to. */
-  private paragraphsFrom(index: number): string[] {
+  private paragraphsFrom(index: number, program: number): string[] {
     const lead = neighbour(this.parts, index, -1)?.text.endsWith(":") ? this.offered[index - 1] : "";
     const paragraphs = [lead ?? "", this.offered[index] ?? ""].filter(Boolean);
     for (let step = 1; step <= 4; step++) {
@@ -145,7 +146,7 @@ export class Passages {
       if (!next || next.asked || (!leadsOn && wordCount(paragraphs.join(" ")) >= ENOUGH_WORDS)) break;
       const { type, text } = next;
       if (type === "prose") paragraphs.push(...[this.offered[index + step] ?? ""].filter(Boolean));
-      else if (!leadsOn || text.trim().split("\n").length > 5) break;
+      else if (!leadsOn || index + step === program || text.trim().split("\n").length > 5) break;
       else paragraphs.push(fenced(indented({ bare: text, masked: text, comments: [] }, "    ").trimEnd()));
     }
     return paragraphs;

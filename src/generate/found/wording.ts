@@ -6,7 +6,7 @@ const CHATTER =
   /\bplayground\b|\b(old question|Google search|upvote|accepted answer)\b|^(see|read|also see|see also|also take|check out|you (may|can|might) (also )?(want to take a look|refer|learn more|read|find more)|for (more )?details|references?|thanks?|hope|sorry|let us know|not sure|i('m| am) assuming|it seems that you|try (it|these)|run it|edit|play|as (\S+ )?mentioned in)\b|\?\W{0,3}$/i;
 /** A few words whose only job is to point at the code that follows. */
 const POINTER =
-  /\b(examples?|like (this|so)|following|code|here|using it|usage|try|consider|when you \w+|output|result|quote|compare)\b.{0,30}[^.!]$/i;
+  /\b(examples?|like (this|so)|following|code|here|using it|usage|try|consider|when you \w+|output|result|quote|compare|in this case)\b.{0,30}[^.!]$/i;
 
 export function wordCount(text: string): number {
   return text.split(/\s+/).filter(Boolean).length;
