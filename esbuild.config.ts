@@ -1,8 +1,8 @@
 /** Builds dist/: the launcher, and one bundle per command. Name commands as arguments to build only those. */
 import { createHash } from "node:crypto";
-import { copyFileSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { basename } from "node:path";
+import { basename, resolve } from "node:path";
 import { build, type Plugin } from "esbuild";
 
 const WASM = [
@@ -36,6 +36,26 @@ const selfContained: Plugin = {
   },
 };
 
+/** Gives libraries the shortcuts of src/text/narrow.ts, and loads string-width only for text that needs it. */
+const narrowText: Plugin = {
+  name: "narrow-text",
+  setup(bundler): void {
+    const shortcuts = JSON.stringify(resolve("src/text/narrow.ts"));
+    bundler.onResolve({ filter: /^string-width$/ }, ({ path, namespace }) =>
+      namespace === "narrow" ? undefined : { path, namespace: "narrow" },
+    );
+    bundler.onLoad({ filter: /./, namespace: "narrow" }, () => ({
+      contents: `import { narrowWidth } from ${shortcuts};
+        export default (text, options) => narrowWidth(text) ?? require("string-width").default(text, options);`,
+      resolveDir: ".",
+    }));
+    bundler.onLoad({ filter: /node_modules.(@alcalzone.ansi-tokenize|slice-ansi|wrap-ansi).*\.js$/ }, ({ path }) => {
+      const source = readFileSync(path, "utf8").replaceAll("new Intl.Segmenter(", "new NarrowSegmenter(");
+      return { contents: `import { NarrowSegmenter } from ${shortcuts};${source}` };
+    });
+  },
+};
+
 async function bundle(name: string, source: string): Promise<void> {
   const { outputFiles } = await build({
     stdin: { contents: `export {}; import { run } from "${source}"; __host.run = run;`, resolveDir: "." },
@@ -46,8 +66,13 @@ async function bundle(name: string, source: string): Promise<void> {
     target: "node20",
     minify: true,
     legalComments: "eof",
-    define: { "import.meta.url": "__host.url", "process.env.NODE_ENV": '"production"' },
-    plugins: [selfContained],
+    define: {
+      "import.meta.url": "__host.url",
+      "process.env.NODE_ENV": '"production"',
+      // Given the chance, Ink's layout engine loads Node's whole HTTP client to read its own inlined WebAssembly.
+      fetch: "undefined",
+    },
+    plugins: [selfContained, narrowText],
   });
   const body = outputFiles.map((file) => file.text).join("");
   const digest = createHash("sha256").update(body).digest("hex").slice(0, 16);

@@ -1,5 +1,6 @@
 /** Styled lines. Screens scroll by the line, so text is measured and wrapped here, before Ink draws it. */
 import stringWidth from "string-width";
+import { NarrowSegmenter, narrowWidth } from "../../text/narrow.ts";
 import { printable } from "../../text/printable.ts";
 
 export type Style =
@@ -24,8 +25,6 @@ export interface Span {
 export type Line = Span[];
 
 const TAB_STOP = 4;
-/** ASCII, Latin letters and the marks that screens are drawn with: one column each, with no need to look them up. */
-const NARROW = /^[ -~\u00a1-\u00ac\u00af-\u017f–—…›←-↓─-▟■○●✓✗❯]*$/;
 
 /** The only way that text gets onto a screen, so no deck can send the terminal a control character. */
 export function span(text: string, ...styles: Style[]): Span {
@@ -33,7 +32,7 @@ export function span(text: string, ...styles: Style[]): Span {
 }
 
 export function textWidth(text: string): number {
-  return NARROW.test(text) ? text.length : stringWidth(text);
+  return narrowWidth(text) ?? stringWidth(text);
 }
 
 export function textOf(line: Line): string {
@@ -54,7 +53,7 @@ export function restyle(line: Line, ...styles: Style[]): Line {
 
 /** What a reader takes for single characters. */
 export function charactersOf(text: string): string[] {
-  return NARROW.test(text) ? [...text] : Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
+  return Array.from(new NarrowSegmenter().segment(text), ({ segment }) => segment);
 }
 
 /** `column` is where the text starts. */

@@ -83,7 +83,7 @@ export class QuizResultScreen implements Screen {
     const misses = count(this.misses.length, "miss", "misses");
     if (this.summoned) return `Today's review now has the ${misses}.`;
     return this.misses.length > 0
-      ? `Press Enter to walk through the ${misses}, or a to add to today's review.`
+      ? `Press Enter to walk through the ${misses}. Press "a" to put what you missed in today's review.`
       : "No misses.";
   }
 
