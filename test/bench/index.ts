@@ -1,8 +1,9 @@
 /** `npm run bench [studying|generating]` prints each figure beside its baseline, measured in the same run. */
 import { availableParallelism, cpus } from "node:os";
+import { benchGenerating } from "./generating.ts";
 import { benchStudying } from "./studying.ts";
 
-const PARTS = { studying: benchStudying };
+const PARTS = { studying: benchStudying, generating: benchGenerating };
 
 console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.version}\n`);
 console.log("| What | Measured | Baseline | Ratio | Target |\n| --- | --- | --- | --- | --- |");

@@ -7,10 +7,10 @@ import { contradiction } from "./claims.ts";
 import { areaOf, type Explained, failsToCompile } from "./finding.ts";
 import type { Passages } from "./passages.ts";
 import type { Group } from "./select.ts";
-import { passageOf, wordCount } from "./wording.ts";
+import { beyond, passageOf, wordCount } from "./wording.ts";
 
 /** A lead-in shorter than this may do for a variant, but does not explain a card. */
-const FEWEST_WORDS = 15;
+const FEWEST_WORDS = 35;
 const SCRAP_WORDS = 4;
 
 /** The passage for the program that the thread is about: the one that fails, or else the first. */
@@ -18,13 +18,12 @@ function explanationOf(findings: Explained[], passages: Passages): string {
   const lead = findings.find(failsToCompile) ?? findings[0];
   if (!lead) return "";
   const fuller = wordCount(lead.passage) < FEWEST_WORDS ? passages.about(lead) : undefined;
-  return fuller ? passageOf([fuller, addsTo(fuller, lead.passage) ?? ""]) : lead.passage;
+  return fuller ? passageOf([beyond(lead.passage, fuller), lead.passage]) : lead.passage;
 }
 
 /** What a variant's passage says that the card's does not, unless that is a mere scrap. */
 function addsTo(explanation: string, passage: string): string | undefined {
-  const fresh = passage.split("\n\n").filter((paragraph) => !explanation.includes(paragraph.slice(0, -1)));
-  const text = fresh.join("\n\n");
+  const text = beyond(explanation, passage);
   return wordCount(text) > SCRAP_WORDS ? text : undefined;
 }
 

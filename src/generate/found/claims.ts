@@ -16,13 +16,13 @@ export interface Claim {
 }
 
 export const FAILS_TO_COMPILE =
-  /\b(not|n't|won't|fails? to|failed to)( be)? compiled?\b|n't compile|\bcompil\w+([ -]time)? error|\bcompiler (complain|reject|refuse|fail|gives)|\bsyntax error/i;
+  /\b(not|n't|won't|fails? to|failed to)( be)? compiled?\b|n't compile|\bcompil\w+([ -]time)? error|\bcompiler (complain|reject|refuse|fail|gives)|\bsyntax error|\bmakes no sense/i;
 export const FAILS =
-  /\b(errors?|illegal|invalid|complain\w*|fail(s|ed)?|rejected|rejects|impossible)\b|(\bnot|n't) (be )?(compiled?|allowed|legal|valid|possible|permitted|work|support)|\bcan('t|not)\b/i;
+  /\b(errors?|illegal|invalid|complain\w*|fail(s|ed)?|rejected|rejects|impossible)\b|(\bnot|n't) (be )?(compiled?|allowed|legal|valid|possible|permitted|work|support)|\bcan('t|not)\b|\bpretend/i;
 const NO_FAILURE =
   /\b(no|without( any| an)?|fix\w*( the| this)?|avoid\w*( the| this)?|not give|get rid of the) (compil\w+ )?error|\berror (check|handl)\w+/gi;
 export const COMPILES =
-  /(?<!not |n't |to )\b(compiles|(is|are) (perfectly |also )?(valid|legal|allowed)|works( fine| too)?|would work|will work)\b/i;
+  /(?<!not |n't |to |pretending that it )\b(compiles|(is|are) (perfectly |also )?(valid|legal|allowed)|works( fine| too)?|would work|will work)\b/i;
 const INTRODUCES_OUTPUT = /\b(outputs?|prints?|results?|got|gives)\b/i;
 const WISHES = /\b(if|expect\w*|want\w*|should|would|hop\w+|desired|instead of)\b/i;
 const STATED_OUTPUT =

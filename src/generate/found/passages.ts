@@ -12,10 +12,13 @@ import { closed, passageOf, substanceOf, wordCount } from "./wording.ts";
 const FEWEST_WORDS = 4;
 const SHORT_WORDS = 20;
 const ENOUGH_WORDS = 45;
+const SNIPPET_LINES = 5;
 const REASONING =
   /\b(because|since|therefore|so|thus|hence|reason|means|must|cannot|only|not|never|instead|rule|spec|different|same|cop(y|ies|ied))\b|n't\b/gi;
 const REFERS_BACK =
   /^(this|that|these|here|it|which|then|as you|the (above|first|second|reason|code|function|call|compiler|thing)|note|notice|because|will)\b/i;
+const LEANS_BACK =
+  /^(So|This (means|kind)|Note that this|In the same way|After this|It now|Similarly|Likewise|Or|this)\b/;
 /** Words of compilers' messages that say nothing of which rule was broken. */
 const GENERIC = /\b(cannot|use|value|variable|types?|arguments?|invalid|operation)\b/g;
 
@@ -28,6 +31,10 @@ function subjectOf({ program, outcome, reading }: Finding): string {
 /** What a run or a compiler printed, pasted into the document. */
 function isTranscript(part: Part | undefined): boolean {
   return part?.type === "output" || (part?.type === "code" && /^(\$ |error\b|\S*\.go:\d)/.test(part.text));
+}
+
+function isSnippet(code: string): boolean {
+  return code.trim().split("\n").length <= SNIPPET_LINES;
 }
 
 export class Passages {
@@ -57,13 +64,10 @@ export class Passages {
     // The prose next to a block is about the block as it was written.
     const own =
       origin !== "uncommented" ? this.around(block.index, finding) : remark && this.remarkOn(block.index, finding);
-    return (
-      passageOf([
-        own || (remark && origin === "uncommented" ? "" : (this.about(finding) ?? "")),
-        remark,
-        ...comments.slice(0, 1),
-      ]) || undefined
-    );
+    const prose = own || (remark && origin === "uncommented" ? "" : (this.about(finding) ?? ""));
+    // A comment is cut off from its line, and often only repeats the compiler, so it is a last resort.
+    const scraps = wordCount(prose) < SHORT_WORDS ? [remark, ...comments.slice(0, 1)] : [];
+    return passageOf([prose, ...scraps]) || undefined;
   }
 
   /** The passage that says most about a program and its outcome. */
@@ -88,16 +92,42 @@ export class Passages {
         : -2 * Number(FAILS_TO_COMPILE.test(text));
       // The first answer is the one that readers voted up, and it opens with its point.
       const lateness = 2.5 * Math.sqrt(candidates.indexOf(candidate));
-      const distance = Math.abs(at - index) * (at > index + 1 ? 4 : 1.5);
+      const distance = Math.abs(at - index) * (at > index + (failsToCompile(finding) ? 2 : 1) ? 4 : 1.5);
       const overlap = Math.min(8, sharedCount(wordsOf(text), words));
       return overlap + 3 * quotes + 2 * named + reasons + mood - (part.asked ? lateness : distance);
     });
     if (!chosen) return undefined;
-    const paragraphs = this.paragraphsFrom(chosen[0], index);
-    const opening = candidates[0]?.[1] ?? "";
-    const needsOpening =
-      part.asked && wordCount(paragraphs.join(" ")) < SHORT_WORDS && wordCount(opening) >= SHORT_WORDS;
-    return passageOf(needsOpening ? [closed(opening), ...paragraphs] : paragraphs);
+    const [at] = chosen;
+    const lead = part.asked ? this.openingBefore(at) : [];
+    return passageOf([...lead, ...this.antecedentOf(at), ...this.paragraphsFrom(at, index)]);
+  }
+
+  /** An answer opens with its point, which a later paragraph takes for granted. */
+  private openingBefore(index: number): string[] {
+    const start = Math.max(
+      0,
+      this.parts.slice(0, index + 1).findLastIndex(({ opensPost }) => opensPost),
+    );
+    // Where nothing marks the answers, a whole program usually ends one.
+    if (this.parts.slice(start, index).some(({ type, text }) => type === "code" && !isSnippet(text))) return [];
+    const sentences: string[] = [];
+    for (const sentence of this.offered.slice(start, index).filter(Boolean).map(closed).flatMap(sentencesOf)) {
+      if (wordCount(sentences.join(" ")) < SHORT_WORDS) sentences.push(sentence);
+    }
+    return [sentences.join(" ")];
+  }
+
+  /** What a paragraph such as "In the same way, ..." refers to: the end of the one before it. */
+  private antecedentOf(index: number): string[] {
+    if (!LEANS_BACK.test(this.offered[index] ?? "")) return [];
+    const step = [-1, -2].find((back) => neighbour(this.parts, index, back) && this.offered[index + back]);
+    return step
+      ? [
+          sentencesOf(closed(this.offered[index + step] ?? ""))
+            .slice(-2)
+            .join(" "),
+        ]
+      : [];
   }
 
   /** The prose that introduces an answer's block and remarks on it, if that says anything. */
@@ -114,7 +144,8 @@ export class Passages {
       this.parts[index - 1]?.type === "prose" &&
       !(this.parts[index - 3]?.type === "code" && REFERS_BACK.test(offer(-2)));
     const earlier = wordCount(before) < SHORT_WORDS && isOwn ? offer(-2) : "";
-    const text = passageOf([inherited ?? (before ? earlier : closed(earlier)), closed(before), remark]);
+    const context = inherited ?? (earlier || (before ? this.antecedentOf(index - 1).join() : ""));
+    const text = passageOf([before ? context : closed(context), closed(before), remark]);
     return wordCount(text) >= FEWEST_WORDS ? text : undefined;
   }
 
@@ -146,7 +177,7 @@ export class Passages {
       if (!next || next.asked || (!leadsOn && wordCount(paragraphs.join(" ")) >= ENOUGH_WORDS)) break;
       const { type, text } = next;
       if (type === "prose") paragraphs.push(...[this.offered[index + step] ?? ""].filter(Boolean));
-      else if (!leadsOn || index + step === program || text.trim().split("\n").length > 5) break;
+      else if (!leadsOn || index + step === program || !isSnippet(text)) break;
       else paragraphs.push(fenced(indented({ bare: text, masked: text, comments: [] }, "    ").trimEnd()));
     }
     return paragraphs;

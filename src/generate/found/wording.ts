@@ -1,9 +1,15 @@
 /** Trims an answer's prose to what explains something. */
 import { sentencesOf } from "./claims.ts";
 
-const MOST_WORDS = 130;
+const MOST_WORDS = 150;
+const LEAD_IN_WORDS = 6;
+/** Two sentences that begin alike for this long are one, perhaps with its lead-in to code cut off. */
+const GIST_LETTERS = 40;
+const DANGLING = /\b(is|are|the|entire|as follows|of|to|write|do)[:;,]?$/i;
+const ANNOUNCEMENT =
+  /^(here('s| is)|this is how|take the|now,? (see|consider)|compare|the relevant (passage|quote))\b/i;
 const CHATTER =
-  /\bplayground\b|\b(old question|Google search|upvote|accepted answer)\b|^(see|read|also see|see also|also take|check out|you (may|can|might) (also )?(want to take a look|refer|learn more|read|find more)|for (more )?details|references?|thanks?|hope|sorry|let us know|not sure|i('m| am) assuming|it seems that you|try (it|these)|run it|edit|play|as (\S+ )?mentioned in)\b|\?\W{0,3}$/i;
+  /\bplayground\b|\b(old question|Google search|upvote|accepted answer)\b|^(see|read|also see|see also|also take|check out|you (may|can|might) (also )?(want to take a look|refer|learn more|read|find more)|for (more )?details|references?|thanks?|hope|sorry|let us know|not sure|i('m| am) assuming|it seems that you|try (it|these)|run it|edit|play|as (\S+ )?mentioned in|take the following|hopefully)\b|\?\W{0,3}$/i;
 /** A few words whose only job is to point at the code that follows. */
 const POINTER =
   /\b(examples?|like (this|so)|following|code|here|using it|usage|try|consider|when you \w+|output|result|quote|compare|in this case)\b.{0,30}[^.!]$/i;
@@ -21,21 +27,56 @@ export function substanceOf(paragraph: string): string {
   return wordCount(text) < 4 && !/[.!]$/.test(text) ? "" : text;
 }
 
-/** Whole sentences up to the limit, with no colon left leading nowhere. */
-export function passageOf(paragraphs: string[]): string {
-  let room = MOST_WORDS;
-  const fits = (piece: string): boolean => {
-    const isFirst = room === MOST_WORDS;
-    room -= wordCount(piece);
-    return isFirst || room >= 0;
-  };
-  const fitting = paragraphs
-    .map((paragraph) => (paragraph.startsWith("```") ? [paragraph] : sentencesOf(paragraph)).filter(fits).join(" "))
-    .filter(Boolean);
-  return closed(fitting.join("\n\n"));
+/** Whether a sentence only led up to code, and says nothing without it. */
+function isLeadIn(sentence: string): boolean {
+  const runsOn = !/[.!)"`]$/.test(sentence) || /\b(e\.g|i\.e|consider)\.$/i.test(sentence);
+  return runsOn && (wordCount(sentence) <= LEAD_IN_WORDS || ANNOUNCEMENT.test(sentence) || DANGLING.test(sentence));
 }
 
-/** Ends a sentence that led up to code which the passage does not hold. */
+/** A paragraph that led up to code which the passage does not hold, made to end on its own. */
 export function closed(text: string): string {
-  return text.replace(/(\.?) ?[:;]$/, ".");
+  const sentences = sentencesOf(text);
+  const kept = sentences.length > 1 && isLeadIn(sentences.at(-1) ?? "") ? sentences.slice(0, -1) : sentences;
+  const whole = kept.join(" ").replace(/(, like (this|so)|[,;]? (for example|consider))[,:;.]?$/i, "");
+  return whole.replace(/\.? ?[:;,]$|(?<=\w)$/, ".");
+}
+
+/** Whole sentences up to the limit, each said once, with none left leading nowhere. */
+export function passageOf(paragraphs: string[]): string {
+  let room = MOST_WORDS;
+  const said = new Set<string>();
+  const fits = (piece: string): boolean => {
+    if (said.has(gistOf(piece))) return false;
+    said.add(gistOf(piece));
+    room -= wordCount(piece);
+    return said.size === 1 || room >= 0;
+  };
+  const fitting = paragraphs
+    .flatMap(paragraphsOf)
+    .map((paragraph) => (isFence(paragraph) ? [paragraph] : sentencesOf(paragraph)).filter(fits).join(" "))
+    .filter(Boolean);
+  const kept = fitting.length > 1 && isLeadIn(fitting.at(-1) ?? "") ? fitting.slice(0, -1) : fitting;
+  return kept.map((text, index) => (index + 1 < kept.length || isFence(text) ? text : closed(text))).join("\n\n");
+}
+
+function isFence(paragraph: string): boolean {
+  return paragraph.startsWith("```");
+}
+
+function paragraphsOf(passage: string): string[] {
+  return passage.match(/```[\s\S]*?\n```+|[^\n]+/g) ?? [];
+}
+
+function gistOf(sentence: string): string {
+  return sentence.replace(/\W+/g, "").slice(0, GIST_LETTERS);
+}
+
+/** The sentences of a passage that are not in one already shown. */
+export function beyond(shown: string, passage: string): string {
+  const piecesIn = (paragraph: string): string[] => (isFence(paragraph) ? [paragraph] : sentencesOf(paragraph));
+  const said = new Set(paragraphsOf(shown).flatMap(piecesIn).map(gistOf));
+  const fresh = paragraphsOf(passage).map((paragraph) =>
+    piecesIn(paragraph).filter((piece) => !said.has(gistOf(piece))),
+  );
+  return passageOf(fresh.map((pieces) => pieces.join(" ")));
 }

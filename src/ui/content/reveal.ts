@@ -86,7 +86,11 @@ export function ruleLines(question: Question, width: number): Line[] {
   const variant = isCode(question) ? question.variant : undefined;
   const { file, line, title } = variant?.source ?? card.source;
   const judged = variant && (ref.toolchains[variant.language] ?? versionLabel(variant));
-  const origin = [title !== card.title && title, `${file}:${line}`, judged && `judged by ${judged}`];
+  const origin = [
+    title !== card.title && title,
+    `${variant?.source ? "words from " : ""}${file}:${line}`,
+    judged && `judged by ${judged}`,
+  ];
   return [
     ...proseLines(card.title, width, "bold"),
     ...(card.explanation === variant?.why ? [] : proseLines(card.explanation, width)),
