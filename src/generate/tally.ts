@@ -1,11 +1,13 @@
-import { availableParallelism } from "node:os";
 import pLimit from "p-limit";
 
 export type ShowProgress = (done: number, total: number) => void;
 
+/** Enough to keep the judge supplied with programs to link together, and few enough to bound the memory. */
+const IN_HAND = 40;
+
 /** Works through pieces a few at a time, enough to keep the compilers busy, and shows each as it ends. */
 export class Tally {
-  private readonly inTurn = pLimit(availableParallelism() * 2);
+  private readonly inTurn = pLimit(IN_HAND);
   private done = 0;
 
   constructor(

@@ -1,5 +1,4 @@
 import { rmSync } from "node:fs";
-import { availableParallelism } from "node:os";
 import pLimit from "p-limit";
 import { answerOf } from "../deck/outcome.ts";
 import type { CodeCard, Deck, LanguageName, Outcome, Variant } from "../deck/schema.ts";
@@ -13,28 +12,28 @@ import { makeWorkFolder, type Sandbox } from "./sandbox.ts";
 /** What is asked of a program. For "compiles" it is not run. */
 export type Question = CodeCard["kind"];
 
+/** Far more than can run at once, so that Go's programs find others to be linked with. */
+const MOST_IN_HAND = 48;
 const RUNS = 3;
 /** A Go map of two keys comes out the same way seven times in eight, so 100 runs agree by luck about once in 600,000. */
 const SUSPECT_RUNS = 100;
 
 async function runRepeatedly(build: Build, runs: number): Promise<Verdict> {
-  const first = await build.run();
-  for (let run = 1; run < runs && first.type !== "no-outcome"; run++) {
-    if (JSON.stringify(await build.run()) !== JSON.stringify(first)) {
-      return noOutcome("unstable", "prints something different on each run");
-    }
-  }
-  return first;
+  const verdicts = await build.run(runs);
+  const [first] = verdicts;
+  if (first?.type === "no-outcome") return first;
+  const agree = first && new Set(verdicts.map((verdict) => JSON.stringify(verdict))).size === 1;
+  return agree ? first : noOutcome("unstable", "prints something different on each run");
 }
 
 function isLasting(verdict: Verdict): boolean {
   return verdict.type !== "no-outcome" || !verdict.detail.startsWith(CANT_BE_BUILT);
 }
 
-/** Asks the real toolchains about programs, as many at a time as there are processors. */
+/** Asks the real toolchains about programs. */
 export class Judge {
   private readonly toolchains = new Map<LanguageName, Promise<Toolchain>>();
-  private readonly inTurn = pLimit(availableParallelism());
+  private readonly inTurn = pLimit(MOST_IN_HAND);
   private readonly memory: Memory;
   private readonly runs = new Memory();
   private readonly folders = new Set<string>();

@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
-import { constants } from "node:os";
+import { availableParallelism, constants } from "node:os";
+import pLimit from "p-limit";
 
 export interface Launch {
   argv: string[];
@@ -9,6 +10,8 @@ export interface Launch {
   uid?: number;
   seconds: number;
   outputBytes: number;
+  /** Each time this appears on stdout, the limits start afresh. */
+  mark?: string;
 }
 
 export interface Exit {
@@ -21,14 +24,26 @@ export interface Exit {
 }
 
 const running = new Set<() => void>();
+const inTurn = pLimit(availableParallelism());
 
 /** Kills every process that is still running, for when the command is interrupted. */
 export function stopProcesses(): void {
+  inTurn.clearQueue();
   for (const stop of running) stop();
 }
 
-/** Runs a process within limits on time and output. Rejects only if it can't be started. */
-export function runProcess({ argv, cwd, env, input, uid, seconds, outputBytes }: Launch): Promise<Exit> {
+/** Resolves once the processes that are now waiting have all been started. */
+export function afterWaitingProcesses(): Promise<void> {
+  return inTurn(() => {});
+}
+
+/** Runs a process within limits on time and output, as many at once as there are processors. */
+export function runProcess(launch: Launch): Promise<Exit> {
+  return inTurn(runAtOnce, launch);
+}
+
+/** Rejects only if the process can't be started. */
+function runAtOnce({ argv, cwd, env, input, uid, seconds, outputBytes, mark }: Launch): Promise<Exit> {
   const [command = "", ...args] = argv;
   const ownGroup = process.platform !== "win32";
   return new Promise((resolve, reject) => {
@@ -59,6 +74,10 @@ export function runProcess({ argv, cwd, env, input, uid, seconds, outputBytes }:
     for (const stream of ["stdout", "stderr"] as const) {
       child[stream]?.on("data", (chunk: Buffer) => {
         size += chunk.length;
+        if (mark && chunk.includes(mark)) {
+          size = chunk.length - chunk.lastIndexOf(mark);
+          timer.refresh();
+        }
         if (size > outputBytes) exceed("output");
         else chunks[stream].push(chunk);
       });
@@ -78,5 +97,5 @@ export function runProcess({ argv, cwd, env, input, uid, seconds, outputBytes }:
 
 /** Runs a trusted command of the user's own toolchain, outside the sandbox. Undefined if it is not installed. */
 export function askTool(argv: string[], options: Partial<Launch> = {}): Promise<Exit | undefined> {
-  return runProcess({ argv, seconds: 600, outputBytes: 1 << 24, ...options }).catch(() => undefined);
+  return runAtOnce({ argv, seconds: 600, outputBytes: 1 << 24, ...options }).catch(() => undefined);
 }

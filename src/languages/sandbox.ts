@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { delimiter, dirname, join, resolve } from "node:path";
 import { reasonFor } from "../system/errors.ts";
 import { type Exit, runProcess } from "./process.ts";
+import { repeated } from "./repeats.ts";
 
 export interface Job {
   argv: string[];
@@ -20,6 +21,7 @@ export interface ToolJob extends Job {
 export interface ProgramJob extends Job {
   /** Send stderr to stdout, in the order written. */
   merged?: boolean;
+  runs: number;
 }
 
 /** Where a compiler and the program it made are run. */
@@ -27,8 +29,8 @@ export interface Sandbox {
   isolated: boolean;
   /** A compiler or formatter: it may write to its working folder. */
   runTool(job: ToolJob): Promise<Exit>;
-  /** A document's program: it may write nowhere. */
-  runProgram(job: ProgramJob): Promise<Exit>;
+  /** A document's program: it may write nowhere. The limits hold for each run, and passing one ends the runs. */
+  runProgram(job: ProgramJob): Promise<Exit[]>;
 }
 
 const MIB = 1 << 20;
@@ -82,18 +84,21 @@ function bubblewrap(bwrap: string): Sandbox {
         input,
       });
     },
-    runProgram(job): Promise<Exit> {
+    async runProgram(job): Promise<Exit[]> {
       const caps = [`--nproc=${PROGRAM_PROCESSES}`, `--as=${8192 * MIB}`];
       // The kernel exempts root from the cap on processes.
       const uid = process.getuid?.() === 0 ? NOBODY : undefined;
       if (uid) chmodSync(job.folder, 0o755);
-      return runProcess({
+      const { argv, mark, split } = repeated(mergedArgv(job), job.runs);
+      const exit = await runProcess({
         ...PROGRAM,
-        argv: [...start(["--ro-bind", job.folder, WORK], PROGRAM), ...caps, ...mergedArgv(job)],
+        argv: [...start(["--ro-bind", job.folder, WORK], PROGRAM), ...caps, ...argv],
         env: { PATH: SYSTEM_PATH, ...job.env },
         cwd: "/",
         uid,
+        mark,
       });
+      return split(exit);
     },
   };
 }
@@ -103,13 +108,13 @@ export const noSandbox: Sandbox = {
   isolated: false,
   runTool: ({ argv, folder, env, input }) =>
     runProcess({ ...TOOL, argv, cwd: folder, env: { ...process.env, ...env }, input }),
-  runProgram: (job) =>
-    runProcess({
-      ...PROGRAM,
-      argv: process.platform === "win32" ? windowsArgv(job) : mergedArgv(job),
-      cwd: job.folder,
-      env: { SystemRoot: process.env.SystemRoot, ...job.env },
-    }),
+  async runProgram(job): Promise<Exit[]> {
+    const argv = process.platform === "win32" ? windowsArgv(job) : mergedArgv(job);
+    const launch = { ...PROGRAM, argv, cwd: job.folder, env: { SystemRoot: process.env.SystemRoot, ...job.env } };
+    const exits: Exit[] = [];
+    while (exits.length < job.runs && !exits.at(-1)?.exceeded) exits.push(await runProcess(launch));
+    return exits;
+  },
 };
 
 function windowsArgv({ argv: [program = ""], folder, merged }: ProgramJob): string[] {
@@ -131,9 +136,9 @@ export async function findSandbox(): Promise<Sandbox | { missing: string }> {
   const sandbox = bubblewrap(bwrap);
   const folder = makeWorkFolder();
   try {
-    const job = { argv: ["true"], folder, toolFolders: [] };
+    const job = { argv: ["true"], folder, toolFolders: [], runs: 1 };
     const trials = await Promise.all([sandbox.runTool(job), sandbox.runProgram(job)]);
-    const failed = trials.find(({ status }) => status !== 0);
+    const failed = trials.flat().find(({ status }) => status !== 0);
     return failed ? brokenSandbox(failed.stderr.toString().trim()) : sandbox;
   } catch (error) {
     return brokenSandbox(reasonFor(error));

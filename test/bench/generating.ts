@@ -13,7 +13,7 @@ let serial = Date.now();
 
 /** The same program, but one that no cache has seen. */
 function unseen({ code }) {
-  return `${code}\nvar serial = ${serial++}\n`;
+  return `${code}\nconst serial = ${serial++}\n`;
 }
 
 function isOrdinary({ code, older, languageVersion }) {

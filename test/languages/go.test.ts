@@ -97,7 +97,7 @@ describe.skipIf(!hasGo)("judging Go", () => {
       _, dial := net.Dial("tcp", "127.0.0.1:${server.address().port}")
       fmt.Println(read != nil, write != nil, dial != nil, os.Getenv("HOME") == "")`);
     const build = await (await judge.toolchain("go")).build(code, scratch());
-    expect((await build.run()).output).toBe("true true true true\n");
+    expect((await build.run(1))[0].output).toBe("true true true true\n");
     expect([connections, existsSync(join(folder, "new.txt"))]).toEqual([0, false]);
   });
 });

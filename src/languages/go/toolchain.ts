@@ -12,6 +12,7 @@ import type { Sandbox } from "../sandbox.ts";
 import { parserFor } from "../syntax.ts";
 import { readCompileErrors, readEnding } from "./messages.ts";
 import { type Layout, layOut } from "./packages.ts";
+import { canShare, isBelievable, SHARED_EXECUTABLE, SharedLinker } from "./shared-link.ts";
 import { GO_ENV, StandardLibrary } from "./standard-library.ts";
 
 interface Installation {
@@ -39,11 +40,18 @@ class GoToolchain implements Toolchain {
   readonly name: string;
   readonly languageVersion: string;
   private readonly library = new StandardLibrary();
+  private readonly shared: SharedLinker;
 
   constructor(
     private readonly go: Installation,
     private readonly sandbox: Sandbox,
   ) {
+    this.shared = new SharedLinker({
+      compile: join(go.GOTOOLDIR, "compile"),
+      link: join(go.GOTOOLDIR, "link"),
+      importConfig: (imports, folder): Promise<string> => this.library.importConfig(imports, folder),
+      run: (argv, folder): Promise<Exit> => this.tool(argv, folder),
+    });
     this.name = go.GOVERSION;
     this.languageVersion = `1.${minorOf(go.GOVERSION)}`;
   }
@@ -63,7 +71,8 @@ class GoToolchain implements Toolchain {
     return joinTxtar(files);
   }
 
-  async build({ code, languageVersion }: Program, folder: string): Promise<Build | CompileError | NoOutcome> {
+  async build(program: Program, folder: string): Promise<Build | CompileError | NoOutcome> {
+    const { code, languageVersion } = program;
     if (minorOf(languageVersion) > minorOf(this.name)) {
       throw new UserError(
         `This needs Go ${languageVersion}, but ${this.name} is installed. Upgrade at https://go.dev/dl`,
@@ -79,16 +88,40 @@ class GoToolchain implements Toolchain {
     }
     const objects = layout.packages.map((_, index) => digest(readFileSync(join(folder, `${index}.a`))));
     const settled = !code.includes("panic") && layout.standardImports.every((path) => SETTLED.has(path));
-    let linked: Promise<Exit> | undefined;
-    const run = async (): Promise<Verdict> => {
-      linked ??= this.link(layout, languageVersion, folder);
-      const link = await linked;
-      if (link.status !== 0) return failedBuild(link);
-      // A fixed number of processors lets races show on any machine, and stays under the cap on threads.
-      const job = { argv: [`./main.exe`], folder, merged: true, env: { GOMAXPROCS: "4" } };
-      return readEnding(await this.sandbox.runProgram(job));
-    };
+    const run = async (runs: number): Promise<Verdict[]> =>
+      (await this.runShared(program, layout, folder, runs)) ?? this.runAlone(program, layout, folder, runs);
     return { type: "built", fingerprint: `${objects.join()} ${settled || languageVersion}`, run };
+  }
+
+  private async runShared(
+    program: Program,
+    layout: Layout,
+    folder: string,
+    runs: number,
+  ): Promise<Verdict[] | undefined> {
+    const { code, languageVersion } = program;
+    const isPlain =
+      this.sandbox.isolated && languageVersion === this.languageVersion && splitTxtar(code, "").length === 1;
+    if (!isPlain || !(await parserFor("go"))(code, canShare)) return undefined;
+    const member = await this.shared.link({ code, folder, imports: layout.standardImports });
+    const verdicts = member ? await this.runs([`./${SHARED_EXECUTABLE}`, member], folder, runs) : undefined;
+    return verdicts?.every(isBelievable) ? verdicts : undefined;
+  }
+
+  private async runAlone(
+    { languageVersion }: Program,
+    layout: Layout,
+    folder: string,
+    runs: number,
+  ): Promise<Verdict[]> {
+    const link = await this.link(layout, languageVersion, folder);
+    return link.status === 0 ? this.runs(["./main.exe"], folder, runs) : [failedBuild(link)];
+  }
+
+  private async runs(argv: string[], folder: string, runs: number): Promise<Verdict[]> {
+    // A fixed number of processors lets races show on any machine, and stays under the cap on threads.
+    const exits = await this.sandbox.runProgram({ argv, folder, runs, merged: true, env: { GOMAXPROCS: "4" } });
+    return exits.map(readEnding);
   }
 
   private async compile(layout: Layout, version: string, folder: string): Promise<CompileError | NoOutcome | null> {

@@ -60,7 +60,8 @@ class RustToolchain implements Toolchain {
     if (exit.status !== 0) return (!exit.exceeded && readCompileErrors(exit.stderr.toString())) || failedBuild(exit);
     return {
       type: "built",
-      run: async (): Promise<Verdict> => readEnding(await this.sandbox.runProgram({ argv: ["./main.exe"], folder })),
+      run: async (runs): Promise<Verdict[]> =>
+        (await this.sandbox.runProgram({ argv: ["./main.exe"], folder, runs })).map(readEnding),
     };
   }
 

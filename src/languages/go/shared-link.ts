@@ -1,0 +1,109 @@
+/**
+ * Linking takes most of the time that judging a small program does, and nearly all of it goes on the standard library.
+ * So plain programs are linked many to one executable, each as a package of its own, and run in processes of their own.
+ * Only the package's path differs from a real build. A program that could notice is linked alone.
+ */
+import { linkSync, mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Verdict } from "../language.ts";
+import { afterWaitingProcesses, type Exit } from "../process.ts";
+import type { SyntaxNode } from "../syntax.ts";
+import { importedPaths } from "./imports.ts";
+
+export const SHARED_EXECUTABLE = "shared.exe";
+const PATH_PREFIX = "doesit_shared_";
+
+/** Packages whose initialisation can't be observed, since the others' imports are initialised too. */
+const INERT = /^(bytes|cmp|context|errors|fmt|io|maps|math|reflect|slices|sort|strconv|strings|sync|unicode(\/utf8)?)$/;
+const BASIC_KEY = /^(string|bool|byte|rune|u?int\d*)$/;
+
+/** Whether a program must behave the same whatever its package's path, and wherever its types lie in memory. */
+export function canShare(root: SyntaxNode): boolean {
+  const code = root.text;
+  // Variables and init functions would be initialised along with every other program.
+  const initialises = root.namedChildren.some(
+    ({ type, text }) => type === "var_declaration" || /^func\s+init\b/.test(text),
+  );
+  // The name of an instantiated type, or of a method in a panic, holds the path.
+  const declaresTypes = /\btype\b/.test(code);
+  const instantiates = root.descendantsOfType("type_parameter_list").length > 0 || /\b(maps|slices)\./.test(code);
+  const readsNames = /%[^%a-zA-Z]*T|%[^%a-zA-Z]*#|\breflect\./.test(code);
+  const seesPath =
+    /\bPkgPath\b/.test(code) || (declaresTypes && (/\brecover\b/.test(code) || (instantiates && readsNames)));
+  // fmt sorts keys of different types by where the linker put those types.
+  const hasOddKeys = root
+    .descendantsOfType("map_type")
+    .some((map) => !BASIC_KEY.test(map.childForFieldName("key")?.text ?? ""));
+  return !initialises && !seesPath && !hasOddKeys && importedPaths(root).every((path) => INERT.test(path));
+}
+
+/** Only a clean run that shows no sign of the shared executable is believed. */
+export function isBelievable(verdict: Verdict): boolean {
+  return verdict.type === "prints" && !verdict.output.includes(PATH_PREFIX);
+}
+
+export interface Member {
+  code: string;
+  folder: string;
+  imports: string[];
+}
+
+export interface Tools {
+  compile: string;
+  link: string;
+  importConfig(imports: string[], folder: string): Promise<string>;
+  run(argv: string[], folder: string): Promise<Exit>;
+}
+
+const SCRIPT = `compile=$1 link=$2; shift 2
+flags="-complete -dwarf=false -pack -importcfg import.cfg"
+for path; do "$compile" $flags -p "$path" -o "$path.a" "$path.go" || exit; done
+"$compile" $flags -p main -o main.a main.go && "$link" -s -w -importcfg import.cfg -o ${SHARED_EXECUTABLE} main.a`;
+
+function dispatcher(paths: string[]): string {
+  const imports = paths.map((path) => `import ${path} "${path}"\n`).join("");
+  const cases = paths.map((path) => `case "${path}": ${path}.Doesit_main()\n`).join("");
+  return `package main\nimport "os"\n${imports}func main() {\nswitch os.Args[1] {\n${cases}default: os.Exit(1)\n}\n}\n`;
+}
+
+export class SharedLinker {
+  private gathering: { members: Member[]; linked: Promise<boolean> } | undefined;
+
+  constructor(private readonly tools: Tools) {}
+
+  /** Puts the executable in the member's folder, and gives the argument that runs this member. Undefined on failure. */
+  async link(member: Member): Promise<string | undefined> {
+    this.gathering ??= this.gather(member.folder);
+    const { members, linked } = this.gathering;
+    const path = PATH_PREFIX + (members.push(member) - 1);
+    return (await linked) ? path : undefined;
+  }
+
+  /** The programs that are still compiling join while this waits its turn. */
+  private gather(host: string): { members: Member[]; linked: Promise<boolean> } {
+    const members: Member[] = [];
+    const linked = afterWaitingProcesses().then(() => {
+      this.gathering = undefined;
+      return members.length > 1 && this.linkAll(members, join(host, ".shared"));
+    });
+    return { members, linked };
+  }
+
+  private async linkAll(members: Member[], folder: string): Promise<boolean> {
+    const { compile, link, importConfig, run } = this.tools;
+    const paths = members.map((_, index) => PATH_PREFIX + index);
+    mkdirSync(folder);
+    const standard = await importConfig(["os", ...members.flatMap(({ imports }) => imports)], folder);
+    writeFileSync(
+      join(folder, "import.cfg"),
+      standard + paths.map((path) => `packagefile ${path}=${path}.a\n`).join(""),
+    );
+    writeFileSync(join(folder, "main.go"), dispatcher(paths));
+    for (const [index, { code }] of members.entries()) {
+      writeFileSync(join(folder, `${paths[index]}.go`), `${code}\nfunc Doesit_main() { main() }\n`);
+    }
+    if ((await run(["sh", "-c", SCRIPT, "sh", compile, link, ...paths], folder)).status !== 0) return false;
+    for (const member of members) linkSync(join(folder, SHARED_EXECUTABLE), join(member.folder, SHARED_EXECUTABLE));
+    return true;
+  }
+}
