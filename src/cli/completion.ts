@@ -35,22 +35,28 @@ export const SCRIPTS = new Map([
   ["fish", FISH],
 ]);
 
-function allAfter(usage: CommandUsage, before: string[], flag: boolean, decks: string[]): readonly string[] {
+interface Known {
+  decks: string[];
+  tags: string[];
+}
+
+function allAfter(usage: CommandUsage, before: string[], flag: boolean, known: Known): readonly string[] {
   const { commands = {}, options = [] } = usage;
   const [first = "", ...rest] = before;
   const child = Object.hasOwn(commands, first) ? commands[first] : undefined;
-  if (child) return allAfter(child, rest, flag, decks);
+  if (child) return allAfter(child, rest, flag, known);
   const last = before.at(-1);
-  if (options.some(({ flags }) => flags.startsWith(`${last} <`))) return last === "--is" ? FILTERS : [];
+  if (options.some(({ flags }) => flags.startsWith(`${last} <`)))
+    return last === "--is" ? FILTERS : last === "--tag" ? known.tags : [];
   if (flag) return [...options.map(({ flags }) => flags.replace(/ .*/, "")), "--help"];
   const argument = usage.arguments?.[0]?.[0] ?? "";
-  if (argument.includes("deck")) return decks;
+  if (argument.includes("deck")) return known.decks;
   if (before.length > 0) return argument === "[setting]" && last === "theme" ? THEMES : [];
   if (argument === "[setting]") return Object.keys(SETTING_USAGE);
   return argument === "<shell>" ? [...SCRIPTS.keys()] : Object.keys(commands);
 }
 
 /** What `current` could become, after the words `before` it. */
-export function candidatesAfter(before: string[], current: string, decks: string[]): string[] {
-  return allAfter(USAGE, before, current.startsWith("-"), decks).filter((word) => word.startsWith(current));
+export function candidatesAfter(before: string[], current: string, known: Known): string[] {
+  return allAfter(USAGE, before, current.startsWith("-"), known).filter((word) => word.startsWith(current));
 }

@@ -1,4 +1,4 @@
-import { accessSync, constants, mkdirSync, statSync } from "node:fs";
+import { accessSync, constants, existsSync, mkdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, extname } from "node:path";
 import { endQuiz, type Quiz } from "../study/quiz.ts";
 import { type Report, reportAsJson, reportAsMarkdown, reportOf } from "../study/report.ts";
@@ -18,6 +18,9 @@ export function reportWriter(path: string | undefined): (quiz: Quiz) => void {
     if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw new Error("it is a folder");
   } catch (error) {
     throw new UserError(`${path}: can't write a report here: ${reasonFor(error)}. Choose another place.`);
+  }
+  if (existsSync(path) && !/^$|doesit-report/.test(readFileSync(path, "latin1"))) {
+    throw new UserError(`${path}: this file is not a quiz report, so it is not replaced. Choose another name.`);
   }
   return (quiz) => {
     const begun = quiz.answers.length > 0 || quiz.endedAt !== undefined;

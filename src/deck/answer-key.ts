@@ -20,11 +20,11 @@ function marksOf(key: string): [question: string, answer: string][] {
 }
 
 /**
- * Whether something once learned is now wrong: a program has another answer, or was replaced by one that does.
+ * The index of a variant that makes something once learned wrong: it has another answer, or replaced one that did.
  * Adding, removing or reordering variants is no change, and nor is an edit that leaves the answer as it was.
  */
-export function answerChanged(learnedKey: string, currentKey: string): boolean {
-  if (learnedKey === currentKey) return false;
+export function changedVariant(learnedKey: string | undefined, currentKey: string): number | undefined {
+  if (learnedKey === undefined || learnedKey === currentKey) return undefined;
   const [learned, current] = [marksOf(learnedKey), marksOf(currentKey)];
   const only = (these: typeof learned, those: typeof learned): typeof learned =>
     these.filter((mark) => !those.some((other) => other.join() === mark.join()));
@@ -35,5 +35,6 @@ export function answerChanged(learnedKey: string, currentKey: string): boolean {
     added.splice(successor, 1);
     return false;
   });
-  return lost.length > 0 && added.length > 0;
+  const changed = added.find(([question]) => lost.some((mark) => mark[0] === question)) ?? added[0];
+  return lost.length > 0 && changed ? current.indexOf(changed) : undefined;
 }

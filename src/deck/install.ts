@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { isUserError, UserError } from "../system/errors.ts";
 import { count } from "../text/count.ts";
-import { answerChanged, answerKeyOf } from "./answer-key.ts";
+import { answerKeyOf, changedVariant } from "./answer-key.ts";
 import { readDeck, writeDeck } from "./file.ts";
 import { installPath } from "./locate.ts";
 import type { Deck } from "./schema.ts";
@@ -12,7 +12,9 @@ function describeChanges(before: Deck, after: Deck): string {
     const was = old.get(card.id);
     return was ? [{ was, card }] : [];
   });
-  const changed = kept.filter(({ was, card }) => answerChanged(answerKeyOf(was), answerKeyOf(card))).length;
+  const changed = kept.filter(
+    ({ was, card }) => changedVariant(answerKeyOf(was), answerKeyOf(card)) !== undefined,
+  ).length;
   const edited = kept.filter(({ was, card }) => JSON.stringify(was) !== JSON.stringify(card)).length - changed;
   const parts: [number, string][] = [
     [after.cards.length - kept.length, "new"],

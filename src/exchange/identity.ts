@@ -1,6 +1,7 @@
 /** Decides which card of a deck each incoming card is, so that importing again doubles nothing. */
 import type { Card, RecallCard } from "../deck/schema.ts";
 import { digest } from "../system/digest.ts";
+import { groupBy } from "../system/group.ts";
 import type { IncomingCard, Sides } from "./incoming.ts";
 
 const FROM_ANKI = /^anki-[0-9a-f]{16}-\d+$/;
@@ -27,17 +28,11 @@ export function repeatKey(card: IncomingCard): string {
   return ankiId(card) ?? textKey(card);
 }
 
-function groupedBy(cards: RecallCard[], key: (card: RecallCard) => string): Map<string, RecallCard[]> {
-  const groups = new Map<string, RecallCard[]>();
-  for (const card of cards) groups.get(key(card))?.push(card) ?? groups.set(key(card), [card]);
-  return groups;
-}
-
 /** The earlier cards whose file this import is a newer version of: it has that name, or most of those fronts. */
 export function revisedCards(existing: RecallCard[], incoming: IncomingCard[]): RecallCard[] {
   const names = new Set(incoming.map(({ source }) => source.file));
   const fronts = new Set(incoming.map(frontKey));
-  return [...groupedBy(existing, ({ source }) => source.file)].flatMap(([file, cards]) =>
+  return [...groupBy(existing, ({ source }) => source.file)].flatMap(([file, cards]) =>
     names.has(file) || cards.filter((card) => fronts.has(frontKey(card))).length > cards.length / 2 ? cards : [],
   );
 }
@@ -55,7 +50,7 @@ export function identified(existing: RecallCard[], incoming: IncomingCard[]): (I
   const ids = incoming.map(ankiId).map((id) => (id && taken.has(id) ? id : undefined));
   const claimed = new Set(ids);
   const match = (candidates: RecallCard[], key: (sides: Sides) => string): void => {
-    const groups = groupedBy(candidates, key);
+    const groups = groupBy(candidates, key);
     for (const [index, card] of incoming.entries()) {
       // Two cards that Anki tells apart stay apart, however alike they read.
       const isFree = ({ id }: RecallCard): boolean => !claimed.has(id) && !(card.anki && FROM_ANKI.test(id));

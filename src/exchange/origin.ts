@@ -80,6 +80,11 @@ export function fetchDecks(source: string): Fetched {
   const origin = resolve(source);
   const stats = statSync(origin, { throwIfNoEntry: false });
   if (!stats) throw new UserError(`${source}: no such file or folder. Give a deck file, a folder or a git URL.`);
+  if (stats.isFile() && /\.(apkg|colpkg|csv|tsv|txt|md)$/i.test(source)) {
+    throw new UserError(
+      `${source}: this is not a deck file. Use \`doesit import\` for cards, or \`doesit generate\` for documents.`,
+    );
+  }
   if (!stats.isDirectory()) return { origin, decks: [readDeck(source)], problems: [] };
   const bare = ["HEAD", "objects", "refs"].every((name) => existsSync(join(origin, name)));
   return bare ? readRepository(origin) : readFolder(origin, origin);

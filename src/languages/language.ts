@@ -30,8 +30,8 @@ export interface Build {
   type: "built";
   /** Equal for two builds that must behave alike, so that only one of them is run. */
   fingerprint?: string;
-  /** Runs it once, linking it first if need be. */
-  run(): Promise<Verdict>;
+  /** The verdict on each of several runs. It is linked first, if need be. */
+  run(runs: number): Promise<Verdict[]>;
 }
 
 export interface Toolchain {
@@ -84,6 +84,16 @@ export interface Reader {
   hazardOf(code: string): Hazard | undefined;
 }
 
+/** Rules of the language, each after the pattern that calls for it. The first to match wins. */
+export interface Rules {
+  /** By the compiler's message. */
+  errors: [message: RegExp, rule: string][];
+  /** By the code of a program that runs. */
+  behaviours: [code: RegExp, rule: string][];
+  /** Matches a sentence that is often said of the language, and is false. */
+  myths?: RegExp;
+}
+
 /** Everything particular to a language. */
 export interface Language {
   name: LanguageName;
@@ -97,6 +107,7 @@ export interface Language {
   areas: [tag: string, syntax: RegExp][];
   /** Undoes the marks that documents add to this language's code. */
   withoutMarkup(code: string): string;
+  rules: Rules;
   kindOfError(message: string): ErrorKind;
   openReader(): Promise<Reader>;
   /** Finds the compiler, or throws a UserError that says what to install. */

@@ -1,3 +1,4 @@
+import { groupBy } from "../system/group.ts";
 import { liveEvents, orderOf, type TunedEvent } from "./events.ts";
 import type { Apply, Entry } from "./state.ts";
 
@@ -19,12 +20,6 @@ export function follows(entry: Entry, events: TunedEvent[]): boolean {
 
 /** Events by deck, then by card. */
 export function byCard(events: Iterable<TunedEvent>): Map<string, Map<string, TunedEvent[]>> {
-  const decks = new Map<string, Map<string, TunedEvent[]>>();
-  for (const event of events) {
-    const cards = decks.get(event.deck) ?? new Map<string, TunedEvent[]>();
-    const own = cards.get(event.card) ?? [];
-    own.push(event);
-    decks.set(event.deck, cards.set(event.card, own));
-  }
-  return decks;
+  const decks = [...groupBy(events, ({ deck }) => deck)];
+  return new Map(decks.map(([deck, own]) => [deck, groupBy(own, ({ card }) => card)]));
 }

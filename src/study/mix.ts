@@ -1,17 +1,5 @@
 import { digest } from "../system/digest.ts";
 
-/** Items by key, in the order first seen. */
-export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
-
 /** One item from each group in turn, up to `limit` in all. */
 export function interleave<T>(groups: Iterable<T[]>, limit = Number.POSITIVE_INFINITY): T[] {
   const mixed: T[] = [];

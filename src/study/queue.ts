@@ -1,5 +1,6 @@
 import type { CardRef } from "../deck/catalog.ts";
-import { groupBy, interleave } from "./mix.ts";
+import { groupBy } from "../system/group.ts";
+import { interleave } from "./mix.ts";
 import { recallChance } from "./schedule.ts";
 import { type Learner, statusOf } from "./status.ts";
 

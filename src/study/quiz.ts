@@ -1,8 +1,9 @@
 import { randomBytes } from "node:crypto";
 import type { CardRef } from "../deck/catalog.ts";
 import type { Change } from "../progress/events.ts";
+import { groupBy } from "../system/group.ts";
 import { type Answer, isCorrect } from "./grade.ts";
-import { groupBy, interleave, seededRandom, shuffled } from "./mix.ts";
+import { interleave, seededRandom, shuffled } from "./mix.ts";
 import { ask, type Question } from "./question.ts";
 
 export interface Quiz {
@@ -22,6 +23,8 @@ export interface Marked {
   tags: string[];
   correct: boolean;
 }
+
+export type Reached = Required<Marked>;
 
 export const QUIZ_LENGTH = 10;
 
@@ -71,9 +74,14 @@ export function markQuiz({ questions, answers }: Quiz): Marked[] {
   });
 }
 
+/** A question that was not reached lowers the score, but says nothing of its tag and is no miss. */
+export function reachedIn(quiz: Quiz): Reached[] {
+  return markQuiz(quiz).flatMap(({ answer, ...marked }) => (answer ? { ...marked, answer } : []));
+}
+
 /** The changes that put the missed cards in today's review. */
 export function summonMisses(quiz: Quiz, now: number): Change[] {
-  return markQuiz(quiz)
+  return reachedIn(quiz)
     .filter(({ correct }) => !correct)
     .map(({ question: { ref } }) => ({ type: "summon", at: now, deck: ref.deck, card: ref.id }));
 }

@@ -1,8 +1,8 @@
 /** A quiz's result as a file, and the sum of many. A report names no one. */
 import * as z from "zod/mini";
+import { groupBy } from "../system/group.ts";
 import type { JsonFormat } from "../text/json.ts";
 import { printable, printableJson } from "../text/printable.ts";
-import { groupBy } from "./mix.ts";
 import { variantIndexOf } from "./question.ts";
 import { markQuiz, type Quiz } from "./quiz.ts";
 import { percent, type Score, scoreOf, scoresByTag, type TagScore } from "./tally.ts";
@@ -59,7 +59,12 @@ export function reportOf(quiz: Quiz): Report {
 
 export function reportAsJson(report: Report): string {
   const { questions, ...about } = report;
-  return printableJson({ ...about, score: scoreOf(questions), tags: scoresByTag(questions), questions });
+  return printableJson({
+    ...about,
+    score: scoreOf(questions),
+    tags: scoresByTag(questions.filter(({ answered }) => answered)),
+    questions,
+  });
 }
 
 function markdownTable(rows: string[][]): string {
@@ -77,7 +82,11 @@ export function reportAsMarkdown(report: Report): string {
     /[^ -~]|[<>]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
-  const tags = scoresByTag(questions).map((tag) => [tag.tag, `${tag.correct} of ${tag.total}`, percent(tag)]);
+  const tags = scoresByTag(questions.filter(({ answered }) => answered)).map((tag) => [
+    tag.tag,
+    `${tag.correct} of ${tag.total}`,
+    percent(tag),
+  ]);
   const asked = questions.map(({ deck, card, title, answered, correct }) => {
     return [deck, title ?? card, correct ? "right" : answered ? "wrong" : "not answered"];
   });

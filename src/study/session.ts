@@ -1,4 +1,5 @@
 /** A study session as a pure reducer. Each step also says what must be written before its result is shown. */
+import { changedVariant } from "../deck/answer-key.ts";
 import type { CardRef } from "../deck/catalog.ts";
 import type { Rating } from "../deck/review.ts";
 import type { Change, ReviewChange } from "../progress/events.ts";
@@ -27,6 +28,8 @@ export interface Turn {
   result?: Result;
 }
 
+export type UndoableStep = "answer" | "bury" | "suspend" | "flag";
+
 export interface Session {
   /** Reviews leave the schedule alone. */
   cram: boolean;
@@ -35,7 +38,7 @@ export interface Session {
   queue: CardRef[];
   results: Result[];
   /** The session before the last step that can be undone, and whether that step wrote anything. */
-  undo?: { session: Session; wrote: boolean };
+  undo?: { session: Session; step: UndoableStep; wrote: boolean };
 }
 
 export type Action =
@@ -70,7 +73,8 @@ export function advance(session: Session, { learner, now, random }: World): Sess
   if (!ref) return { ...session, turn: undefined };
   const before = learner.stateOf(ref.deck, ref.id);
   const last = session.results.findLast(({ question }) => question.ref === ref);
-  const question = ask(ref, last ? last.review.variant : before.memory?.variant, random);
+  const changed = last ? undefined : changedVariant(before.memory?.answerKey, ref.answerKey);
+  const question = ask(ref, last ? last.review.variant : before.memory?.variant, random, changed);
   return { ...session, queue, turn: { question, before, askedAt: now } };
 }
 
@@ -88,8 +92,8 @@ export function foresee(
   return nextMemory(turn.before.memory, { ...review, rating, tuning: tuningOf(learner.settings) });
 }
 
-function undoable(before: Session, after: Session, change?: Change): Step {
-  const session = { ...after, undo: { session: before, wrote: change !== undefined } };
+function undoable(step: UndoableStep, before: Session, after: Session, change?: Change): Step {
+  const session = { ...after, undo: { session: before, step, wrote: change !== undefined } };
   return { session, writes: change && [{ type: "record", change }] };
 }
 
@@ -109,7 +113,7 @@ function answer(session: Session, turn: Turn, given: Answer, { learner, now }: W
     durationMs: Math.min(Math.max(0, now - turn.askedAt), LONGEST_ANSWER_MS),
   };
   const after = { ...session, turn: { ...turn, result: { question, answer: given, rating, review } } } as const;
-  return undoable(session, after, session.cram || given.type === "shown" ? undefined : review);
+  return undoable("answer", session, after, session.cram || given.type === "shown" ? undefined : review);
 }
 
 function grade(session: Session, turn: Turn, result: Result, rating: Rating, world: World): Step {
@@ -119,7 +123,7 @@ function grade(session: Session, turn: Turn, result: Result, rating: Rating, wor
   const after = { ...session, queue, results: [...session.results, { ...result, rating, review }] };
   if (session.cram) return { session: after };
   // Turning a recall card over is no answer yet: its rating is.
-  if (result.answer.type === "shown") return undoable(session, after, review);
+  if (result.answer.type === "shown") return undoable("answer", session, after, review);
   return { session: after, writes: rating === result.rating ? [] : [{ type: "amend", review }] };
 }
 
@@ -127,9 +131,9 @@ function setAside(session: Session, turn: Turn, type: "bury" | "suspend", { lear
   const card = { at: now, deck: turn.question.ref.deck, card: turn.question.ref.id };
   const counted = turn.result && turn.result.answer.type !== "shown" ? [turn.result] : [];
   const after = { ...session, results: [...session.results, ...counted] };
-  if (type === "suspend") return undoable(session, after, { type, ...card, on: true });
+  if (type === "suspend") return undoable(type, session, after, { type, ...card, on: true });
   const untilDay = today(now, learner.settings.rollover) + 1;
-  return undoable(session, after, session.cram ? undefined : { type, ...card, untilDay });
+  return undoable(type, session, after, session.cram ? undefined : { type, ...card, untilDay });
 }
 
 function stepBack(session: Session): Step {
@@ -156,7 +160,7 @@ export function step(session: Session, action: Action, world: World): Step {
       return turn.result ? { ...grade(session, turn, turn.result, action.rating, world), leaves: true } : { session };
     case "flag": {
       const { deck, id } = turn.question.ref;
-      return undoable(session, session, { type: "flag", at: world.now, deck, card: id, note: action.note });
+      return undoable("flag", session, session, { type: "flag", at: world.now, deck, card: id, note: action.note });
     }
     default:
       return { ...setAside(session, turn, action.type, world), leaves: true };

@@ -1,7 +1,7 @@
 import type { CardRef } from "../deck/catalog.ts";
 import type { ReviewEvent } from "../progress/events.ts";
 import { dateOf, dayOf } from "../system/days.ts";
-import { groupBy } from "./mix.ts";
+import { groupBy } from "../system/group.ts";
 import { isLeech, type Learner, statusOf } from "./status.ts";
 import { type Score, scoreOf, scoresByTag, tagsOrUntagged } from "./tally.ts";
 

@@ -1,4 +1,4 @@
-import { answerChanged } from "../deck/answer-key.ts";
+import { changedVariant } from "../deck/answer-key.ts";
 import type { CardRef } from "../deck/catalog.ts";
 import type { Settings } from "../progress/settings.ts";
 import type { CardState } from "../progress/state.ts";
@@ -16,7 +16,7 @@ export const LEECH_LAPSES = 6;
 const CLOCK_ERROR_DAYS = 7;
 
 export function hasChangedAnswer(card: CardRef, { memory }: CardState): boolean {
-  return memory?.answerKey !== undefined && answerChanged(memory.answerKey, card.answerKey);
+  return changedVariant(memory?.answerKey, card.answerKey) !== undefined;
 }
 
 /** A card that keeps being forgotten after it was learned. */

@@ -101,9 +101,16 @@ class App implements Shell {
     then();
   }
 
+  /** A countdown goes on under the help, and closes it when it ends. */
   private tick(): void {
-    const screen = this.screens.at(-1);
-    if (screen?.tick) this.update(() => screen.tick?.());
+    const index = this.screens.findLastIndex((screen) => !(screen instanceof HelpScreen));
+    const screen = this.screens[index];
+    if (!screen?.tick) return;
+    this.update(() => {
+      const above = this.screens.splice(index + 1);
+      screen.tick?.();
+      if (this.screens.at(-1) === screen) this.screens.push(...above);
+    });
   }
 
   private get tooSmall(): boolean {
@@ -125,7 +132,12 @@ class App implements Shell {
     else if (screen?.field?.press(key)) screen.edited?.();
     else if (screen) {
       const binding = this.bindingsOf(screen).find(({ keys }) => keys.includes(key.name));
-      binding?.run(key.name);
+      const next = this.typeahead[0]?.text;
+      // Words meant for another window, pasted by a terminal that does not mark pastes.
+      const isProse =
+        key.name !== "paste" && key.text !== undefined && next !== undefined && next !== key.text && !binding?.chains;
+      if (isProse) this.dropTypeahead();
+      else binding?.run(key.name);
     }
   }
 

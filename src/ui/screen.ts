@@ -11,6 +11,8 @@ export interface Binding {
   /** A word or two for the key bar. Without it, the key is only in the help. */
   hint?: string;
   help: string;
+  /** It is harmless, and often typed in a run with other keys. Any other key that text follows at once is ignored. */
+  chains?: boolean;
   run(key: string): void;
 }
 
@@ -62,6 +64,7 @@ export function scrollBindings(scroller: Scroller): Binding[] {
       keys: ["up", "k", "down", "j"],
       label: "↑↓ j k",
       help: "scroll",
+      chains: true,
       run: (key): void => scroller.scroll(key === "up" || key === "k" ? -1 : 1),
     },
     {
@@ -75,7 +78,14 @@ export function scrollBindings(scroller: Scroller): Binding[] {
 
 export function moveBinding(help: string, move: (by: 1 | -1) => void): Binding {
   const run = (key: string): void => move(key === "up" || key === "k" ? -1 : 1);
-  return { keys: ["up", "k", "down", "j"], label: "↑↓", hint: "move", help: `${help} (j and k too)`, run };
+  return {
+    keys: ["up", "k", "down", "j"],
+    label: "↑↓",
+    hint: "move",
+    help: `${help} (j and k too)`,
+    chains: true,
+    run,
+  };
 }
 
 export function backBinding(shell: Shell, hint = "back"): Binding {

@@ -39,6 +39,7 @@ test.each([
   ["config theme pink", 2, "auto, dark, light, mono"],
   ["config constructor", 2, "no setting"],
   ["completions csh", 2, "bash, zsh or fish"],
+  ["config paused nope", 1, "The decks are"],
   ["study nope", 1, "The decks are: go, go-interview, rust"],
   ["study go --tag nope", 1, "The tags are: conversions"],
   ["report nope.json", 1, "nope.json: can't read"],
@@ -95,7 +96,7 @@ describe("decks", () => {
     expect(run("decks", "remove", "team").status).toBe(0);
     expect(run("decks").stdout).not.toContain("team");
     run("decks", "add", "team.deck.json");
-    expect(run("due", "team").stdout).toBe("1 due, 0 new\n");
+    expect(run("due").stdout).toBe("1 due, 0 new\n");
   });
 
   test("a deck from elsewhere never replaces one of the same name, and can be added under another", () => {

@@ -49,3 +49,16 @@ test("a plain quiz changes the schedule only when asked to", () => {
   quiz("?\n?\nadd\n");
   expect(due(home)).toBe(2);
 });
+
+test("the countdown goes on under the list of keys, and a question never reached is no miss", async () => {
+  const terminal = open(["quiz", "rust", "--time", "3s"], { home: scratch() });
+  await terminal.see(QUESTION);
+  await terminal.press(KEYS.esc, /Keys.* left|Time ran out/);
+  expect(await terminal.see("Time ran out")).toContain("No misses");
+});
+
+test("a report does not replace some other file", () => {
+  const cwd = scratch({ "notes.md": "# Notes" });
+  expect(doesit(["quiz", "--report", "notes.md"], { home: scratch(), cwd }).status).toBe(1);
+  expect(readFileSync(join(cwd, "notes.md"), "utf8")).toBe("# Notes");
+});

@@ -7,7 +7,8 @@ import { parserFor } from "../../src/languages/syntax.ts";
 import { scratch } from "../support/command.ts";
 import { hasGo } from "../support/needs.ts";
 
-const program = (body, declarations = "") => `package main\n\nimport "fmt"\n\n${declarations}\n\nfunc main() {\n${body}\n}\n`;
+const program = (body, declarations = "") =>
+  `package main\n\nimport "fmt"\n\n${declarations}\n\nfunc main() {\n${body}\n}\n`;
 const NAMED = "type tag int\nfunc (tag) show() {}";
 const GENERIC = `${NAMED}\ntype box[T any] struct{}`;
 
@@ -39,13 +40,18 @@ describe.skipIf(!hasGo)("judged together", () => {
     const judge = new Judge({ ...sandbox, runProgram });
     const { languageVersion } = await judge.toolchain("go");
     const codes = [...SHARED, ...ALONE];
-    const verdicts = await Promise.all(codes.map((code) => judge.verdict({ language: "go", languageVersion, code }, "prints")));
+    const verdicts = await Promise.all(
+      codes.map((code) => judge.verdict({ language: "go", languageVersion, code }, "prints")),
+    );
     expect(started).toContain("./shared.exe");
     for (const [index, code] of codes.entries()) {
       const cwd = scratch({ "main.go": code, "go.mod": `module plain\n\ngo ${languageVersion}\n` });
       const { status, stdout } = spawnSync("sh", ["-c", "go run . 2>&1"], { cwd, encoding: "utf8" });
       const { type, output, message } = verdicts[index];
-      expect([type, message ? `${output}${message}` : output]).toEqual([status === 0 ? "prints" : "panics", stdout.split("\n\ngoroutine")[0]]);
+      expect([type, message ? `${output}${message}` : output]).toEqual([
+        status === 0 ? "prints" : "panics",
+        stdout.split(/\n\ngoroutine|\n\[signal/)[0],
+      ]);
     }
   });
 
@@ -53,7 +59,9 @@ describe.skipIf(!hasGo)("judged together", () => {
     const sandbox = await findSandbox();
     const run = (script) => sandbox.runProgram({ argv: ["sh", "-c", script], folder: scratch(), runs: 3 });
     const exits = await run("printf out; printf err >&2; exit 7");
-    expect(exits.map(({ status, stdout, stderr }) => `${status} ${stdout} ${stderr}`)).toEqual(Array(3).fill("7 out err"));
+    expect(exits.map(({ status, stdout, stderr }) => `${status} ${stdout} ${stderr}`)).toEqual(
+      Array(3).fill("7 out err"),
+    );
     expect(await run("yes")).toMatchObject([{ exceeded: "output" }]);
   });
 });

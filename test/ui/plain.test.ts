@@ -66,3 +66,16 @@ test("a card that keeps being forgotten is pointed out as a leech", () => {
   expect(outputs.map((output) => output.includes("A leech"))).toEqual([false, false, false, false, false, true]);
   expect(doesit(["cards", "--is", "leech", "--json"], { home }).json()).toHaveLength(1);
 });
+
+test("a mistyped command or a line out of range is no answer, and commands work at the line prompt", () => {
+  const home = homeWith([cardThat("prints", "prints"), no]);
+  const { stdout } = study(home, [":udno", ":bury", "n 99", "99", ":quit", "?"]);
+  expect(stdout).toMatch(/no command :udno[\s\S]*Which line[\s\S]*No cards answered/);
+  expect(reviews(home)).toBe(0);
+});
+
+test("new cards from one note are kept apart", () => {
+  const note = (id, line) => recallCard(id, { source: { file: "notes.md", line } });
+  const { stdout } = study(homeWith([note("a1", 1), note("a2", 1), note("b1", 2), note("b2", 2)]), ["?", "?", "?"]);
+  expect(stdout.match(/(?<=Front of )\w+/g)).toEqual(["a1", "b1", "a2", "b2"]);
+});

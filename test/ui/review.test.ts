@@ -89,7 +89,7 @@ test("I was right, flag, bury and suspend are kept, and undo takes them all back
   await terminal.press("u", "2/2");
   await terminal.press("u", "2/3");
   await terminal.press("?", "Keys");
-  await terminal.press("u", "2/3");
+  await terminal.press("u", "Undone: the change to this card's flag");
   await terminal.press("u", "1/3");
   expect(progressOf(home)).toEqual(untouched);
   expect(doesit(["stats", "--json"], { home }).json().reviews).toBe(0);
@@ -140,6 +140,6 @@ test("with no sandbox an edit runs only after a yes, and a missing compiler is n
 
 test("an editor that fails does not end the session", async () => {
   const terminal = await edited("exit 3");
-  await terminal.see(/Set\s+EDITOR/);
+  await terminal.see("ended with an error");
   await terminal.press("q", VERDICT);
 });

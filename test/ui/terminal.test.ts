@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { BIN, doesit, scratch } from "../support/command.ts";
@@ -132,4 +133,12 @@ test("escapes in a deck are shown as text, on screen and in every listing", asyn
     expect(output).toContain("owned");
     expect(["\x07", "\x9b"].filter((control) => output.includes(control))).toEqual([]);
   }
+});
+
+test("words meant for another window do not act as keys", async () => {
+  const { home, terminal } = await asking([yes, prints]);
+  await terminal.press("nope, sorry", "Which line");
+  await terminal.press(KEYS.esc, "Does this compile?");
+  await terminal.exit(`yes, bury it${KEYS.ctrlC}`);
+  expect(existsSync(join(home, "journal"))).toBe(false);
 });

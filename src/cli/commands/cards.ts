@@ -1,10 +1,10 @@
 import type { Progress } from "../../progress/progress.ts";
-import { groupBy } from "../../study/mix.ts";
 import { cardsIn, learnerDay } from "../../study/scope.ts";
 import { cardLabel, type Listed, listCards, searchCards } from "../../study/search.ts";
 import { FILTERS, isLeech, statusOf } from "../../study/status.ts";
 import { dateOf } from "../../system/days.ts";
 import { UserError } from "../../system/errors.ts";
+import { groupBy } from "../../system/group.ts";
 import { count } from "../../text/count.ts";
 import { standingLabel } from "../../ui/content/card.ts";
 import { CardsScreen } from "../../ui/screens/cards.ts";

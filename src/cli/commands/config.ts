@@ -1,6 +1,8 @@
+import { locateDecks } from "../../deck/locate.ts";
 import type { Progress } from "../../progress/progress.ts";
 import { type SettingName, settingSchemas } from "../../progress/settings.ts";
 import { UserError } from "../../system/errors.ts";
+import { userFolders } from "../../system/folders.ts";
 import { openProgress } from "../library.ts";
 import { say, sayJson } from "../output.ts";
 import { SETTING_USAGE } from "../settings.ts";
@@ -15,6 +17,7 @@ function change(progress: Progress, name: SettingName, text: string): void {
   if (text !== "default" && !result.success) {
     throw new UserError(`${name} can't be "${text}". Give ${accepts}, or "default".`, 2);
   }
+  if (name === "paused" && text !== "default") locateDecks(userFolders().home, result.data as string[]);
   progress.set(name, text === "default" ? undefined : result.data);
 }
 
@@ -30,9 +33,12 @@ export function run(wanted: string | undefined, value: string | undefined, optio
   if (options.json) sayJson(Object.fromEntries((name ? [name] : names).map((key) => [key, settings[key] ?? null])));
   else if (name) say(value === undefined ? shown(settings[name]) : `${name} is now ${shown(settings[name])}.`);
   else {
-    for (const key of names) {
-      const text = key === "weights" && settings.weights ? "fitted" : shown(settings[key]);
-      say(`${key.padEnd(16)} ${text.padEnd(8)} ${SETTING_USAGE[key].meaning}`);
-    }
+    const texts = names.map((key) => (key === "weights" && settings.weights ? "fitted" : shown(settings[key])));
+    const width = Math.max(...texts.map(({ length }) => length));
+    say(
+      names
+        .map((key, row) => `${key.padEnd(16)} ${texts[row]?.padEnd(width)}  ${SETTING_USAGE[key].meaning}`)
+        .join("\n"),
+    );
   }
 }

@@ -66,8 +66,11 @@ function nameOf(id: number, [first = ""]: string[]): string {
 function cardsIn(database: Database, file: string, omissions: Omissions): IncomingCard[] {
   const { noteTypes, decks, schedulerVersion } = readSetup(database);
   const histories = readReviews(database, schedulerVersion);
-  return select<Row>(database, CARDS).flatMap((row, index) => {
+  const positions = new Map<string, number>();
+  return select<Row>(database, CARDS).flatMap((row) => {
     const [id, ordinal, deck, type, queue, guid, noteTypeId, tags, joinedFields] = row;
+    const line = positions.get(guid) ?? positions.size + 1;
+    positions.set(guid, line);
     const values = joinedFields.split("\x1f");
     const name = nameOf(id, values);
     const noteType = noteTypes.get(noteTypeId);
@@ -91,14 +94,14 @@ function cardsIn(database: Database, file: string, omissions: Omissions): Incomi
       anki: { guid, ordinal },
       tags: tags.split(/\s+/).filter(Boolean),
       group,
-      source: { file, line: index + 1 },
+      source: { file, line },
       reviews,
       suspended: queue === SUSPENDED_QUEUE,
     };
   });
 }
 
-/** The cards of an .apkg or .colpkg, of any age. A card's source line is its position in the package. */
+/** The cards of an .apkg or .colpkg, of any age. A card's source line is its note's position in the package. */
 export async function readPackage(path: string, archive: Uint8Array, omissions: Omissions): Promise<IncomingCard[]> {
   try {
     const collection = unpackCollection(path, archive);

@@ -6,6 +6,7 @@ import { best } from "../similarity.ts";
 import { contradiction } from "./claims.ts";
 import { areaOf, type Explained, failsToCompile } from "./finding.ts";
 import type { Passages } from "./passages.ts";
+import { ruleNote } from "./rule.ts";
 import type { Group } from "./select.ts";
 import { beyond, passageOf, wordCount } from "./wording.ts";
 
@@ -49,7 +50,9 @@ export async function cardOf(
     const { program, passage } = finding;
     const outcome: Outcome = kind === "compiles" && !failsToCompile(finding) ? { type: "compiles" } : finding.outcome;
     const older = await judge.olderOutcome(program, kind, outcome);
-    const why = [correctionOf(finding, older), addsTo(explanation, passage)].filter(Boolean).join("\n\n");
+    const why = [correctionOf(finding, older), ruleNote(finding, outcome, findings), addsTo(explanation, passage)]
+      .filter(Boolean)
+      .join("\n\n");
     return { ...program, outcome, why: why || undefined, source: sourceOf(finding), older };
   };
   const areas = findings.map(areaOf);

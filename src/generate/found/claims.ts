@@ -16,7 +16,7 @@ export interface Claim {
 }
 
 export const FAILS_TO_COMPILE =
-  /\b(not|n't|won't|fails? to|failed to)( be)? compiled?\b|n't compile|\bcompil\w+([ -]time)? error|\bcompiler (complain|reject|refuse|fail|gives)|\bsyntax error|\bmakes no sense/i;
+  /\b(not|n't|won't|fails? to|failed to)( be)? compiled?\b|n't compile|\bcompil\w+([ -]time)? error|\bcompiler (complain|reject|refuse|fail|gives)|\bsyntax error/i;
 export const FAILS =
   /\b(errors?|illegal|invalid|complain\w*|fail(s|ed)?|rejected|rejects|impossible)\b|(\bnot|n't) (be )?(compiled?|allowed|legal|valid|possible|permitted|work|support)|\bcan('t|not)\b|\bpretend/i;
 const NO_FAILURE =

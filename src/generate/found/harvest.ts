@@ -29,7 +29,7 @@ interface Crop extends Pick<Harvest, "cards" | "disagreements"> {
 async function cropOf(thread: Thread, language: Language, blocks: Block[], judge: Judge): Promise<Crop> {
   const reader = await language.openReader();
   const trial = new Trial(thread, blocks, reader, judge);
-  const passages = new Passages(thread);
+  const passages = new Passages(thread, language.rules.myths);
   const explained: Explained[] = [];
   const rejected = new Map<Part, Rejection>();
   const scans = blocks.map(({ code }) => reader.scan(code));

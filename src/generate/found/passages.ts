@@ -42,7 +42,7 @@ export class Passages {
   private readonly offered: string[];
   private readonly parts: Part[];
 
-  constructor({ parts }: Thread) {
+  constructor({ parts }: Thread, myths?: RegExp) {
     const question = parts.flatMap(({ asked, text }) => (asked ? text.slice(0, 3000) : [])).join("\n");
     // An answer may quote its question, and the line between the two may have been drawn too early.
     const isAskers = (part: Part): boolean =>
@@ -50,7 +50,7 @@ export class Passages {
       (askingScore(part) >= 2 || (part.text.length > 25 && question.includes(part.text.slice(0, 40))));
     this.parts = parts;
     this.offered = parts.map((part) =>
-      part.type !== "prose" || part.asked || isAskers(part) ? "" : substanceOf(part.text),
+      part.type !== "prose" || part.asked || isAskers(part) ? "" : substanceOf(part.text, myths),
     );
   }
 

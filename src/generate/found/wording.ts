@@ -18,10 +18,11 @@ export function wordCount(text: string): number {
   return text.split(/\s+/).filter(Boolean).length;
 }
 
-/** A paragraph less its links, thanks, questions and pointers to elsewhere. A mere heading leaves nothing. */
-export function substanceOf(paragraph: string): string {
+/** A paragraph less its links, thanks, questions, myths and pointers to elsewhere. A mere heading leaves nothing. */
+export function substanceOf(paragraph: string, myths?: RegExp): string {
   const sentences = sentencesOf(paragraph.slice(0, 3000).replace(/ ?\([^()]*\bplayground\b[^()]*\)/gi, ""))
     .map((sentence) => sentence.replace(/[;:,]? ?\(?https?:\S+/g, "").trim())
+    .filter((sentence) => !myths?.test(sentence))
     .filter((sentence) => !CHATTER.test(sentence) && !(wordCount(sentence) <= 8 && POINTER.test(sentence)));
   const text = sentences.join(" ");
   return wordCount(text) < 4 && !/[.!]$/.test(text) ? "" : text;

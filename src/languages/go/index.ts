@@ -3,6 +3,7 @@ import { parserFor } from "../syntax.ts";
 import { assembleGo, completeLesson } from "./assemble.ts";
 import { goHazard, PRINTING } from "./hazards.ts";
 import { kindOfError } from "./messages.ts";
+import { GO_RULES } from "./rules.ts";
 import { scanGo, sketchGo, withNewOfExpression } from "./sketch.ts";
 import { openGoToolchain } from "./toolchain.ts";
 
@@ -46,6 +47,7 @@ export const go: Language = {
   ],
   // People annotate Go with `#`, as they would a script.
   withoutMarkup: (code) => code.replace(/^([^"'`#\n/]* )?# (?!.*["`])/gm, "$1// "),
+  rules: GO_RULES,
   kindOfError,
   openReader,
   openToolchain: openGoToolchain,

@@ -2,6 +2,7 @@ import type { Language, Reader } from "../language.ts";
 import { parserFor } from "../syntax.ts";
 import { PRINTING, rustHazard } from "./hazards.ts";
 import { kindOfError } from "./messages.ts";
+import { RUST_RULES } from "./rules.ts";
 import { assembleRust, parsesAsRust, scanRust, sketchRust } from "./sketch.ts";
 import { openRustToolchain } from "./toolchain.ts";
 
@@ -43,6 +44,7 @@ export const rust: Language = {
   ],
   // rustdoc and mdBook hide the lines that start with `# `, and add an attribute of their own.
   withoutMarkup: (code) => code.replace(/^([ \t]*)#(?: |$|(?=#))/gm, "$1").replace(/^#!\[allow\(unused\)\]\n/, ""),
+  rules: RUST_RULES,
   kindOfError,
   openReader,
   openToolchain: openRustToolchain,

@@ -33,18 +33,17 @@ function guessClause(question: Question, answer: Answer): string {
     : " You said it doesn't compile.";
 }
 
-/** With no answer, a quiz ended before the question. */
-export function verdictLine(question: Question, answer: Answer | undefined): Line {
-  if (answer?.type === "shown") return [span("How well did you remember?", "bold")];
-  const correct = answer !== undefined && isCorrect(question, answer);
-  const missed = !answer ? "✗ Not answered." : answer.type === "unknown" ? "✗ Not known." : "✗ Wrong.";
+export function verdictLine(question: Question, answer: Answer): Line {
+  if (answer.type === "shown") return [span("How well did you remember?", "bold")];
+  const correct = isCorrect(question, answer);
+  const missed = answer.type === "unknown" ? "✗ Not known." : "✗ Wrong.";
   const verdict = correct ? span("✓ Right.", "right", "bold") : span(missed, "wrong", "bold");
   if (question.kind === "choice") return [verdict, span(` It is option ${rightOption(question) + 1}.`)];
   if (!isCode(question)) return [verdict];
   const { outcome } = question.variant;
   const fact = outcome.type === "prints" ? describeOutcome(outcome) : outcomeClause(outcome);
   const brief = outcome.type === "prints" && /[\\]|.{36}/.test(fact) ? "prints the output shown" : fact;
-  return [verdict, span(` It ${brief}.`), span(answer && !correct ? guessClause(question, answer) : "", "dim")];
+  return [verdict, span(` It ${brief}.`), span(correct ? "" : guessClause(question, answer), "dim")];
 }
 
 function rightOption({ options }: ChoiceQuestion): number {
@@ -88,7 +87,7 @@ export function ruleLines(question: Question, width: number): Line[] {
   const judged = variant && (ref.toolchains[variant.language] ?? versionLabel(variant));
   const origin = [
     title !== card.title && title,
-    `${variant?.source ? "words from " : ""}${file}:${line}`,
+    `${variant?.source ? "quoted from " : ""}${file}:${line}`,
     judged && `judged by ${judged}`,
   ];
   return [

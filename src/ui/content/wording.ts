@@ -2,7 +2,7 @@
 import type { CardState } from "../../progress/state.ts";
 import type { Plan } from "../../study/queue.ts";
 import { isOutOfTime, markQuiz, type Quiz } from "../../study/quiz.ts";
-import type { Session, Turn } from "../../study/session.ts";
+import type { Session, Turn, UndoableStep } from "../../study/session.ts";
 import { hasChangedAnswer, isLeech } from "../../study/status.ts";
 import { percent, scoreOf } from "../../study/tally.ts";
 import { DAY, dateOf, MINUTE } from "../../system/days.ts";
@@ -68,4 +68,16 @@ export function quizScore(quiz: Quiz): string {
   const late = isOutOfTime(quiz, ended) ? " Time ran out." : "";
   const left = unanswered > 0 ? ` ${unanswered} not answered.` : "";
   return `Score: ${score.correct} of ${score.total} (${percent(score)}) in ${clockLabel(ended - quiz.startedAt)}.${late}${left}`;
+}
+
+const UNDONE: Record<UndoableStep, string> = {
+  answer: "Undone: your answer.",
+  bury: "Undone: burying this card.",
+  suspend: "Undone: suspending this card.",
+  flag: "Undone: the change to this card's flag.",
+};
+
+/** What an undo is about to take back. */
+export function undoneLabel({ undo }: Session): string {
+  return undo ? UNDONE[undo.step] : "There is nothing to undo.";
 }

@@ -50,38 +50,37 @@ export function sayQuestion(dialogue: Dialogue, heading: string, question: Quest
   dialogue.say("", heading, ...lines);
 }
 
-/** An answer, or a line that `isCommand` claims. Undefined at the end of input or at the deadline. */
+/** A line such as `:undo` is a command, unless the program prints just that. */
+function isCommand(question: Question, line: string): boolean {
+  return /^:[a-z]+( |$)/.test(line) && !isCorrect(question, { type: "prints", output: line });
+}
+
+/** An answer, or a command's line. Undefined at the end of input or at the deadline. */
 export async function readAnswer(
   dialogue: Dialogue,
   question: Question,
-  { isCommand, deadline }: { isCommand: (line: string) => boolean; deadline?: number },
+  deadline?: number,
 ): Promise<Answer | string | undefined> {
+  const lines = isCode(question) ? question.variant.code.trimEnd().split("\n").length : 0;
+  const whichLine = `Which line does the compiler reject? Type its number, from 1 to ${lines}.`;
+  let prompt = `${promptOf(question)} ${HOW_TO_ANSWER[question.kind]}`;
   for (;;) {
-    const line = await dialogue.ask(`${promptOf(question)} ${HOW_TO_ANSWER[question.kind]}`, deadline);
-    if (line === undefined || isCommand(line)) return line;
-    const answer = parseAnswer(question, line);
-    if (question.kind === "compiles" && answer?.type === "compile-error" && answer.line === undefined) {
-      return readLine(dialogue, deadline);
-    }
-    if (answer) return answer;
+    const line = await dialogue.ask(prompt, deadline);
+    if (line === undefined || isCommand(question, line)) return line;
+    const answer = parseAnswer(question, prompt === whichLine ? line.replace(/^\d+$/, "n $&") : line);
+    const lacksLine =
+      question.kind === "compiles" && answer?.type === "compile-error" && !(answer.line && answer.line <= lines);
+    if (lacksLine) prompt = whichLine;
+    else if (answer) return answer;
   }
 }
 
-async function readLine(dialogue: Dialogue, deadline?: number): Promise<Answer | undefined> {
-  for (;;) {
-    const line = await dialogue.ask("Which line does the compiler reject? Type its number.", deadline);
-    if (line === undefined) return undefined;
-    if (line === "?") return { type: "unknown" };
-    if (/^\d+$/.test(line)) return { type: "compile-error", line: Number(line) };
-  }
-}
-
-export function sayReveal(dialogue: Dialogue, question: Question, answer: Answer | undefined): void {
+export function sayReveal(dialogue: Dialogue, question: Question, answer: Answer): void {
   const { listing, details } = reveal(question, answer, UNWRAPPED);
   const outcome = isCode(question) ? question.variant.outcome : undefined;
   const errors = outcome?.type === "compile-error" ? errorsOf(outcome) : [];
   dialogue.say(
-    ...(answer?.type === "shown" ? [] : [verdictLine(question, answer)]),
+    ...(answer.type === "shown" ? [] : [verdictLine(question, answer)]),
     ...errors.map(({ line, message }) => `Line ${line}: ${message.replace(/\s+/g, " ")}`),
     ...(question.kind === "choice" ? listing.slice(listing.findLastIndex((line) => line.length === 0) + 1) : []),
     ...details,

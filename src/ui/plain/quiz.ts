@@ -1,5 +1,5 @@
 import type { Progress } from "../../progress/progress.ts";
-import { answerQuiz, currentQuestion, endQuiz, markQuiz, type Quiz, summonMisses } from "../../study/quiz.ts";
+import { answerQuiz, currentQuestion, endQuiz, type Quiz, reachedIn, summonMisses } from "../../study/quiz.ts";
 import { scoresByTag } from "../../study/tally.ts";
 import { tagChart } from "../content/charts.ts";
 import { clockLabel, quizScore } from "../content/wording.ts";
@@ -13,10 +13,11 @@ async function askAll(dialogue: Dialogue, start: Quiz, observe: (quiz: Quiz) => 
   for (let question = currentQuestion(quiz); question; question = currentQuestion(quiz)) {
     const left = deadline === undefined ? "" : ` (${clockLabel(deadline - Date.now())} left)`;
     sayQuestion(dialogue, `Question ${quiz.answers.length + 1} of ${questions.length}${left}`, question);
-    const reply = await readAnswer(dialogue, question, {
-      isCommand: (line): boolean => /^:q(uit)?$/.test(line),
-      deadline,
-    });
+    let reply = await readAnswer(dialogue, question, deadline);
+    while (typeof reply === "string" && !/^:q(uit)?$/.test(reply)) {
+      dialogue.say("The only command in a quiz is :quit.");
+      reply = await readAnswer(dialogue, question, deadline);
+    }
     quiz = typeof reply === "object" ? answerQuiz(quiz, reply, Date.now()) : endQuiz(quiz, Date.now());
     observe(quiz);
   }
@@ -31,7 +32,7 @@ export async function plainQuiz(
   observe: (quiz: Quiz) => void,
 ): Promise<void> {
   const quiz = await askAll(dialogue, start, observe);
-  const marked = markQuiz(quiz);
+  const marked = reachedIn(quiz);
   const misses = marked.filter(({ correct }) => !correct);
   dialogue.say("", quizScore(quiz), ...tagChart(scoresByTag(marked), UNWRAPPED, false));
   for (const [index, { question, answer }] of misses.entries()) {

@@ -7,7 +7,7 @@ import { RATING_NAMES, RATINGS } from "../../study/schedule.ts";
 import { foresee, type Turn } from "../../study/session.ts";
 import type { Sitting } from "../../study/sitting.ts";
 import { twinLines } from "../content/twin.ts";
-import { intervalLabel, standingNotes } from "../content/wording.ts";
+import { intervalLabel, standingNotes, undoneLabel } from "../content/wording.ts";
 import { readAnswer, sayQuestion, sayReveal } from "./answers.ts";
 import { type Dialogue, UNWRAPPED } from "./dialogue.ts";
 
@@ -20,7 +20,6 @@ const HELP = [
   ":quit  end the session",
 ];
 const REGRADES: Record<string, Rating> = { again: 1, hard: 2, good: 3, right: 3, easy: 4 };
-const COMMAND = /^:(help|undo|right|again|hard|good|easy|twin|bury|suspend|flag|quit|q)(?: +(.*))?$/;
 
 /** A study session, line by line. The suggested grade is taken at once, and a command changes it afterwards. */
 export class PlainStudy {
@@ -39,7 +38,7 @@ export class PlainStudy {
       const heading = `Card ${results.length + 1} of ${results.length + 1 + queue.length} (${turn.question.ref.deck})`;
       if (turn.question !== shown?.question) sayQuestion(dialogue, heading, turn.question);
       shown = turn;
-      const reply = await readAnswer(dialogue, turn.question, { isCommand: (line): boolean => COMMAND.test(line) });
+      const reply = await readAnswer(dialogue, turn.question);
       if (reply === undefined || !(typeof reply === "string" ? this.obey(reply) : await this.answer(reply))) return;
     }
   }
@@ -74,12 +73,14 @@ export class PlainStudy {
     this.dialogue.say(`Saved as ${RATING_NAMES[rating]}: back in ${intervalLabel(intervalMs)}.`);
   }
 
-  /** Undoes steps until a question stands open, since this mode never waits at a reveal. */
-  private undo(): boolean {
-    if (!this.sitting.session.undo) return false;
-    do this.sitting.act({ type: "undo" });
-    while (this.sitting.session.turn?.result);
-    return true;
+  /** Undoes steps until a question stands open, since this mode never waits at a reveal, and says which. */
+  private undo(): string[] {
+    const undone: string[] = [];
+    do {
+      undone.push(undoneLabel(this.sitting.session));
+      this.sitting.act({ type: "undo" });
+    } while (this.sitting.session.turn?.result);
+    return undone;
   }
 
   private regrade(rating: Rating): void {
@@ -97,7 +98,8 @@ export class PlainStudy {
   private sayTwin(): void {
     const asked = this.sitting.session.results.at(-1)?.question;
     const twin = asked && isCode(asked) ? twinsOf(asked)[0] : undefined;
-    if (!asked || !isCode(asked) || !twin) this.dialogue.say("The last card has no twin.");
+    if (!asked || !isCode(asked) || !twin)
+      this.dialogue.say(asked ? "The last card has no twin." : "Answer a card first.");
     else
       this.dialogue.say(
         `The twin ${describeOutcome(twin.variant.outcome)}:`,
@@ -108,16 +110,17 @@ export class PlainStudy {
   /** False to end the session. */
   private obey(line: string): boolean {
     const { dialogue, sitting } = this;
-    const [, command = "", note = ""] = COMMAND.exec(line) ?? [];
-    const rating = REGRADES[command];
+    const [, command = "", note = ""] = /^:(\w+) *(.*)$/.exec(line) ?? [];
+    const rating = Object.hasOwn(REGRADES, command) ? REGRADES[command] : undefined;
     if (rating) this.regrade(rating);
     else if (command === "help") dialogue.say(...HELP);
     else if (command === "twin") this.sayTwin();
-    else if (command === "undo") dialogue.say(this.undo() ? "Undone." : "There is nothing to undo.");
+    else if (command === "undo") dialogue.say(...this.undo());
     else if (command === "flag" || command === "bury" || command === "suspend") {
       sitting.act(command === "flag" ? { type: command, note } : { type: command });
       dialogue.say({ flag: "Flagged.", bury: "Buried until tomorrow.", suspend: "Suspended." }[command]);
-    } else return false;
+    } else if (command === "quit" || command === "q") return false;
+    else dialogue.say(`There is no command :${command}. Type :help for the list.`);
     return true;
   }
 }

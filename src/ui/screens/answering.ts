@@ -1,4 +1,4 @@
-import type { Answer } from "../../study/grade.ts";
+import { type Answer, isCorrect } from "../../study/grade.ts";
 import type { Question } from "../../study/question.ts";
 import { promptOf, questionListing } from "../content/question.ts";
 import { type Line, span } from "../layout/line.ts";
@@ -65,7 +65,7 @@ export class Answering {
         const pick = (): void => this.select(this.selectable[0] ?? 1);
         return [
           yes,
-          { keys: ["n", "N"], hint: "no", help: "it doesn't; then pick the line", run: pick },
+          { keys: ["n", "N"], hint: "no", help: "it doesn't; then pick the line", chains: true, run: pick },
           unknown,
           ...scroll,
         ];
@@ -96,9 +96,11 @@ export class Answering {
   private printsBindings(): Binding[] {
     const confirm = (): void => {
       const output = this.typed.text;
+      const typed: Answer = { type: "prints", output };
       const chosen = ALTERNATIVES[this.alternative - 1]?.[1];
       if (chosen) this.submit(chosen);
-      else if (output.trim()) this.submit({ type: "prints", output });
+      else if (output.trim() === "?" && !isCorrect(this.question, typed)) this.submit({ type: "unknown" });
+      else if (output.trim()) this.submit(typed);
     };
     const turn = (key: string): void => {
       this.alternative = cycle(this.alternative, key === "tab" || key === "right" ? 1 : -1, ALTERNATIVES.length + 1);
@@ -133,7 +135,14 @@ export class Answering {
     };
     return [
       moveBinding(`select the ${what}`, move),
-      { keys: [..."0123456789"], label: "1-9", hint: "by number", help: `select the ${what} by its number`, run: jump },
+      {
+        keys: [..."0123456789"],
+        label: "1-9",
+        hint: what === "line" ? "by number" : undefined,
+        help: `select the ${what} by its number`,
+        chains: true,
+        run: jump,
+      },
       { keys: ["enter"], hint: "answer", help: `answer with the selected ${what}`, run: confirm },
     ];
   }

@@ -88,7 +88,13 @@ export class CardsScreen implements Screen {
         help: "move by ten",
         run: (key): void => move(key === "pgup" ? -PAGE_ROWS : PAGE_ROWS),
       },
-      { keys: ["/"], hint: "search", help: "search titles, tags, text, code and notes", run: (): void => type(true) },
+      {
+        keys: ["/"],
+        hint: "search",
+        help: "search titles, tags, text, code and notes",
+        chains: true,
+        run: (): void => type(true),
+      },
       {
         keys: ["tab", "shift-tab"],
         hint: "filter",

@@ -7,11 +7,14 @@ const KEY_COLUMN = 12;
 /** Lists a screen's keys. Pressing one does it, which is how they are reached while text is being typed. */
 export class HelpScreen implements Screen {
   readonly scroller = new Scroller();
+  private readonly listed: Binding[];
 
   constructor(
     private readonly shell: Shell,
-    private readonly listed: Binding[],
-  ) {}
+    private readonly beneath: Screen,
+  ) {
+    this.listed = beneath.bindings();
+  }
 
   page(width: number): Page {
     const body = this.listed.flatMap(({ keys, label, help }) =>
@@ -19,6 +22,7 @@ export class HelpScreen implements Screen {
     );
     return {
       title: [span("Keys", "bold")],
+      status: this.beneath.tick && this.beneath.page(width).title,
       body,
       panel: [[span("Press one to use it. Ctrl-C quits at any time.", "dim")]],
     };
@@ -41,7 +45,7 @@ export class HelpScreen implements Screen {
 /** A screen's own keys, then the one that opens its help. While typing, hints for letter keys would mislead. */
 export function keysOf(screen: Screen, shell: Shell): Binding[] {
   const own = screen.bindings();
-  const open = (): void => shell.open(new HelpScreen(shell, own));
+  const open = (): void => shell.open(new HelpScreen(shell, screen));
   if (!screen.field) return [...own, { keys: ["?", "esc"], hint: "keys", help: "keys", run: open }];
   const usable = own.filter(({ keys }) => keys.some((key) => key.length > 1));
   const escapes = usable.some(({ keys }) => keys.includes("esc"));

@@ -1,5 +1,5 @@
 import type { OpenDeck } from "../../deck/catalog.ts";
-import { pickedDecks } from "../../study/scope.ts";
+import { ownDecks, pickedDecks } from "../../study/scope.ts";
 import { count } from "../../text/count.ts";
 import { sentence } from "../content/prose.ts";
 import { gap, type Line, span } from "../layout/line.ts";
@@ -21,11 +21,7 @@ export class PickDecksScreen implements Screen {
     private readonly onward: () => void,
   ) {
     this.firstRun = shell.progress.settings.paused === undefined;
-    // Someone who has installed or studied a deck before their first visit came for that deck.
-    const own = decks.filter(
-      ({ place, cards }) =>
-        place === "installed" || cards.some(({ deck, id }) => shell.progress.stateOf(deck, id).memory),
-    );
+    const own = ownDecks(decks, shell.progress);
     const suggested = own.length > 0 ? own : decks.slice(0, 1);
     this.picked = new Set(this.firstRun ? suggested : pickedDecks(decks, shell.progress));
     this.cursor = Math.max(
@@ -64,7 +60,10 @@ export class PickDecksScreen implements Screen {
       if (deck && !picked.delete(deck)) picked.add(deck);
     };
     const save = (): void => {
-      if (deck && picked.size === 0) picked.add(deck);
+      if (picked.size === 0) {
+        shell.notify("Pick at least one deck, with Space.");
+        return;
+      }
       shell.progress.set(
         "paused",
         decks.filter((candidate) => !picked.has(candidate)).map(({ name }) => name),
@@ -73,7 +72,7 @@ export class PickDecksScreen implements Screen {
     };
     return [
       moveBinding("select a deck", move),
-      { keys: ["space", "x"], hint: "pick", help: "pick or unpick the deck", run: toggle },
+      { keys: ["space", "x"], hint: "pick", help: "pick or unpick the deck", chains: true, run: toggle },
       { keys: ["enter"], hint: this.firstRun ? "start" : "save", help: "keep these decks", run: save },
       backBinding(shell, this.firstRun ? "quit" : "back"),
     ];

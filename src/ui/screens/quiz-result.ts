@@ -1,4 +1,4 @@
-import { isOutOfTime, type Marked, markQuiz, type Quiz, summonMisses } from "../../study/quiz.ts";
+import { isOutOfTime, type Quiz, type Reached, reachedIn, summonMisses } from "../../study/quiz.ts";
 import { scoresByTag } from "../../study/tally.ts";
 import { count } from "../../text/count.ts";
 import { tagChart } from "../content/charts.ts";
@@ -16,8 +16,8 @@ const SETTLE_MS = 700;
 /** A quiz's score, then each miss in turn, and back to the score. */
 export class QuizResultScreen implements Screen {
   readonly scroller = new Scroller();
-  private readonly marked: Marked[];
-  private readonly misses: Marked[];
+  private readonly marked: Reached[];
+  private readonly misses: Reached[];
   private readonly readyAt: number;
   /** 0 is the score. */
   private position = 0;
@@ -27,7 +27,7 @@ export class QuizResultScreen implements Screen {
     private readonly shell: Shell,
     private readonly quiz: Quiz,
   ) {
-    this.marked = markQuiz(quiz);
+    this.marked = reachedIn(quiz);
     this.misses = this.marked.filter(({ correct }) => !correct);
     this.readyAt = isOutOfTime(quiz, Date.now()) ? Date.now() + SETTLE_MS : 0;
     shell.leaveNote(quizScore(quiz));
@@ -84,7 +84,7 @@ export class QuizResultScreen implements Screen {
     if (this.summoned) return `Today's review now has the ${misses}.`;
     return this.misses.length > 0
       ? `Press Enter to walk through the ${misses}. Press "a" to put what you missed in today's review.`
-      : "No misses.";
+      : "No misses among the questions answered.";
   }
 
   private summon(): void {

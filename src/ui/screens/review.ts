@@ -8,7 +8,7 @@ import { Sitting } from "../../study/sitting.ts";
 import { bar } from "../content/charts.ts";
 import { sentence } from "../content/prose.ts";
 import { reveal, revealLines, verdictLine } from "../content/reveal.ts";
-import { intervalLabel, standingNotes } from "../content/wording.ts";
+import { intervalLabel, standingNotes, undoneLabel } from "../content/wording.ts";
 import { type Line, span, stack, wrapLine } from "../layout/line.ts";
 import { Scroller } from "../layout/scroller.ts";
 import type { TextField } from "../layout/text-field.ts";
@@ -39,7 +39,7 @@ export class ReviewScreen implements Screen {
     const { turn, results, queue, cram } = this.sitting.session;
     const done = results.length;
     const total = done + 1 + queue.length;
-    const kind = cram ? " · practice" : turn?.before.memory ? "" : " · new";
+    const kind = cram ? " · practice, not saved" : turn?.before.memory ? "" : " · new";
     const header = {
       title: [span(turn?.question.ref.deck ?? "", "accent", "bold"), span(kind, "dim")],
       status: [...bar(done / total, 20), span(` ${done + 1}/${total}`, "dim")],
@@ -56,7 +56,16 @@ export class ReviewScreen implements Screen {
     };
     return [
       ...(turn?.result ? this.gradeBindings(turn.result) : (this.answering?.bindings() ?? [])),
-      ...(undo ? [{ keys: ["u"], hint: "undo", help: "undo the last step", run: act("undo", "Undone.") }] : []),
+      ...(undo
+        ? [
+            {
+              keys: ["u"],
+              hint: "undo",
+              help: "undo the last step",
+              run: act("undo", undoneLabel(this.sitting.session)),
+            },
+          ]
+        : []),
       { keys: ["b"], help: "bury this card until tomorrow", run: act("bury", "Buried. Press u to undo.") },
       { keys: ["s"], help: "suspend this card", run: act("suspend", "Suspended. Press u to undo.") },
       { keys: ["f"], help: "flag this card, with a note", run: (): void => this.flag() },
@@ -86,7 +95,7 @@ export class ReviewScreen implements Screen {
     });
   }
 
-  private gradeBindings({ question, rating }: Result): Binding[] {
+  private gradeBindings({ question, answer, rating }: Result): Binding[] {
     const grade = (chosen: Rating): void => this.act({ type: "grade", rating: chosen });
     const typo = { keys: ["r"], hint: "I was right", help: "I was right: count it as Good", run: (): void => grade(3) };
     return [
@@ -102,7 +111,7 @@ export class ReviewScreen implements Screen {
         help: "grade it Again, Hard, Good or Easy",
         run: (key): void => grade(Number(key) as Rating),
       },
-      ...(rating === 1 ? [typo] : []),
+      ...(rating === 1 && answer.type !== "unknown" ? [typo] : []),
       ...exploreBindings(this.shell, question),
       ...scrollBindings(this.scroller),
     ];

@@ -9,7 +9,7 @@ import { scoresByTag } from "../../study/tally.ts";
 import { count } from "../../text/count.ts";
 import { tagChart } from "../content/charts.ts";
 import { phraseLine, sentence } from "../content/prose.ts";
-import { firstAnswers, outlook, sessionScore } from "../content/wording.ts";
+import { firstAnswers, outlook, sessionScore, undoneLabel } from "../content/wording.ts";
 import { hang, type Line, span, stack, wrapLine } from "../layout/line.ts";
 import { Scroller } from "../layout/scroller.ts";
 import { type Binding, type Page, type Screen, type Shell, scrollBindings } from "../screen.ts";
@@ -71,9 +71,9 @@ export class SummaryScreen implements Screen {
       shell.close();
     };
     const undo = (): void => {
+      shell.notify(undoneLabel(sitting.session));
       sitting.act({ type: "undo" });
       shell.replace(onward.resume());
-      shell.notify("Undone.");
     };
     const goOn = (): void => shell.replace(onward.start(reviewCards(scope, shell.progress, Date.now()), false));
     const practise = (): void => shell.replace(onward.start(practiceCards(scope, shell.progress, Date.now()), true));

@@ -1,0 +1,37 @@
+import { expect, test } from "vitest";
+import { substanceOf } from "../../src/generate/found/wording.ts";
+import { LANGUAGES } from "../../src/languages/index.ts";
+import { BUILT_IN, builtIn } from "../support/decks.ts";
+
+const cards = new Map(BUILT_IN.flatMap((name) => builtIn(name).cards).map((card) => [card.id, card]));
+
+// The messages are the compilers' own, from the built-in cards on the same rules.
+test.each([
+  ["func-types-are-not-covariant", "Function types match"],
+  ["slice-of-t-is-not-slice-of-interface", "Slice types are assignable"],
+  ["array-needs-slicing-to-pass-as-slice", "An array is not a slice"],
+  ["pointer-to-named-type-not-assignable", "Pointer types are assignable"],
+  ["phantom-type-parameter-separates-types", "Instantiations of a generic type"],
+  ["defined-string-type-needs-conversion", "A value is assignable"],
+  ["assertion-needs-interface-operand", "to have an interface type"],
+  ["interface-hides-concrete-fields", "checked against the static type"],
+  ["conversion-result-not-addressable", "needs something addressable"],
+  ["blank-field-blocks-unkeyed-literals", "without keys"],
+  ["no-inference-from-assignment-target", "are inferred from"],
+  ["struct-reference-fields-need-lifetimes", "needs a named lifetime"],
+  ["static-is-not-a-lifetime-parameter", "can't be declared as a parameter"],
+])("an error of %s calls for the rule that says %j", (id, words) => {
+  const rules = cards
+    .get(id)
+    .variants.map(
+      ({ language, outcome }) =>
+        LANGUAGES[language].rules.errors.find(([pattern]) => pattern.test(outcome.message))?.[1],
+    );
+  expect(rules).toContainEqual(expect.stringContaining(words));
+});
+
+test("a passage loses a sentence that is a known myth", () => {
+  expect(substanceOf("Maps are passed by reference. The callee sees the same entries.", LANGUAGES.go.rules.myths)).toBe(
+    "The callee sees the same entries.",
+  );
+});
