@@ -86,7 +86,7 @@ export async function openDeck({ path, place, name }: DeckLocation, cache: strin
     (await buildIndex(path, stamp, (content) => writeCacheFile(cache, indexName, content)));
   const deck = name ?? about.name;
   let end = 0;
-  const cards = rows.map(([id, kind, tags, level, answerKey, bytes]): CardRef => {
+  const cards = rows.map(({ 0: id, 1: kind, 2: tags, 3: level, 4: answerKey, 5: bytes }): CardRef => {
     const offset = end;
     end += bytes;
     const load = (): Card => JSON.parse(read(offset, bytes).toString());

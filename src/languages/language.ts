@@ -88,7 +88,7 @@ export interface Reader {
 export interface Rules {
   /** By the compiler's message. */
   errors: [message: RegExp, rule: string][];
-  /** By the code of a program that runs. */
+  /** By the code of a program that compiles. */
   behaviours: [code: RegExp, rule: string][];
   /** Matches a sentence that is often said of the language, and is false. */
   myths?: RegExp;

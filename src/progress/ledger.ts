@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { SETTINGS, type TunedEvent } from "./events.ts";
 import { type Journal, journalSizes, readJournal } from "./journal.ts";
 import { byCard, follows, replay, UNTOUCHED } from "./replay.ts";
+import { entriesOf, rowsOf } from "./rows.ts";
 import type { Apply, Entry, Positions } from "./state.ts";
 import { readStore, setStoreAside, storePath, writeStore } from "./store.ts";
 
@@ -68,8 +69,8 @@ export class Ledger {
     if (!this.changed) return;
     const decks = [...this.books.keys()].filter((deck) => deck !== SETTINGS);
     for (const deck of [...decks, SETTINGS].filter((name) => !this.unwritable.has(name))) {
-      const entries = [...(this.books.get(deck)?.entries ?? [])];
-      writeStore(this.storeFolder, deck, { positions: this.positions, entries, ...(deck === SETTINGS && { decks }) });
+      const rows = rowsOf(this.books.get(deck)?.entries ?? new Map());
+      writeStore(this.storeFolder, deck, { positions: this.positions, rows, ...(deck === SETTINGS && { decks }) });
     }
     this.changed = false;
   }
@@ -80,8 +81,8 @@ export class Ledger {
     for (const deck of decks) {
       const stored = readStore(this.storeFolder, deck);
       if (stored === "damaged") this.damaged.push(deck);
-      const snapshot = typeof stored === "string" ? { positions: {}, entries: [] } : stored;
-      books.set(deck, { positions: snapshot.positions, entries: new Map(snapshot.entries) });
+      const snapshot = typeof stored === "string" ? { positions: {}, rows: [] } : stored;
+      books.set(deck, { positions: snapshot.positions, entries: entriesOf(snapshot.rows) });
       decks.push(...(snapshot.decks ?? []));
     }
     return books;

@@ -7,12 +7,13 @@ import { isUserError } from "../system/errors.ts";
 import { makeUnsharedFolder } from "../system/files.ts";
 import { SETTINGS } from "./events.ts";
 import { refuseIfNewer } from "./newer.ts";
-import type { Entry, Positions } from "./state.ts";
+import type { Row } from "./rows.ts";
+import type { Positions } from "./state.ts";
 
 export interface Snapshot {
   positions: Positions;
-  /** Pairs rather than an object, since a card may be called `__proto__`. */
-  entries: [card: string, entry: Entry][];
+  /** Not keyed by card, since a card may be called `__proto__`. */
+  rows: Row[];
   /** In the settings store: the decks that had any events at these positions. */
   decks?: string[];
 }

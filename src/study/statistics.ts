@@ -37,7 +37,7 @@ const MASTERED_STABILITY = 21;
 const ENOUGH_ANSWERS = 3;
 
 /** A streak lasts until a whole day has passed with no review. */
-export function streaksOf(reviews: ReviewEvent[], today: number): Pick<Statistics, "streak" | "longestStreak"> {
+function streaksOf(reviews: ReviewEvent[], today: number): Pick<Statistics, "streak" | "longestStreak"> {
   const lengths = new Map<number, number>();
   for (const day of [...new Set(reviews.map(dayOf))].sort((a, b) => a - b))
     lengths.set(day, (lengths.get(day - 1) ?? 0) + 1);

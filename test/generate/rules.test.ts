@@ -12,13 +12,13 @@ test.each([
   ["array-needs-slicing-to-pass-as-slice", "An array is not a slice"],
   ["pointer-to-named-type-not-assignable", "Pointer types are assignable"],
   ["phantom-type-parameter-separates-types", "Instantiations of a generic type"],
-  ["defined-string-type-needs-conversion", "A value is assignable"],
+  ["defined-string-type-needs-conversion", "needs a conversion"],
   ["assertion-needs-interface-operand", "to have an interface type"],
   ["interface-hides-concrete-fields", "checked against the static type"],
   ["conversion-result-not-addressable", "needs something addressable"],
   ["blank-field-blocks-unkeyed-literals", "without keys"],
   ["no-inference-from-assignment-target", "are inferred from"],
-  ["struct-reference-fields-need-lifetimes", "needs a named lifetime"],
+  ["struct-reference-fields-need-lifetimes", "must name the lifetimes"],
   ["static-is-not-a-lifetime-parameter", "can't be declared as a parameter"],
 ])("an error of %s calls for the rule that says %j", (id, words) => {
   const rules = cards

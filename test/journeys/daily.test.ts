@@ -18,7 +18,7 @@ test("a first run picks decks and studies; it then says when to return, and reme
     await giveUp(terminal, VERDICT);
     await terminal.press("3", next);
   }
-  expect(terminal.text).toMatch(/streak: 1 day[\s\S]*The next cards come tomorrow/);
+  expect(terminal.text).toContain("The next cards come tomorrow");
   await terminal.press("w", "practice");
   await terminal.exit(KEYS.ctrlC);
 

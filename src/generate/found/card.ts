@@ -50,7 +50,7 @@ export async function cardOf(
     const { program, passage } = finding;
     const outcome: Outcome = kind === "compiles" && !failsToCompile(finding) ? { type: "compiles" } : finding.outcome;
     const older = await judge.olderOutcome(program, kind, outcome);
-    const why = [correctionOf(finding, older), ruleNote(finding, outcome, findings), addsTo(explanation, passage)]
+    const why = [correctionOf(finding, older), ruleNote(finding, findings), addsTo(explanation, passage)]
       .filter(Boolean)
       .join("\n\n");
     return { ...program, outcome, why: why || undefined, source: sourceOf(finding), older };

@@ -1,6 +1,6 @@
-import type { Outcome } from "../../deck/schema.ts";
+import { blamedLines } from "../../deck/outcome.ts";
 import { best } from "../similarity.ts";
-import { type Finding, failsToCompile } from "./finding.ts";
+import { bodyLines, type Finding, failsToCompile, squeezed } from "./finding.ts";
 import { resemblance } from "./worth.ts";
 
 function firstMatch(rules: [RegExp, string][], text: string): string | undefined {
@@ -11,16 +11,24 @@ function brokenRule({ block, outcome }: Finding): string | undefined {
   return outcome.type === "compile-error" ? firstMatch(block.language.rules.errors, outcome.message) : undefined;
 }
 
-/** The language's rule behind the outcome that is asked about. A fix is told which rule its twin breaks, and where. */
-export function ruleNote(finding: Finding, asked: Outcome, siblings: Finding[]): string | undefined {
+/** What a failing twin has that this program lacks: the blamed line, or else the first line that differs. */
+function differenceFrom({ program }: Finding, { program: { code }, outcome }: Finding): string | undefined {
+  const own = new Set(squeezed(program.code));
+  const blamed = blamedLines(outcome).flatMap((line) => code.split("\n")[line - 1] ?? []);
+  const lines = [...blamed, ...bodyLines(code)];
+  return lines.find((line) => !own.has(squeezed(line).join()))?.trim();
+}
+
+/** The language's rule behind a program's outcome. A fix is told which rule its twin breaks, and with what line. */
+export function ruleNote(finding: Finding, siblings: Finding[]): string | undefined {
   const { block, program } = finding;
-  const twin = best(siblings.filter(failsToCompile), (other) => resemblance(finding, other));
-  if (asked.type !== "compile-error" && twin?.outcome.type === "compile-error") {
-    const rule = brokenRule(twin);
-    const line = twin.program.code.split("\n")[twin.outcome.line - 1]?.trim();
-    if (rule) return `A twin of this program fails at \`${line}\`. Rule: ${rule}`;
-  }
-  const runs = asked.type === "prints" || asked.type === "panics";
-  const rule = runs ? firstMatch(block.language.rules.behaviours, program.code) : brokenRule(finding);
+  const twin = failsToCompile(finding)
+    ? undefined
+    : best(siblings.filter(failsToCompile), (other) => resemblance(finding, other));
+  const [broken, difference] = twin ? [brokenRule(twin), differenceFrom(finding, twin)] : [];
+  if (broken && difference) return `A twin of this program, with \`${difference}\`, doesn't compile. Rule: ${broken}`;
+  const rule = failsToCompile(finding)
+    ? brokenRule(finding)
+    : firstMatch(block.language.rules.behaviours, program.code);
   return rule && `Rule: ${rule}`;
 }

@@ -19,7 +19,7 @@ const OUTSIDE_CALLS: [RegExp, string][] = [
   [/\btime\.(Now|Since|Until|Local|LoadLocation)\b|\.Local\(\)/, "reads the clock"],
   [/\bruntime\.(Num\w+|GO\w+|Version|Caller\w*|Stack|ReadMemStats)\b/, "depends on the machine"],
 ];
-const ARITHMETIC_PACKAGE = /^(math\/(big|bits|cmplx)|encoding\/(binary|hex|base\d+)|crypto\/.*|hash\/.*)$/;
+const ARITHMETIC_PACKAGE = /^(regexp|math\/(big|bits|cmplx)|encoding\/(binary|hex|base\d+)|crypto\/.*|hash\/.*)$/;
 const ARITHMETIC_CALL = /\bmath\.(Sin|Cos|Tan|A(sin|cos|tan)|Log|Exp|Pi)/;
 const WAIT = /(?<![\w\])] ?)<-\s*\w|\.Wait\(\)|\brange\b/;
 

@@ -5,16 +5,16 @@ export const RUST_RULES: Rules = {
   errors: [
     [
       /^E0382/,
-      "Assigning or passing a value that is not `Copy` moves it, and the old name can't be used until it is given a new value.",
+      "Assigning or passing a value that is not `Copy` moves it, and the old name can't be used until it is given a new value. A `&mut` passed where `&mut` is expected is reborrowed instead.",
     ],
     [
       /^E0(499|502)/,
-      "While a mutable borrow is still to be used, no other borrow of the same place may be. A borrow lasts until its last use.",
+      "A mutable borrow can't overlap any other borrow of the same place. A borrow lasts until its last use, which may be a destructor.",
     ],
     [/^E0(505|506)/, "A value can't be moved or assigned to while a borrow of it is still to be used."],
     [
       /^E0(507|508)/,
-      "A value that is not `Copy` can't be moved out from behind a reference or an index. Borrow it, clone it or swap it out.",
+      "A value that is not `Copy` can't be moved out of a place that you don't own, such as one behind a reference, an `Rc` or an index. Borrow it, clone it or swap it out.",
     ],
     [
       /^E0(515|597|716)/,
@@ -22,26 +22,32 @@ export const RUST_RULES: Rules = {
     ],
     [
       /^E0106/,
-      "A reference in a struct needs a named lifetime. So does one in a result, unless it can only come from `&self` or from a single parameter.",
+      "A struct must name the lifetimes in its fields. A result may omit one only if there is `&self`, or exactly one lifetime among the parameters.",
     ],
     [/^E0262/, "`'static` is a particular lifetime, so it can't be declared as a parameter."],
-    [/^E0(384|594|596)/, "Changing a value needs a `mut` binding or a `&mut` reference."],
+    [
+      /^E0(384|594|596)/,
+      "Reassigning or mutably borrowing a variable needs `mut`. Writing through a reference needs `&mut`; `&`, `Rc` and an `Fn` closure's captures are read-only, short of a `Cell` or a lock.",
+    ],
     [/^E0373/, "A closure borrows what it captures where it can. One that may outlive those variables needs `move`."],
     [/^E0004/, "A `match` must cover every value. Arms with guards do not count toward that."],
-    [/^E0277/, "A type can be used only where it implements the traits that are asked of it."],
     [
-      /^E0308/,
-      "Types must match, apart from a few coercions such as `&String` to `&str`. Numbers are never converted for you.",
+      /^E0308[\s\S]*expected `[iuf](\d+|size)`, found `[iuf](\d+|size)`/,
+      "Numbers are never converted for you. Use `from`, `try_from` or `as`.",
     ],
   ],
   behaviours: [
     [
       /impl Drop for/,
-      "Variables are dropped in reverse order at the end of their block, and a struct's fields in order. A moved value is dropped by its new owner.",
+      "Variables are dropped in reverse order at the end of their block, and a struct's fields in order. A moved value is dropped by its new owner; one that is overwritten, or a temporary given to `let _`, is dropped at once.",
     ],
     [
-      /\.(map|filter|inspect)\(/,
+      /\.(iter|into_iter|chars)\(\)\s*\.(map|filter|inspect)\(/,
       "Iterator adapters do nothing until something consumes them, and then take one item at a time.",
+    ],
+    [
+      /\bstruct \w+[^}]*: &'\w/,
+      "A reference in a struct must name its lifetime: a parameter that the struct declares, or `'static`, which needs no declaring.",
     ],
   ],
 };

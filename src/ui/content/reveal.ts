@@ -85,13 +85,11 @@ export function ruleLines(question: Question, width: number): Line[] {
   const variant = isCode(question) ? question.variant : undefined;
   const { file, line, title } = variant?.source ?? card.source;
   const judged = variant && (ref.toolchains[variant.language] ?? versionLabel(variant));
-  const origin = [
-    title !== card.title && title,
-    `${variant?.source ? "quoted from " : ""}${file}:${line}`,
-    judged && `judged by ${judged}`,
-  ];
+  const origin = [title !== card.title && title, `${file}:${line}`, judged && `judged by ${judged}`];
   return [
     ...proseLines(card.title, width, "bold"),
+    // Only found variants have a source of their own. The compiler vouches for their answers, not for the prose.
+    ...(variant?.source ? sentence("The document says, of this program or a twin:", width, "dim") : []),
     ...(card.explanation === variant?.why ? [] : proseLines(card.explanation, width)),
     ...sentence(origin.filter(Boolean).join(" · "), width, "dim"),
     ...(card.link ? sentence(card.link, width, "dim") : []),

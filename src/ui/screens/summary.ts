@@ -3,10 +3,8 @@ import type { Plan } from "../../study/queue.ts";
 import { cardsIn, learnerDay, planFor, practiceCards, reviewCards, type Scope } from "../../study/scope.ts";
 import { cardLabel } from "../../study/search.ts";
 import type { Sitting } from "../../study/sitting.ts";
-import { streaksOf } from "../../study/statistics.ts";
 import { isLeech } from "../../study/status.ts";
 import { scoresByTag } from "../../study/tally.ts";
-import { count } from "../../text/count.ts";
 import { tagChart } from "../content/charts.ts";
 import { phraseLine, sentence } from "../content/prose.ts";
 import { firstAnswers, outlook, sessionScore, undoneLabel } from "../content/wording.ts";
@@ -24,7 +22,6 @@ export class SummaryScreen implements Screen {
   readonly scroller = new Scroller();
   private readonly plan: Plan;
   private readonly today: number;
-  private readonly streak: number;
 
   constructor(
     private readonly shell: Shell,
@@ -35,7 +32,6 @@ export class SummaryScreen implements Screen {
     const { progress } = shell;
     this.today = learnerDay(progress, Date.now());
     this.plan = planFor(scope, progress, Date.now());
-    this.streak = streaksOf(progress.reviewsByCard().flat(), this.today).streak;
   }
 
   page(width: number): Page {
@@ -54,11 +50,9 @@ export class SummaryScreen implements Screen {
     const next = sentence(outlook(this.plan, this.today), width);
     const offer: Line[] =
       this.waiting || !this.hasCards ? [] : [[span("Press w to practise your weakest cards.", "dim")]];
-    const status = this.streak > 0 ? [span(`streak: ${count(this.streak, "day")}`, "accent")] : [];
-    if (answers.length === 0) return { title: [span("doesit", "accent", "bold")], status, body: next, panel: offer };
+    if (answers.length === 0) return { title: [span("doesit", "accent", "bold")], body: next, panel: offer };
     return {
       title: [span(session.cram ? "Practice done" : "Session done", "accent", "bold")],
-      status,
       body: stack(sentence(sessionScore(session), width, "bold"), tagChart(scores, width), missed),
       panel: [...next, ...offer],
     };
