@@ -1,7 +1,6 @@
 import type { CardRef } from "../deck/catalog.ts";
 import { groupBy } from "../system/group.ts";
 import { interleave } from "./mix.ts";
-import { recallChance } from "./schedule.ts";
 import { type Learner, statusOf } from "./status.ts";
 
 export interface Plan {
@@ -22,17 +21,13 @@ function newCardOrder(cards: CardRef[], limit: number): CardRef[] {
     .slice(0, limit);
 }
 
-/** Sorts by the chance of recall on `day`, the lowest first. */
+/** The least likely to be recalled on `day` come first. FSRS's chance of recall falls as days over stability grows. */
 function byRecall(cards: CardRef[], learner: Learner, day: number): CardRef[] {
-  const { weights } = learner.settings;
-  const chanceOf = ({ deck, id }: CardRef): number => {
-    const { memory } = learner.stateOf(deck, id);
-    return memory ? recallChance(memory, day, weights) : 1;
-  };
-  return cards
-    .map((card) => ({ card, chance: chanceOf(card) }))
-    .sort((a, b) => a.chance - b.chance)
-    .map(({ card }) => card);
+  const ranked = cards.map((card) => {
+    const { memory } = learner.stateOf(card.deck, card.id);
+    return { card, decay: memory ? Math.max(0, day - memory.lastDay) / memory.stability : 0 };
+  });
+  return ranked.sort((a, b) => b.decay - a.decay).map(({ card }) => card);
 }
 
 function planDeck(cards: CardRef[], wanted: (card: CardRef) => boolean, learner: Learner, day: number): Plan {

@@ -3,7 +3,6 @@ import {
   default_w,
   type FSRS,
   type Card as FsrsCard,
-  forgetting_curve,
   fsrs,
   GenSeedStrategyWithCardId,
   State,
@@ -69,11 +68,6 @@ export function nextMemory(memory: Memory | undefined, review: Review): { memory
       dueDay: card.state === State.Review ? day + card.scheduled_days : day,
     },
   };
-}
-
-/** The chance of recalling a card on a day. */
-export function recallChance({ stability, lastDay }: Memory, day: number, weights = default_w): number {
-  return forgetting_curve(weights, Math.max(0, day - lastDay), stability);
 }
 
 /** What an event does to a card. */

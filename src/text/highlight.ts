@@ -22,9 +22,13 @@ const SYNTAX_OF_SCOPE: Record<string, Syntax> = {
 };
 const ENTITIES: Record<string, string> = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"', "&#x27;": "'" };
 
+/** A screen draws the same program again at every key. */
+let last: { code: string; language: string; lines: Token[][] } | undefined;
+
 /** Code as a list of tokens per line. A language other than Go or Rust comes back plain. */
 export function highlight(code: string, language: string | undefined): Token[][] {
   if (language !== "go" && language !== "rust") return code.split("\n").map((text) => [{ text, syntax: "plain" }]);
+  if (last?.code === code && last.language === language) return last.lines;
   if (!hljs.getLanguage(language)) hljs.registerLanguage(language, GRAMMARS[language]);
   // HTML is the library's only public output: nested spans around escaped text.
   const html = hljs.highlight(code, { language, ignoreIllegals: true }).value;
@@ -39,5 +43,6 @@ export function highlight(code: string, language: string | undefined): Token[][]
       lines.at(-1)?.push({ text, syntax: open.at(-1) ?? "plain" });
     }
   }
+  last = { code, language, lines };
   return lines;
 }

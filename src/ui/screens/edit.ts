@@ -12,7 +12,7 @@ import { editText } from "../terminal/editor.ts";
 
 type Stage = { type: "remark" | "consent"; text: string } | { type: "judged"; verdict: Verdict };
 
-const FILE_NAMES = { go: "main.go", rust: "main.rs" };
+const FILE_NAMES: Record<Program["language"], string> = { go: "main.go", rust: "main.rs" };
 
 /** The learner's own edit of a program, and what the real toolchain makes of it. The card is not changed. */
 export class EditScreen implements Screen {
