@@ -112,7 +112,10 @@ export const GO_RULES: Rules = {
       /expected field name or embedded type/,
       "A struct field is a name and a type, or just a type's name or a pointer to one, which embeds it. A type literal such as `[]int` can't be embedded.",
     ],
-    [/is not a type/, "A type is needed here, and a variable is never one, even if it holds a `reflect.Type`."],
+    [
+      /is not a type/,
+      "A type is needed here, and a variable is never one. Among a struct's fields, a lone name is read as a type to embed.",
+    ],
     [
       /cannot assign to struct field .* in map/,
       "Map elements are not addressable. Copy the struct out, change it and store it back, or keep pointers in the map.",
@@ -132,12 +135,20 @@ export const GO_RULES: Rules = {
       "Deferred calls run last first when the function ends. Their arguments are evaluated at the `defer` statement.",
     ],
     [
+      /reflect\.ValueOf[\s\S]*\.Call\(/,
+      "Any value, a function too, can be assigned to the empty interface. `reflect` then finds its type, and any mismatch, only at run time.",
+    ],
+    [
       /reflect\.TypeOf\(.*\)\.Kind\(\)/,
       "`Kind` describes the underlying type, so a type defined from a struct type is a struct too.",
     ],
     [
       /\(\*\w+\)\(&/,
       "Converting a pointer copies only the pointer, so both names reach one value. Conversions ignore struct tags.",
+    ],
+    [
+      /type (\w+) struct[\s\S]*type (\w+) struct[\s\S]*[^.\w](\1|\2)\(\w+\)/,
+      "Structs with the same field names and types, in the same order, convert to each other. The result is a copy, with the methods of its new type.",
     ],
     [
       /[\w\]]\.\((?!type)/,
@@ -182,6 +193,10 @@ export const GO_RULES: Rules = {
     [
       /func \w+\([^)]*?(\w+) \*\w[\s\S]*(\*\1|\b\1\.\w+) [-+]?= /,
       "Arguments are copied. A copied pointer still leads to the caller's variable, so a write through it is seen there, and not in a copy made earlier.",
+    ],
+    [
+      /func \w+\(\w+, \w+ \w+\) \(\w+, \w+\)|\b(\w+), (\w+) = \2, \1\b/,
+      "Arguments are copied, and results are lost unless they are assigned. An assignment evaluates its whole right side first, so `a, b = b, a` swaps.",
     ],
     [
       /\btype \w+ struct[\s\S]*\(\) == \w+\(\)/,

@@ -12,6 +12,8 @@ import { importedPaths } from "./imports.ts";
 
 export const SHARED_EXECUTABLE = "shared.exe";
 const PATH_PREFIX = "doesit_shared_";
+/** One executable's programs compile in turn, so more would leave the other processors waiting. */
+const MOST_MEMBERS = 20;
 
 /** Packages whose initialisation can't be observed, since the others' imports are initialised too. */
 const INERT = /^(bytes|cmp|context|errors|fmt|io|maps|math|reflect|slices|sort|strconv|strings|sync|unicode(\/utf8)?)$/;
@@ -76,6 +78,7 @@ export class SharedLinker {
     this.gathering ??= this.gather(member.folder);
     const { members, linked } = this.gathering;
     const path = PATH_PREFIX + (members.push(member) - 1);
+    if (members.length === MOST_MEMBERS) this.gathering = undefined;
     return (await linked) ? path : undefined;
   }
 
@@ -83,7 +86,7 @@ export class SharedLinker {
   private gather(host: string): { members: Member[]; linked: Promise<boolean> } {
     const members: Member[] = [];
     const linked = afterWaitingProcesses().then(() => {
-      this.gathering = undefined;
+      if (this.gathering?.members === members) this.gathering = undefined;
       return members.length > 1 && this.linkAll(members, join(host, ".shared"));
     });
     return { members, linked };

@@ -89,7 +89,7 @@ export function ruleLines(question: Question, width: number): Line[] {
   return [
     ...proseLines(card.title, width, "bold"),
     // Only found variants have a source of their own. The compiler vouches for their answers, not for the prose.
-    ...(variant?.source ? sentence("The document says, of this program or a twin:", width, "dim") : []),
+    ...(variant?.source ? sentence("The document says, unchecked, of this program or a twin:", width, "dim") : []),
     ...(card.explanation === variant?.why ? [] : proseLines(card.explanation, width)),
     ...sentence(origin.filter(Boolean).join(" · "), width, "dim"),
     ...(card.link ? sentence(card.link, width, "dim") : []),
