@@ -56,6 +56,12 @@ describe.skipIf(!hasGo)("a thread", () => {
     expect(variants[0].code).not.toContain("trouble");
   });
 
+  test("a failure states its rule, and its fix quotes the line that breaks it", async () => {
+    const [failing, fixed] = (await generated({ "a.txt": UNITS })).variants;
+    expect(failing.why).toMatch(/^Rule: Arithmetic needs operands of one type/);
+    expect(fixed.why).toMatch(/^A twin with `fmt.Println\(track \+ extra\)` doesn't compile. Rule: Arithmetic/);
+  });
+
   test("an answer's declaration replaces the question's", async () => {
     const { answers } = await generated({
       "a.txt": `I have a counter that never moves:
