@@ -35,7 +35,7 @@ export const REPORT_FORMAT: JsonFormat<Report> = {
   schema: reportSchema,
   noun: "quiz report",
   remedy: "Write one with `doesit quiz --report FILE`.",
-  embedded: /^<!-- doesit-report (.*) -->\r?$/m,
+  embedded: /^<!-- doesit-report (.*) -->/m,
 };
 
 export function reportOf(quiz: Quiz): Report {

@@ -30,9 +30,10 @@ function parseFile(path: string, { noun, remedy, embedded }: JsonFormat<unknown>
   } catch (error) {
     throw new UserError(`${path}: can't read this ${noun}: ${reasonFor(error)}. Check the path.`);
   }
-  let text: string;
+  // Embedded JSON is ASCII, so the code page of the text around it does not matter.
+  let text = embedded?.exec(bytes.toString("latin1"))?.[0];
   try {
-    text = unicodeText(bytes);
+    text ??= unicodeText(bytes);
   } catch {
     throw new UserError(`${path}: this ${noun} is not UTF-8 text. Save it as UTF-8. ${remedy}`);
   }

@@ -1,5 +1,5 @@
 /** test/fixtures/formats holds what each format version wrote. Add a folder for a new version; never change one. */
-import { cpSync, rmSync } from "node:fs";
+import { cpSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { clockAt } from "../support/clock.ts";
@@ -34,4 +34,10 @@ test("version 1 quiz reports are summed", () => {
     correct: 0,
     total: 6,
   });
+});
+
+test.each(["latin1", "utf16le"])("a Markdown report that was annotated and saved as %s still reads", (encoding) => {
+  const text = `Déjà vu\n${readFileSync(join(VERSION_1, "report.md"), "utf8")}`.replaceAll("\n", " \r\n");
+  const cwd = scratch({ "r.md": Buffer.from(text, encoding) });
+  expect(doesit(["report", "r.md", "--json"], { home: scratch(), cwd }).json().total).toBe(3);
 });
