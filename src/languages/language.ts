@@ -88,10 +88,12 @@ export interface Reader {
 export interface Rules {
   /** By the compiler's message. */
   errors: [message: RegExp, rule: string][];
-  /** By the code of a program that compiles. */
+  /** Why code that looks doubtful compiles. */
+  permissions: [code: RegExp, rule: string][];
+  /** Why code does what it does when it runs. */
   behaviours: [code: RegExp, rule: string][];
-  /** Matches a sentence that is often said of the language, and is false. */
-  myths?: RegExp;
+  /** Sentences that are often said of the language, and are false. */
+  myths: RegExp[];
 }
 
 /** Everything particular to a language. */

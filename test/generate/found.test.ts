@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { answerOf } from "../../src/deck/outcome.ts";
+import { blocksOf } from "../../src/generate/found/blocks.ts";
 import { harvest } from "../../src/generate/found/harvest.ts";
 import { withLastingIds } from "../../src/generate/found/ids.ts";
 import { withoutRepeats } from "../../src/generate/found/repeats.ts";
@@ -59,7 +60,26 @@ describe.skipIf(!hasGo)("a thread", () => {
   test("a failure states its rule, and its fix quotes the line that breaks it", async () => {
     const [failing, fixed] = (await generated({ "a.txt": UNITS })).variants;
     expect(failing.why).toMatch(/^Rule: Arithmetic needs operands of one type/);
-    expect(fixed.why).toMatch(/^A twin with `fmt.Println\(track \+ extra\)` doesn't compile. Rule: Arithmetic/);
+    expect(fixed.why).toMatch(/^A twin with `fmt.Println\(track \+ extra\)` doesn't compile. Arithmetic/m);
+  });
+
+  test("a fix says first why it compiles itself", async () => {
+    const [, fixed] = (await generated({ "a.txt": UNITS })).variants;
+    expect(fixed.why).toMatch(/^Rule: A conversion is allowed/);
+  });
+
+  test("an answer's code that only avoids what failed is no variant of it", async () => {
+    const detour = "You could also leave the sum out, and keep two variables:\nvar lap meters = 400\nlap *= 2";
+    const { answers } = await generated({ "a.txt": `${UNITS}\n${detour}` });
+    expect(answers).toEqual(["compile-error", "prints 425"]);
+  });
+
+  test("a sentence about the thread's other code is not in the explanation", async () => {
+    const aside = "Convert one. You would need the same in showLaps, which adds them too:";
+    const text = `${UNITS.replace("Convert one:", aside)}\nHere is the other place:\nfunc showLaps() { draw() }`;
+    const [{ explanation }] = (await generated({ "a.txt": text })).cards;
+    expect(explanation).toMatch(/^You can't add meters to int/);
+    expect(explanation).not.toContain("showLaps");
   });
 
   test("an answer's declaration replaces the question's", async () => {
@@ -171,6 +191,12 @@ func (c *counter) add() { c.n++ }`,
     const { answers } = await generated({ "a.go": "package main\n\nfunc main() {\n\tdefer print(1)\n\tprint(2)\n}\n" });
     expect(answers).toEqual(["prints 21"]);
   });
+});
+
+test("a comment's words do not decide a block's language", () => {
+  const text = fence("struct Pair<T> {\n    left: T, // any type of value\n}", "");
+  const [thread] = threadsOf({ path: "a.md", file: "a.md", text });
+  expect(blocksOf(thread).blocks.map(({ language }) => language.name)).toEqual(["rust"]);
 });
 
 describe.skipIf(!hasGo)("ids", () => {

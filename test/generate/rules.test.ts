@@ -30,8 +30,35 @@ test.each([
   expect(rules).toContainEqual(expect.stringContaining(words));
 });
 
-test("a passage loses a sentence that is a known myth", () => {
-  expect(substanceOf("Maps are passed by reference. The callee sees the same entries.", LANGUAGES.go.rules.myths)).toBe(
+test.each([
+  "Maps are passed by reference.",
+  "Go won't check the type of a variable until run time.",
+  "The short declaration shadows your parameter.",
+  "append creates a new slice.",
+])("a passage loses the myth %j", (myth) => {
+  expect(substanceOf(`${myth} The callee sees the same entries.`, LANGUAGES.go.rules.myths)).toBe(
     "The callee sees the same entries.",
   );
+});
+
+test("a passage keeps a myth's true form", () => {
+  const truth = "append allocates a new array only when the old one is full.";
+  expect(substanceOf(truth, LANGUAGES.go.rules.myths)).toBe(truth);
+});
+
+test("the rest of a sentence that code cut in two is no passage", () => {
+  expect(substanceOf("which is then handed back to the caller")).toBe("");
+});
+
+test.each([
+  ["wrap-callback-to-widen-result", "a function literal can have"],
+  ["defined-string-type-needs-conversion", "A conversion is allowed"],
+  ["no-inference-from-assignment-target", "written out needs no inference"],
+  ["struct-reference-fields-need-lifetimes", "must name its lifetime"],
+])("a program of %s that compiles calls for the rule that says %j", (id, words) => {
+  const rules = cards
+    .get(id)
+    .variants.filter(({ outcome }) => outcome.type !== "compile-error")
+    .map(({ language, code }) => LANGUAGES[language].rules.permissions.find(([pattern]) => pattern.test(code))?.[1]);
+  expect(rules).toContainEqual(expect.stringContaining(words));
 });

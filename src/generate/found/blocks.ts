@@ -29,7 +29,11 @@ const LONGEST_LINES = 150;
 const LONGEST_CHARACTERS = 8000;
 
 function markedLanguage({ text }: Part): Language | undefined {
-  const start = text.slice(0, LONGEST_CHARACTERS).replace(/^(.{300}).+/gm, "$1");
+  // The words of a comment can look like either language's keywords.
+  const start = text
+    .slice(0, LONGEST_CHARACTERS)
+    .replace(/^(.{300}).+/gm, "$1")
+    .replace(/\/\/ .*/g, "");
   const marksOf = ({ marks }: Language): number => marks.filter((mark) => mark.test(start)).length;
   const language = best(Object.values(LANGUAGES), marksOf);
   return language && marksOf(language) > (FOREIGN.test(start) ? 2 : 0) ? language : undefined;

@@ -8,11 +8,12 @@ import { areaOf, type Explained, failsToCompile } from "./finding.ts";
 import type { Passages } from "./passages.ts";
 import { ruleNote } from "./rule.ts";
 import type { Group } from "./select.ts";
-import { beyond, passageOf, wordCount } from "./wording.ts";
+import { beyond, passageOf, without, wordCount } from "./wording.ts";
+import { twinOf } from "./worth.ts";
 
 /** A lead-in shorter than this may do for a variant, but does not explain a card. */
 const FEWEST_WORDS = 35;
-const SCRAP_WORDS = 4;
+const SCRAP_WORDS = 9;
 
 /** The passage for the program that the thread is about: the one that fails, or else the first. */
 function explanationOf(findings: Explained[], passages: Passages): string {
@@ -45,12 +46,16 @@ export async function cardOf(
 ): Promise<CodeCard> {
   const { title, place } = thread;
   const sourceOf = (finding?: Explained): Source => ({ file: place.file, line: finding?.block.part.line ?? 1, title });
-  const explanation = explanationOf(findings, passages);
+  const about = (programs: Explained[], passage: string): string =>
+    without(passage, (piece) => passages.isOfOtherCode(piece, programs));
+  const whole = explanationOf(findings, passages);
+  const explanation = about(findings, whole) || whole;
   const variantOf = async (finding: Explained): Promise<Variant> => {
     const { program, passage } = finding;
     const outcome: Outcome = kind === "compiles" && !failsToCompile(finding) ? { type: "compiles" } : finding.outcome;
     const older = await judge.olderOutcome(program, kind, outcome);
-    const why = [correctionOf(finding, older), ruleNote(finding, findings), addsTo(explanation, passage)]
+    const rules = ruleNote({ ...finding, outcome }, twinOf(finding, findings));
+    const why = [correctionOf(finding, older), rules, addsTo(explanation, about([finding], passage))]
       .filter(Boolean)
       .join("\n\n");
     return { ...program, outcome, why: why || undefined, source: sourceOf(finding), older };

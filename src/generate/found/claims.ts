@@ -18,7 +18,7 @@ export interface Claim {
 export const FAILS_TO_COMPILE =
   /\b(not|n't|won't|fails? to|failed to)( be)? compiled?\b|n't compile|\bcompil\w+([ -]time)? error|\bcompiler (complain|reject|refuse|fail|gives)|\bsyntax error/i;
 export const FAILS =
-  /\b(errors?|illegal|invalid|complain\w*|fail(s|ed)?|rejected|rejects|impossible)\b|(\bnot|n't) (be )?(compiled?|allowed|legal|valid|possible|permitted|work|support)|\bcan('t|not)\b|\bpretend/i;
+  /\b(errors?|illegal|invalid|complain\w*|fail(s|ed)?|rejected|rejects|impossible)\b|(\bnot|n't) (be )?(compiled?|allowed|legal|valid|possible|permitted|work|support|make sense)|\bcan('t|not)\b|\bpretend/i;
 const NO_FAILURE =
   /\b(no|without( any| an)?|fix\w*( the| this)?|avoid\w*( the| this)?|not give|get rid of the) (compil\w+ )?error|\berror (check|handl)\w+/gi;
 export const COMPILES =

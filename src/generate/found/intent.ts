@@ -8,7 +8,7 @@ import { type Finding, squeezed } from "./finding.ts";
 import type { Reason, Rejection } from "./omission.ts";
 
 const MOST_BLAMED = 3;
-/** A block this short has no room for a syntax error other than the one discussed. */
+/** A block this short has no room for an error other than the one discussed. */
 const SHORT_BLOCK = 4;
 export const ASKS_IF_POSSIBLE =
   /\b(is it possible|can (I|there|we|you)|is there a(ny)? way|is (this|that) (valid|legal|allowed))\b/i;
@@ -87,6 +87,7 @@ export class Intent {
       (this.form === "page" || block.part.asked === true);
     // Compilers reword their messages, and people paraphrase them.
     const echo = coverage(wordsOf(message.replace(/ \([^()]*\)/g, "")), this.words);
+    const isShort = squeezed(reading.code).length <= SHORT_BLOCK;
     switch (kind) {
       case "rule":
         return (
@@ -96,11 +97,10 @@ export class Intent {
           (isSubject && echo >= (completion.sketch.entry ? 0.25 : 0.5))
         );
       case "unused":
-        return this.isAboutUnused;
+        return this.isAboutUnused || (isShort && !mark && claim.fails);
       case "incomplete":
         return this.text.includes(message.replace(/^E\d+: /, "").replace(/ \(.*| in this block| on left side.*/, ""));
       case "syntax": {
-        const isShort = squeezed(reading.code).length <= SHORT_BLOCK;
         const isDoubted = claim.failsToCompile || ASKS_IF_POSSIBLE.test(claim.words);
         return isMarked || (isSaid && /syntax|unexpected/i.test(claim.words)) || (isDoubted && isShort);
       }

@@ -7,7 +7,8 @@ import { best, sharedCount, wordsOf } from "../similarity.ts";
 import { COMPILES, FAILS, FAILS_TO_COMPILE, neighbour, sentencesOf } from "./claims.ts";
 import { piecesOf } from "./complete.ts";
 import { bodyLines, type Finding, failsToCompile } from "./finding.ts";
-import { closed, passageOf, substanceOf, wordCount } from "./wording.ts";
+import { ownRule } from "./rule.ts";
+import { closed, isFence, passageOf, substanceOf, wordCount } from "./wording.ts";
 
 const FEWEST_WORDS = 4;
 const SHORT_WORDS = 20;
@@ -19,6 +20,8 @@ const REFERS_BACK =
   /^(this|that|these|here|it|which|then|as you|the (above|first|second|reason|code|function|call|compiler|thing)|note|notice|because|will)\b/i;
 const LEANS_BACK =
   /^(So|This (means|kind)|Note that this|In the same way|After this|It now|Similarly|Likewise|Or|this)\b/;
+const ASIDE = /^(Plus|Also|By the way|BTW|P\.?S)\b|^[^.]*\beither[,.]/;
+const DECLARED = /(?<=\b(?:func|fn|type|struct) )[a-z]*[A-Z]\w{2,}/g;
 /** Words of compilers' messages that say nothing of which rule was broken. */
 const GENERIC = /\b(cannot|use|value|variable|types?|arguments?|invalid|operation)\b/g;
 
@@ -41,14 +44,17 @@ export class Passages {
   /** What each part offers to an explanation: nothing, unless it is an answer's own prose. */
   private readonly offered: string[];
   private readonly parts: Part[];
+  /** The types and functions of the thread's code whose names are not ordinary words. */
+  private readonly names: Set<string>;
 
-  constructor({ parts }: Thread, myths?: RegExp) {
+  constructor({ parts }: Thread, myths: RegExp[]) {
     const question = parts.flatMap(({ asked, text }) => (asked ? text.slice(0, 3000) : [])).join("\n");
     // An answer may quote its question, and the line between the two may have been drawn too early.
     const isAskers = (part: Part): boolean =>
       question !== "" &&
       (askingScore(part) >= 2 || (part.text.length > 25 && question.includes(part.text.slice(0, 40))));
     this.parts = parts;
+    this.names = new Set(parts.flatMap(({ type, text }) => (type === "code" && text.match(DECLARED)) || []));
     this.offered = parts.map((part) =>
       part.type !== "prose" || part.asked || isAskers(part) ? "" : substanceOf(part.text, myths),
     );
@@ -70,6 +76,13 @@ export class Passages {
     return passageOf([prose, ...scraps]) || undefined;
   }
 
+  /** Whether a text speaks of the thread's other code, and of none of these programs. */
+  isOfOtherCode(text: string, findings: Finding[]): boolean {
+    if (isFence(text) || /\byour (example|code|case)\b/.test(text)) return false;
+    const named = text.match(/(?<!^)\b\w+/g)?.filter((word) => this.names.has(word)) ?? [];
+    return named.length > 0 && !named.some((name) => findings.some(({ program }) => program.code.includes(name)));
+  }
+
   /** The passage that says most about a program and its outcome. */
   about(finding: Finding): string | undefined {
     const { index, part } = finding.block;
@@ -81,6 +94,7 @@ export class Passages {
     // A name that no dictionary has ties a paragraph to this very program.
     const declared = piecesOf(finding.completion.sketch).flatMap(({ declares }) => declares);
     const names = wordsOf(declared.filter((name) => /[a-z][A-Z\d]/.test(name)).join(" "));
+    const rule = wordsOf(ownRule(finding) ?? "");
     const candidates = [...this.offered.entries()].filter(([, text]) => wordCount(text) >= FEWEST_WORDS);
     const chosen = best(candidates, (candidate) => {
       const [at, text] = candidate;
@@ -94,7 +108,9 @@ export class Passages {
       const lateness = 2.5 * Math.sqrt(candidates.indexOf(candidate));
       const distance = Math.abs(at - index) * (at > index + (failsToCompile(finding) ? 2 : 1) ? 4 : 1.5);
       const overlap = Math.min(8, sharedCount(wordsOf(text), words));
-      return overlap + 3 * quotes + 2 * named + reasons + mood - (part.asked ? lateness : distance);
+      const isAside = ASIDE.test(text) || this.isOfOtherCode(text, [finding]);
+      const bearing = Math.min(6, sharedCount(wordsOf(text), rule)) - 6 * Number(isAside);
+      return overlap + bearing + 3 * quotes + 2 * named + reasons + mood - (part.asked ? lateness : distance);
     });
     if (!chosen) return undefined;
     const [at] = chosen;

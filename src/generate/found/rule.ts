@@ -1,9 +1,6 @@
 import { blamedLines } from "../../deck/outcome.ts";
-import { best, wordsOf } from "../similarity.ts";
+import { wordsOf } from "../similarity.ts";
 import { type Finding, failsToCompile, squeezed } from "./finding.ts";
-import { resemblance } from "./worth.ts";
-
-const NEAR_TWIN = 0.9;
 
 function firstMatch(rules: [RegExp, string][], text: string): string | undefined {
   return rules.find(([pattern]) => pattern.test(text))?.[1];
@@ -36,17 +33,34 @@ function differenceFrom({ program }: Finding, twin: Finding): string[] {
   return [cause ?? [], blamed].flat().map((line) => line.trim().replace(/ \{$/, ""));
 }
 
-/** The language's rules behind a program's outcome. A fix is told which rule its twin breaks, and with what lines. */
-export function ruleNote(finding: Finding, siblings: Finding[]): string | undefined {
-  const { block, program } = finding;
-  const own = failsToCompile(finding) ? brokenRule(finding) : firstMatch(block.language.rules.behaviours, program.code);
-  const twin = failsToCompile(finding)
-    ? undefined
-    : best(siblings.filter(failsToCompile), (other) => resemblance(finding, other));
+/** A rule that fits a program's failing twin as well is not what tells the two apart. */
+function tellingRule(
+  kind: "permissions" | "behaviours",
+  { block, program }: Finding,
+  twin?: Finding,
+): string | undefined {
+  const telling = block.language.rules[kind].filter(([pattern]) => !twin || !pattern.test(twin.program.code));
+  return firstMatch(telling, program.code);
+}
+
+/** Why a program compiles, if that is in doubt. */
+export function permissionOf(finding: Finding, twin?: Finding): string | undefined {
+  return tellingRule("permissions", finding, twin);
+}
+
+/** The rule that a program's own outcome rests on. */
+export function ownRule(finding: Finding, twin?: Finding): string | undefined {
+  if (failsToCompile(finding)) return brokenRule(finding);
+  const behaviour = finding.outcome.type === "compiles" ? undefined : tellingRule("behaviours", finding, twin);
+  return behaviour ?? permissionOf(finding, twin);
+}
+
+/** The language's rules behind a program's outcome. A fix is also told which rule its twin breaks, and with what lines. */
+export function ruleNote(finding: Finding, twin: Finding | undefined): string {
+  const own = ownRule(finding, twin);
   const broken = twin && brokenRule(twin);
-  if (!twin || !broken) return own && `Rule: ${own}`;
-  const lines = differenceFrom(finding, twin).map((line) => `\`${line}\``);
-  // A near twin differs only in the broken rule; a fix that takes another road has a rule of its own.
-  const further = own && resemblance(finding, twin) < NEAR_TWIN ? `\n\nIn this program: ${own}` : "";
-  return `A twin with ${lines.join(" and ")} doesn't compile. Rule: ${broken}${further}`;
+  const lines = twin ? differenceFrom(finding, twin).map((line) => `\`${line}\``) : [];
+  return [own && `Rule: ${own}`, broken && `A twin with ${lines.join(" and ")} doesn't compile. ${broken}`]
+    .filter(Boolean)
+    .join("\n\n");
 }

@@ -6,7 +6,6 @@ import { type Explained, failsToCompile, squeezed } from "./finding.ts";
 import { ASKS_IF_POSSIBLE } from "./intent.ts";
 import type { Rejection } from "./omission.ts";
 import {
-  addresses,
   changesNothing,
   isNotablyValid,
   isPartOf,
@@ -16,6 +15,7 @@ import {
   resemblance,
   showsResult,
   TWIN,
+  twinOf,
 } from "./worth.ts";
 
 export interface Group {
@@ -45,7 +45,7 @@ function isFix(pass: Explained, failures: Explained[]): boolean {
     return false;
   const isScene =
     !showsResult(pass) && failures.some((failure) => failure.block !== pass.block && isPartOf(pass, failure));
-  return !isScene && closeness(pass, failures) >= RELATED && failures.some((failure) => addresses(pass, failure));
+  return !isScene && closeness(pass, failures) >= RELATED && twinOf(pass, failures) !== undefined;
 }
 
 /** A question's second failure, of another kind, is not explained by the passage on its first. */
@@ -54,7 +54,7 @@ function isOvershadowed(failure: Explained, earlier: Explained[]): boolean {
   const isUnlike = (other: Explained): boolean => likeness(messageOf(failure), messageOf(other)) < 0.5;
   return earlier.some(
     (other) =>
-      isPartOf(failure, other) || (failure.block.part.asked && other.passage === failure.passage && isUnlike(other)),
+      isPartOf(failure, other) || (failure.block.part.asked && other.block !== failure.block && isUnlike(other)),
   );
 }
 

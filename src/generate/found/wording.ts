@@ -5,11 +5,13 @@ const MOST_WORDS = 150;
 const LEAD_IN_WORDS = 6;
 /** Two sentences that begin alike for this long are one, perhaps with its lead-in to code cut off. */
 const GIST_LETTERS = 40;
-const DANGLING = /\b(is|are|the|entire|as follows|of|to|write|do)[:;,]?$/i;
+const DANGLING = /\b(is|are|the|entire|as follows|of|on|to|write|do)[:;,]?$/i;
 const ANNOUNCEMENT =
   /^(here('s| is)|this is how|take the|now,? (see|consider)|compare|the relevant (passage|quote))\b/i;
 const CHATTER =
   /\bplayground\b|\b(old question|Google search|upvote|accepted answer)\b|^(see|read|also see|see also|also take|check out|you (may|can|might) (also )?(want to take a look|refer|learn more|read|find more)|for (more )?details|references?|thanks?|hope|sorry|let us know|not sure|i('m| am) assuming|it seems that you|try (it|these)|run it|edit|play|as (\S+ )?mentioned in|take the following|hopefully)\b|\?\W{0,3}$/i;
+/** The rest of a sentence that code cut in two. */
+const CONTINUATION = /^(which|and then|will|this means|\.{3})(?!\w)/;
 /** A few words whose only job is to point at the code that follows. */
 const POINTER =
   /\b(examples?|like (this|so)|following|code|here|using it|usage|try|consider|when you \w+|output|result|quote|compare|in this case)\b.{0,30}[^.!]$/i;
@@ -19,10 +21,10 @@ export function wordCount(text: string): number {
 }
 
 /** A paragraph less its links, thanks, questions, myths and pointers to elsewhere. A mere heading leaves nothing. */
-export function substanceOf(paragraph: string, myths?: RegExp): string {
+export function substanceOf(paragraph: string, myths: RegExp[] = []): string {
   const sentences = sentencesOf(paragraph.slice(0, 3000).replace(/ ?\([^()]*\bplayground\b[^()]*\)/gi, ""))
     .map((sentence) => sentence.replace(/[;:,]? ?\(?https?:\S+/g, "").trim())
-    .filter((sentence) => !myths?.test(sentence))
+    .filter((sentence) => !CONTINUATION.test(sentence) && !myths.some((myth) => myth.test(sentence)))
     .filter((sentence) => !CHATTER.test(sentence) && !(wordCount(sentence) <= 8 && POINTER.test(sentence)));
   const text = sentences.join(" ");
   return wordCount(text) < 4 && !/[.!]$/.test(text) ? "" : text;
@@ -54,13 +56,13 @@ export function passageOf(paragraphs: string[]): string {
   };
   const fitting = paragraphs
     .flatMap(paragraphsOf)
-    .map((paragraph) => (isFence(paragraph) ? [paragraph] : sentencesOf(paragraph)).filter(fits).join(" "))
+    .map((paragraph) => piecesIn(paragraph).filter(fits).join(" "))
     .filter(Boolean);
   const kept = fitting.length > 1 && isLeadIn(fitting.at(-1) ?? "") ? fitting.slice(0, -1) : fitting;
   return kept.map((text, index) => (index + 1 < kept.length || isFence(text) ? text : closed(text))).join("\n\n");
 }
 
-function isFence(paragraph: string): boolean {
+export function isFence(paragraph: string): boolean {
   return paragraph.startsWith("```");
 }
 
@@ -72,12 +74,18 @@ function gistOf(sentence: string): string {
   return sentence.replace(/\W+/g, "").slice(0, GIST_LETTERS);
 }
 
+function piecesIn(paragraph: string): string[] {
+  return isFence(paragraph) ? [paragraph] : sentencesOf(paragraph);
+}
+
+/** A passage less some of its sentences and snippets. */
+export function without(passage: string, isUnwanted: (piece: string) => boolean): string {
+  const kept = paragraphsOf(passage).map((paragraph) => piecesIn(paragraph).filter((piece) => !isUnwanted(piece)));
+  return passageOf(kept.map((pieces) => pieces.join(" ")));
+}
+
 /** The sentences of a passage that are not in one already shown. */
 export function beyond(shown: string, passage: string): string {
-  const piecesIn = (paragraph: string): string[] => (isFence(paragraph) ? [paragraph] : sentencesOf(paragraph));
   const said = new Set(paragraphsOf(shown).flatMap(piecesIn).map(gistOf));
-  const fresh = paragraphsOf(passage).map((paragraph) =>
-    piecesIn(paragraph).filter((piece) => !said.has(gistOf(piece))),
-  );
-  return passageOf(fresh.map((pieces) => pieces.join(" ")));
+  return without(passage, (piece) => said.has(gistOf(piece)));
 }

@@ -1,12 +1,14 @@
 /** Tells programs that teach something from filler. */
 import { answerOf, blamedLines } from "../../deck/outcome.ts";
 import type { Thread } from "../read/thread.ts";
-import { best, coverage, likeness, sharedCount, wordsOf } from "../similarity.ts";
+import { best, coverage, likeness, wordsOf } from "../similarity.ts";
 import { piecesOf } from "./complete.ts";
-import { areaOf, bodyLines, type Explained, type Finding, squeezed } from "./finding.ts";
+import { areaOf, bodyLines, type Explained, type Finding, failsToCompile, squeezed } from "./finding.ts";
+import { permissionOf } from "./rule.ts";
 
 /** Programs at least this alike differ in little but the point at issue. */
 export const TWIN = 0.6;
+const SAME_LINE = 0.5;
 const LITERAL_PRINT = /^\s*[\w.]*print\w*!?\((\s*("[^"{]*"|-?\d+|true|false),?)*\);?$/i;
 const PLAIN_DECLARATION =
   /^\s*(_ = \w+|(var|let) \w+( [\w[\]*]+)?;?|(let |var )?\w+ :?= ("[^"]*"|\d+);?|(func|fn) \w+\(\).* \{\}?|type \w+ (\[\])?\w+|return ("[^"]*"|\d+)|\})$/;
@@ -38,15 +40,24 @@ export function isPartOf(finding: Finding, other: Finding): boolean {
   return own.size < others.size && coverage(own, others) === 1;
 }
 
-/** A fix mentions something of the line that failed, or of the passage on it, or else is a twin of its program. */
-export function addresses(fix: Explained, failure: Explained): boolean {
-  const blamed = blamedLines(failure.outcome).map((line) => wordsOf(failure.program.code.split("\n")[line - 1] ?? ""));
-  const sharesTopic = sharedCount(wordsOf(fix.passage), wordsOf(failure.passage)) >= 3;
+/** Whether a program still does what failed in another, but rightly. One that only avoids it leaves nothing to get wrong. */
+function mends(fix: Finding, failure: Finding): boolean {
+  const namesIn = (line = ""): Set<string> => wordsOf(line.replace(/\b\d+\b/g, ""));
+  const blamed = blamedLines(failure.outcome).map((line) => namesIn(failure.program.code.split("\n")[line - 1]));
+  const lines = bodyLines(fix.program.code).map(namesIn);
   return (
-    sharesTopic ||
-    blamed.some((words) => coverage(words, wordsOf(fix.block.code)) >= 1 / 3) ||
-    resemblance(fix, failure) >= TWIN
+    fix.block === failure.block ||
+    permissionOf(fix, failure) !== undefined ||
+    blamed.some((words) => lines.some((line) => likeness(words, line) > SAME_LINE))
   );
+}
+
+/** The failing program, among others, that this one is a fix of. */
+export function twinOf(finding: Finding, others: Finding[]): Finding | undefined {
+  const mended = failsToCompile(finding)
+    ? []
+    : others.filter((other) => failsToCompile(other) && mends(finding, other));
+  return best(mended, (other) => resemblance(finding, other));
 }
 
 /** A change to the question's program that leaves its result as it was has not been put where the answer meant. */

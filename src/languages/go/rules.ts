@@ -113,6 +113,10 @@ export const GO_RULES: Rules = {
       "A struct field is a name and a type, or just a type's name or a pointer to one, which embeds it. A type literal such as `[]int` can't be embedded.",
     ],
     [
+      /unexpected \{ after top level declaration/,
+      "A type declaration ends with its type. Only `struct` and `interface` take braces there, so only they can embed.",
+    ],
+    [
       /is not a type/,
       "A type is needed here, and a variable is never one. Among a struct's fields, a lone name is read as a type to embed.",
     ],
@@ -129,14 +133,64 @@ export const GO_RULES: Rules = {
       "A conversion needs an assignable value, the same underlying type (ignoring tags), pointers to such types, or a listed pair such as two numbers, or a string and a byte slice.",
     ],
   ],
+  permissions: [
+    [
+      /reflect\.ValueOf[\s\S]*\.Call\(/,
+      "Any value, a function too, can be assigned to the empty interface. `reflect` then finds its type, and any mismatch, only at run time.",
+    ],
+    [
+      /\.\(func\(/,
+      "Any function can be stored in an empty interface, whatever its signature. To call it, assert its exact type.",
+    ],
+    [
+      /\bfunc\([^()]*\) (interface\{\}|any|error|(?!u?int|float|string|bool|byte|rune)[\w.]+) \{\s*return [\w.]+\(/,
+      "What a `return` gives need only be assignable to the result type. So a function literal can have exactly the wanted signature, and call a function with a concrete result.",
+    ],
+    [
+      /func \w+\[(\w+) [\s\S]*(\bvar \w+ \1\n|\bnew\(\1\))/,
+      "`var x T` gives the zero value of any type parameter, and `new(T)` a pointer to one. A type argument that no argument mentions has to be written out.",
+    ],
+    [
+      /func (\w+)\[\w+ [\s\S]*[^\w.]\1\[[^\] ]+\]\(/,
+      "A type argument that is written out needs no inference. Each argument then only has to be assignable to its parameter.",
+    ],
+    [
+      /func \w+\[(\w+) [^\]]*\]\((?:[^()]|\(\))*\b\1\b/,
+      "A type argument is inferred from any argument whose parameter's type mentions it, be that a slice's element or a function's result.",
+    ],
+    [
+      /func \(\w+ \*?\w+\[\w+\]\) (\w+)\(\)[\s\S]*interface \{\s*\1\(\)/,
+      "A method that does not mention the type parameter has one signature in every instantiation, so they all implement an ordinary interface that lists it.",
+    ],
+    [
+      /^type (\w+) (?:\[\]|map\[)[\s\S]*^\t\1$/m,
+      "A slice or map type can be embedded once it has a name, which is then the field's name too.",
+    ],
+    [
+      /^type (\w+) (u?int\d*|float\d+|string|\[\]\w+)$[\s\S]*[^\w.](\1|\2|\(\*\1\))\([^"\d]/m,
+      "A conversion is allowed between two types with the same underlying type, and between pointers to them.",
+    ],
+    [
+      /^type (\w+) (func\(|\[\]\w|map\[)[\s\S]*(\bvar \w+ |\) )\1( \{| =|$)/m,
+      "A value is assignable to another type with the same underlying type if one of the two has no name, as a slice, map or function type written out has none.",
+    ],
+    [
+      /^type (\w+) interface \{[\s\S]*^func \w+\(.*\) \1 \{/m,
+      "A function whose result is an interface may return any value that implements it. The function's type comes from its signature, not from what it returns.",
+    ],
+    [
+      /[\w\]]\.\((?!type)/,
+      "An assertion compiles if the interface could hold that type, and its result has that static type. Whether it does hold it is tested at run time.",
+    ],
+    [
+      /(\) |= |return )struct ?\{/,
+      "A struct type needs no name: `struct{ ... }` can stand wherever a type can, and a second pair of braces makes a value of it.",
+    ],
+  ],
   behaviours: [
     [
       /\bdefer\b[\s\S]*\bdefer\b|\bdefer fmt\./,
       "Deferred calls run last first when the function ends. Their arguments are evaluated at the `defer` statement.",
-    ],
-    [
-      /reflect\.ValueOf[\s\S]*\.Call\(/,
-      "Any value, a function too, can be assigned to the empty interface. `reflect` then finds its type, and any mismatch, only at run time.",
     ],
     [
       /reflect\.TypeOf\(.*\)\.Kind\(\)/,
@@ -203,13 +257,17 @@ export const GO_RULES: Rules = {
       "Two structs of one type are equal if their fields are, provided that every field is comparable.",
     ],
     [
-      /func \w+\[(\w+) [\s\S]*\bvar \w+ \1\n/,
-      "`var x T` gives the zero value of any type parameter. A type argument that no argument mentions has to be written out.",
-    ],
-    [
-      /(\) |= |return )struct ?\{/,
-      "A struct type needs no name: `struct{ ... }` can stand wherever a type can, and a second pair of braces makes a value of it.",
+      /\b(Sizeof|Alignof)\(/,
+      "A struct with no fields has size zero, and so has an array of them. Other structs may be padded to align their fields.",
     ],
   ],
-  myths: /\b(slices?|maps?|arrays?|strings?|channels?) (are|is) (always )?passed by reference/i,
+  myths: [
+    /\b(slices?|maps?|arrays?|strings?|channels?) (are|is) (always )?passed by reference|\bpass\b.* or by reference\b/i,
+    // Types are checked when the program is compiled.
+    /\b(check\w*|know\w*)\b.*\btype\b.* until run.?time|\bunknown\b.* (at|during) compile.time|\bGo is (both )?a (static and )?dynamic/i,
+    // At the top of a function, `:=` assigns to a parameter: the two are in one scope.
+    /\bshadows?\b.*\bparameter\b|, (\w+) := \1\b.* creates a new variable \1\b/i,
+    // It allocates only when the capacity runs out.
+    /^`?append\S*( \w+\))? (always )?(creates|makes|allocates) a new (slice|array)\b(?!.*\b(if|when|only)\b)/i,
+  ],
 };

@@ -24,6 +24,10 @@ export const RUST_RULES: Rules = {
       /^E0106/,
       "A struct must name the lifetimes in its fields. A result may omit one only if there is `&self`, or exactly one lifetime among the parameters.",
     ],
+    [
+      /^E0392/,
+      "Angle brackets after a struct's name declare new parameters, even one called `i32`, and each must be used by a field.",
+    ],
     [/^E0262/, "`'static` is a particular lifetime, so it can't be declared as a parameter."],
     [
       /^E0(384|594|596)/,
@@ -36,6 +40,14 @@ export const RUST_RULES: Rules = {
       "Numbers are never converted for you. Use `from`, `try_from` or `as`.",
     ],
   ],
+  permissions: [
+    [
+      /\bstruct \w+[^}]*: &'\w/,
+      "A reference in a struct must name its lifetime: a parameter that the struct declares, or `'static`, which needs no declaring.",
+    ],
+    [/\bstruct \w+<(\w+)>[^}]*: \1\b/, "A struct may declare a type parameter, provided that a field uses it."],
+    [/\.clone\(\)/, "`clone` makes a second value, so the first is not moved and can still be used."],
+  ],
   behaviours: [
     [
       /impl Drop for/,
@@ -45,9 +57,6 @@ export const RUST_RULES: Rules = {
       /\.(iter|into_iter|chars)\(\)\s*\.(map|filter|inspect)\(/,
       "Iterator adapters do nothing until something consumes them, and then take one item at a time.",
     ],
-    [
-      /\bstruct \w+[^}]*: &'\w/,
-      "A reference in a struct must name its lifetime: a parameter that the struct declares, or `'static`, which needs no declaring.",
-    ],
   ],
+  myths: [],
 };
