@@ -1,6 +1,7 @@
 import { createInterface } from "node:readline/promises";
+import type { Sandbox } from "../languages/job.ts";
 import { Judge } from "../languages/judge.ts";
-import { findSandbox, noSandbox, type Sandbox } from "../languages/sandbox.ts";
+import { findSandbox, noSandbox } from "../languages/sandbox.ts";
 import { UserError } from "../system/errors.ts";
 
 async function agrees(question: string): Promise<boolean> {

@@ -4,10 +4,11 @@ import { answerOf } from "../deck/outcome.ts";
 import type { CodeCard, Deck, LanguageName, Outcome, Variant } from "../deck/schema.ts";
 import { CANT_BE_BUILT } from "./ending.ts";
 import { LANGUAGES } from "./index.ts";
+import type { Sandbox } from "./job.ts";
 import { type Build, noOutcome, type Program, type Toolchain, type Verdict } from "./language.ts";
 import { Memory, thisBuild } from "./memory.ts";
 import { stopProcesses } from "./process.ts";
-import { makeWorkFolder, type Sandbox } from "./sandbox.ts";
+import { makeWorkFolder } from "./sandbox.ts";
 
 /** What is asked of a program. For "compiles" it is not run. */
 export type Question = CodeCard["kind"];

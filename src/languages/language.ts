@@ -1,5 +1,5 @@
 import type { CompileError, LanguageName, Outcome } from "../deck/schema.ts";
-import type { Sandbox } from "./sandbox.ts";
+import type { Sandbox } from "./job.ts";
 import type { Scan } from "./scan.ts";
 import type { Sketch } from "./sketch.ts";
 

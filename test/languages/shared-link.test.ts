@@ -36,14 +36,14 @@ describe.skipIf(!hasGo)("judged together", () => {
   test("%T, initialisation, panics and deadlocks come out as under plain go run", async () => {
     const sandbox = await findSandbox();
     const started = [];
-    const runProgram = (job) => started.push(job.argv[0]) && sandbox.runProgram(job);
-    const judge = new Judge({ ...sandbox, runProgram });
+    const runProgram = (job) => started.push(job.commands[0][0]) && sandbox.runProgram(job);
+    const judge = new Judge({ isolated: true, runTool: (job) => sandbox.runTool(job), runProgram });
     const { languageVersion } = await judge.toolchain("go");
     const codes = [...SHARED, ...ALONE];
     const verdicts = await Promise.all(
       codes.map((code) => judge.verdict({ language: "go", languageVersion, code }, "prints")),
     );
-    expect(started).toContain("./shared.exe");
+    expect(started.filter((path) => path === "./main.exe").length).toBeLessThan(codes.length);
     for (const [index, code] of codes.entries()) {
       const cwd = scratch({ "main.go": code, "go.mod": `module plain\n\ngo ${languageVersion}\n` });
       const { status, stdout } = spawnSync("sh", ["-c", "go run . 2>&1"], { cwd, encoding: "utf8" });
@@ -55,9 +55,30 @@ describe.skipIf(!hasGo)("judged together", () => {
     }
   });
 
+  test("a program that never ends costs the others in its executable nothing", async () => {
+    const judge = new Judge(await findSandbox());
+    const { languageVersion } = await judge.toolchain("go");
+    const codes = ["fmt.Print(1)", "for { fmt.Print(2) }", "fmt.Print(3)", "fmt.Print(4)"].map((body) => program(body));
+    const verdicts = await Promise.all(
+      codes.map((code) => judge.verdict({ language: "go", languageVersion, code }, "prints")),
+    );
+    expect(verdicts.map(({ output, reason }) => output ?? reason)).toEqual(["1", "flood", "3", "4"]);
+  });
+
+  test("tools that share a sandbox each get their own folder, input and arguments, at the usual path", async () => {
+    const sandbox = await findSandbox();
+    const script = 'pwd; cat name -; echo "$0"; test -L /sandbox';
+    const names = ["a", "$(b)", "c'd\"", "e f"];
+    const jobs = names.map((name) => ({ argv: ["sh", "-c", script, name], folder: scratch({ name }), input: name }));
+    const exits = await Promise.all(jobs.map((job) => sandbox.runTool({ ...job, toolFolders: [], sharable: true })));
+    expect(exits.map(({ status, stdout }) => `${status} ${stdout}`)).toEqual(
+      names.map((name) => `0 /sandbox\n${name.repeat(3)}\n`),
+    );
+  });
+
   test("each run in one sandbox has its own output and status, and a flood ends them", async () => {
     const sandbox = await findSandbox();
-    const run = (script) => sandbox.runProgram({ argv: ["sh", "-c", script], folder: scratch(), runs: 3 });
+    const run = (script) => sandbox.runProgram({ commands: Array(3).fill(["sh", "-c", script]), folder: scratch() });
     const exits = await run("printf out; printf err >&2; exit 7");
     expect(exits.map(({ status, stdout, stderr }) => `${status} ${stdout} ${stderr}`)).toEqual(
       Array(3).fill("7 out err"),

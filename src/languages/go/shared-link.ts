@@ -3,14 +3,17 @@
  * So plain programs are linked many to one executable, each as a package of its own, and run in processes of their own.
  * Only the package's path differs from a real build. A program that could notice is linked alone.
  */
-import { linkSync, mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { Batches } from "../batches.ts";
+import { repeated } from "../job.ts";
 import type { Verdict } from "../language.ts";
-import { afterWaitingProcesses, type Exit } from "../process.ts";
+import type { Exit } from "../process.ts";
 import type { SyntaxNode } from "../syntax.ts";
 import { importedPaths } from "./imports.ts";
 
-export const SHARED_EXECUTABLE = "shared.exe";
+const SHARED_FOLDER = ".shared";
+const SHARED_EXECUTABLE = "shared.exe";
 const PATH_PREFIX = "doesit_shared_";
 /** One executable's programs compile in turn, so more would leave the other processors waiting. */
 const MOST_MEMBERS = 20;
@@ -40,7 +43,7 @@ export function canShare(root: SyntaxNode): boolean {
 }
 
 /** Only a clean run that shows no sign of the shared executable is believed. */
-export function isBelievable(verdict: Verdict): boolean {
+function isBelievable(verdict: Verdict): boolean {
   return verdict.type === "prints" && !verdict.output.includes(PATH_PREFIX);
 }
 
@@ -48,13 +51,15 @@ export interface Member {
   code: string;
   folder: string;
   imports: string[];
+  runs: number;
 }
 
 export interface Tools {
   compile: string;
   link: string;
   importConfig(imports: string[], folder: string): Promise<string>;
-  run(argv: string[], folder: string): Promise<Exit>;
+  build(argv: string[], folder: string): Promise<Exit>;
+  run(commands: string[][], folder: string): Promise<Verdict[]>;
 }
 
 const SCRIPT = `compile=$1 link=$2; shift 2
@@ -69,31 +74,28 @@ function dispatcher(paths: string[]): string {
 }
 
 export class SharedLinker {
-  private gathering: { members: Member[]; linked: Promise<boolean> } | undefined;
+  private readonly batches = new Batches<Member, Verdict[]>(MOST_MEMBERS, (members) => this.runAll(members));
 
   constructor(private readonly tools: Tools) {}
 
-  /** Puts the executable in the member's folder, and gives the argument that runs this member. Undefined on failure. */
-  async link(member: Member): Promise<string | undefined> {
-    this.gathering ??= this.gather(member.folder);
-    const { members, linked } = this.gathering;
-    const path = PATH_PREFIX + (members.push(member) - 1);
-    if (members.length === MOST_MEMBERS) this.gathering = undefined;
-    return (await linked) ? path : undefined;
+  /** The verdict of each run. Undefined if the program has to be linked alone after all. */
+  async run(member: Member): Promise<Verdict[] | undefined> {
+    const verdicts = await this.batches.add(member);
+    return verdicts?.length === member.runs && verdicts.every(isBelievable) ? verdicts : undefined;
   }
 
-  /** The programs that are still compiling join while this waits its turn. */
-  private gather(host: string): { members: Member[]; linked: Promise<boolean> } {
-    const members: Member[] = [];
-    const linked = afterWaitingProcesses().then(() => {
-      if (this.gathering?.members === members) this.gathering = undefined;
-      return members.length > 1 && this.linkAll(members, join(host, ".shared"));
-    });
-    return { members, linked };
+  private async runAll(members: Member[]): Promise<Verdict[][]> {
+    const host = members[0]?.folder ?? "";
+    if (!(await this.link(members, join(host, SHARED_FOLDER)))) return [];
+    const commands = members.flatMap(({ runs }, index) =>
+      repeated([`${SHARED_FOLDER}/${SHARED_EXECUTABLE}`, PATH_PREFIX + index], runs),
+    );
+    const verdicts = await this.tools.run(commands, host);
+    return members.map(({ runs }) => verdicts.splice(0, runs));
   }
 
-  private async linkAll(members: Member[], folder: string): Promise<boolean> {
-    const { compile, link, importConfig, run } = this.tools;
+  private async link(members: Member[], folder: string): Promise<boolean> {
+    const { compile, link, importConfig, build } = this.tools;
     const paths = members.map((_, index) => PATH_PREFIX + index);
     mkdirSync(folder);
     const standard = await importConfig(["os", ...members.flatMap(({ imports }) => imports)], folder);
@@ -105,8 +107,6 @@ export class SharedLinker {
     for (const [index, { code }] of members.entries()) {
       writeFileSync(join(folder, `${paths[index]}.go`), `${code}\nfunc Doesit_main() { main() }\n`);
     }
-    if ((await run(["sh", "-c", SCRIPT, "sh", compile, link, ...paths], folder)).status !== 0) return false;
-    for (const member of members) linkSync(join(folder, SHARED_EXECUTABLE), join(member.folder, SHARED_EXECUTABLE));
-    return true;
+    return (await build(["sh", "-c", SCRIPT, "sh", compile, link, ...paths], folder)).status === 0;
   }
 }

@@ -6,13 +6,13 @@ import { digest } from "../../system/digest.ts";
 import { UserError } from "../../system/errors.ts";
 import { joinTxtar, splitTxtar } from "../../text/txtar.ts";
 import { failedBuild } from "../ending.ts";
+import { repeated, type Sandbox, type ToolJob } from "../job.ts";
 import { type Build, type NoOutcome, noOutcome, type Program, type Toolchain, type Verdict } from "../language.ts";
 import { askTool, type Exit } from "../process.ts";
-import type { Sandbox } from "../sandbox.ts";
 import { parserFor } from "../syntax.ts";
 import { readCompileErrors, readEnding } from "./messages.ts";
 import { type Layout, layOut } from "./packages.ts";
-import { canShare, isBelievable, SHARED_EXECUTABLE, SharedLinker } from "./shared-link.ts";
+import { canShare, SharedLinker } from "./shared-link.ts";
 import { GO_ENV, StandardLibrary } from "./standard-library.ts";
 
 interface Installation {
@@ -50,7 +50,8 @@ class GoToolchain implements Toolchain {
       compile: join(go.GOTOOLDIR, "compile"),
       link: join(go.GOTOOLDIR, "link"),
       importConfig: (imports, folder): Promise<string> => this.library.importConfig(imports, folder),
-      run: (argv, folder): Promise<Exit> => this.tool(argv, folder),
+      build: (argv, folder): Promise<Exit> => this.tool(argv, folder),
+      run: (commands, folder): Promise<Verdict[]> => this.runs(commands, folder),
     });
     this.name = go.GOVERSION;
     this.languageVersion = `1.${minorOf(go.GOVERSION)}`;
@@ -64,7 +65,10 @@ class GoToolchain implements Toolchain {
   async format({ code }: Program, folder: string): Promise<string | undefined> {
     const files = splitTxtar(code, "main.go");
     for (const file of files.filter(({ name }) => name.endsWith(".go"))) {
-      const exit = await this.tool([join(this.go.GOROOT, "bin", "gofmt")], folder, file.text);
+      const exit = await this.tool([join(this.go.GOROOT, "bin", "gofmt")], folder, {
+        input: file.text,
+        sharable: true,
+      });
       if (exit.status !== 0) return undefined;
       file.text = exit.stdout.toString();
     }
@@ -103,9 +107,7 @@ class GoToolchain implements Toolchain {
     const isPlain =
       this.sandbox.isolated && languageVersion === this.languageVersion && splitTxtar(code, "").length === 1;
     if (!isPlain || !(await parserFor("go"))(code, canShare)) return undefined;
-    const member = await this.shared.link({ code, folder, imports: layout.standardImports });
-    const verdicts = member ? await this.runs([`./${SHARED_EXECUTABLE}`, member], folder, runs) : undefined;
-    return verdicts?.every(isBelievable) ? verdicts : undefined;
+    return this.shared.run({ code, folder, runs, imports: layout.standardImports });
   }
 
   private async runAlone(
@@ -115,12 +117,12 @@ class GoToolchain implements Toolchain {
     runs: number,
   ): Promise<Verdict[]> {
     const link = await this.link(layout, languageVersion, folder);
-    return link.status === 0 ? this.runs(["./main.exe"], folder, runs) : [failedBuild(link)];
+    return link.status === 0 ? this.runs(repeated(["./main.exe"], runs), folder) : [failedBuild(link)];
   }
 
-  private async runs(argv: string[], folder: string, runs: number): Promise<Verdict[]> {
+  private async runs(commands: string[][], folder: string): Promise<Verdict[]> {
     // A fixed number of processors lets races show on any machine, and stays under the cap on threads.
-    const exits = await this.sandbox.runProgram({ argv, folder, runs, merged: true, env: { GOMAXPROCS: "4" } });
+    const exits = await this.sandbox.runProgram({ commands, folder, merged: true, env: { GOMAXPROCS: "4" } });
     return exits.map(readEnding);
   }
 
@@ -136,7 +138,9 @@ class GoToolchain implements Toolchain {
       // -e lifts the limit of ten errors: every blamed line is a right answer.
       const flags = ["-p", path, `-lang=go${version}`, "-e", "-complete", "-nolocalimports", "-dwarf=false", "-pack"];
       const paths = ["-importcfg", "import.cfg", "-o", `${index}.a`, ...files.map(({ name }) => name)];
-      const exit = await this.tool([join(this.go.GOTOOLDIR, "compile"), ...flags, ...paths], folder);
+      const exit = await this.tool([join(this.go.GOTOOLDIR, "compile"), ...flags, ...paths], folder, {
+        sharable: true,
+      });
       if (exit.status !== 0) return readCompileErrors(`${exit.stdout}${exit.stderr}`, files) ?? failedBuild(exit);
     }
     return null;
@@ -149,11 +153,11 @@ class GoToolchain implements Toolchain {
     return this.tool([join(this.go.GOTOOLDIR, "link"), ...flags, ...paths], folder);
   }
 
-  private tool(argv: string[], folder: string, input?: string): Promise<Exit> {
+  private tool(argv: string[], folder: string, options?: Pick<ToolJob, "input" | "sharable">): Promise<Exit> {
     const { GOROOT, GOTOOLDIR, GOCACHE } = this.go;
     // Programs are judged side by side and are small, so threads and collection only cost time.
     const env = { GOROOT, GOMAXPROCS: "1", GOGC: "off", GOMEMLIMIT: "1GiB" };
-    return this.sandbox.runTool({ argv, folder, input, env, toolFolders: [GOROOT, GOTOOLDIR, GOCACHE] });
+    return this.sandbox.runTool({ ...options, argv, folder, env, toolFolders: [GOROOT, GOTOOLDIR, GOCACHE] });
   }
 }
 

@@ -4,9 +4,9 @@ import { join } from "node:path";
 import type { CompileError } from "../../deck/schema.ts";
 import { UserError } from "../../system/errors.ts";
 import { failedBuild } from "../ending.ts";
+import { repeated, type Sandbox } from "../job.ts";
 import { type Build, type NoOutcome, noOutcome, type Program, type Toolchain, type Verdict } from "../language.ts";
 import { askTool, type Exit } from "../process.ts";
-import type { Sandbox } from "../sandbox.ts";
 import { readCompileErrors, readEnding } from "./messages.ts";
 
 /** Editions from the newest, each with the first release 1.x that has it. */
@@ -61,7 +61,7 @@ class RustToolchain implements Toolchain {
     return {
       type: "built",
       run: async (runs): Promise<Verdict[]> =>
-        (await this.sandbox.runProgram({ argv: ["./main.exe"], folder, runs })).map(readEnding),
+        (await this.sandbox.runProgram({ commands: repeated(["./main.exe"], runs), folder })).map(readEnding),
     };
   }
 

@@ -1,0 +1,94 @@
+import { chmodSync, lstatSync, readlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { Batches } from "./batches.ts";
+import { MIB, PROGRAM, type ProgramJob, type Sandbox, TOOL, type ToolJob } from "./job.ts";
+import { type Exit, runProcess } from "./process.ts";
+import { inSeries } from "./series.ts";
+
+/** Threads count too. */
+const PROGRAM_PROCESSES = 48;
+const NOBODY = 65534;
+const WORK = "/sandbox";
+const SYSTEM_PATH = "/usr/bin:/bin";
+/** A batch's jobs run in turn, so more would leave the other processors waiting. */
+const MOST_IN_BATCH = 16;
+/** A compiler records its working folder, so each job of a batch sees its own at the usual path. */
+const ENTER = `ln -sfn "$0" /batch/current && cd ${WORK} && exec "$@" <.input`;
+
+function systemMounts(): string[] {
+  return ["/usr", "/bin", "/lib", "/lib32", "/lib64"].flatMap((path) => {
+    const stats = lstatSync(path, { throwIfNoEntry: false });
+    if (!stats) return [];
+    return stats.isSymbolicLink() ? ["--symlink", readlinkSync(path), path] : ["--ro-bind", path, path];
+  });
+}
+
+function toolMounts({ toolFolders }: Pick<ToolJob, "toolFolders">): string[] {
+  const readable = [...toolFolders, "/etc/alternatives", "/etc/ld.so.cache"];
+  return [...readable.flatMap((path) => ["--ro-bind-try", path, path]), "--proc", "/proc"];
+}
+
+function toolEnv({ env }: Pick<ToolJob, "env">): NodeJS.ProcessEnv {
+  return { PATH: SYSTEM_PATH, TMPDIR: WORK, ...env };
+}
+
+export class Bubblewrap implements Sandbox {
+  readonly isolated = true;
+  private readonly system = systemMounts();
+  private readonly batches = new Map<string, Batches<ToolJob, Exit>>();
+
+  constructor(private readonly bwrap: string) {}
+
+  async runTool(job: ToolJob): Promise<Exit> {
+    const exit = job.sharable ? await this.batchesFor(job).add(job) : undefined;
+    if (exit) return exit;
+    const start = this.start([...toolMounts(job), "--bind", job.folder, WORK, "--chdir", WORK], TOOL);
+    return runProcess({ ...TOOL, argv: [...start, ...job.argv], env: toolEnv(job), input: job.input });
+  }
+
+  async runProgram({ commands, folder, env, merged }: ProgramJob): Promise<Exit[]> {
+    const caps = [`--nproc=${PROGRAM_PROCESSES}`, `--as=${8192 * MIB}`];
+    // The kernel exempts root from the cap on processes.
+    const uid = process.getuid?.() === 0 ? NOBODY : undefined;
+    if (uid) chmodSync(folder, 0o755);
+    const { argv, mark, split } = inSeries(commands, merged);
+    const exit = await runProcess({
+      ...PROGRAM,
+      argv: [...this.start(["--ro-bind", folder, WORK, "--chdir", WORK], PROGRAM), ...caps, ...argv],
+      env: { PATH: SYSTEM_PATH, ...env },
+      cwd: "/",
+      uid,
+      mark,
+    });
+    return split(exit);
+  }
+
+  private batchesFor({ env, toolFolders }: ToolJob): Batches<ToolJob, Exit> {
+    const key = JSON.stringify([env, toolFolders]);
+    const runAll = (jobs: ToolJob[]): Promise<Exit[]> => this.runTools(jobs, { env, toolFolders });
+    const batches = this.batches.get(key) ?? new Batches(MOST_IN_BATCH, runAll);
+    this.batches.set(key, batches);
+    return batches;
+  }
+
+  private async runTools(jobs: ToolJob[], tools: Pick<ToolJob, "env" | "toolFolders">): Promise<Exit[]> {
+    for (const { folder, input = "" } of jobs) writeFileSync(join(folder, ".input"), input);
+    const folders = jobs.flatMap(({ folder }, index) => ["--bind", folder, `/batch/${index}`]);
+    const mounts = [...toolMounts(tools), "--tmpfs", "/batch", ...folders, "--symlink", "/batch/current", WORK];
+    const { argv, mark, split } = inSeries(jobs.map((job, index) => ["/bin/sh", "-c", ENTER, `${index}`, ...job.argv]));
+    const start = this.start([...mounts, "--chdir", "/"], TOOL);
+    const exit = await runProcess({ ...TOOL, argv: [...start, ...argv], env: toolEnv(tools), mark });
+    // What stopped a batch need not be the fault of any one job.
+    return exit.status === 0 && !exit.exceeded ? split(exit) : [];
+  }
+
+  private start(mounts: string[], limits: typeof TOOL): string[] {
+    return [
+      ...[this.bwrap, "--unshare-all", "--die-with-parent", "--new-session", "--cap-drop", "ALL"],
+      ...this.system,
+      ...mounts,
+      ...["--dev", "/dev", "--remount-ro", "/dev", "--remount-ro", "/"],
+      ...["prlimit", "--core=0", `--cpu=${limits.cpu}`, `--data=${limits.memory}`, `--fsize=${256 * MIB}`],
+    ];
+  }
+}

@@ -1,0 +1,40 @@
+/** What may be run for a document, and within what limits. */
+import type { Exit } from "./process.ts";
+
+interface Job {
+  /** The working folder. Relative paths start here. */
+  folder: string;
+  env?: Record<string, string>;
+}
+
+export interface ToolJob extends Job {
+  argv: string[];
+  input?: string;
+  /** The toolchain's own folders, which it may read. */
+  toolFolders: string[];
+  /** No code can make the tool read a file that it was not given, so it may share a sandbox with other jobs. */
+  sharable?: boolean;
+}
+
+export interface ProgramJob extends Job {
+  commands: string[][];
+  /** Send stderr to stdout, in the order written. */
+  merged?: boolean;
+}
+
+/** Where a compiler and the program it made are run. */
+export interface Sandbox {
+  isolated: boolean;
+  /** A compiler or formatter: it may write to its working folder. */
+  runTool(job: ToolJob): Promise<Exit>;
+  /** Documents' programs: they may write nowhere. The limits hold for each command, and passing one ends the series. */
+  runProgram(job: ProgramJob): Promise<Exit[]>;
+}
+
+export const MIB = 1 << 20;
+export const TOOL = { seconds: 60, cpu: 30, memory: 2048 * MIB, outputBytes: 4 * MIB };
+export const PROGRAM = { seconds: 8, cpu: 2, memory: 512 * MIB, outputBytes: 64 * 1024 };
+
+export function repeated(argv: string[], runs: number): string[][] {
+  return Array.from({ length: runs }, () => argv);
+}
