@@ -5,6 +5,7 @@ import { harvest } from "../../src/generate/found/harvest.ts";
 import { withLastingIds } from "../../src/generate/found/ids.ts";
 import { withoutRepeats } from "../../src/generate/found/repeats.ts";
 import { threadsOf } from "../../src/generate/read/threads.ts";
+import { ruleLines } from "../../src/ui/content/reveal.ts";
 import { sharedJudge } from "../languages/judges.ts";
 import { hasGo, hasRust } from "../support/needs.ts";
 
@@ -72,6 +73,16 @@ describe.skipIf(!hasGo)("a thread", () => {
     const detour = "You could also leave the sum out, and keep two variables:\nvar lap meters = 400\nlap *= 2";
     const { answers } = await generated({ "a.txt": `${UNITS}\n${detour}` });
     expect(answers).toEqual(["compile-error", "prints 425"]);
+  });
+
+  test("the reveal says whether the document's passage is about this program or its twin", async () => {
+    const [card] = (await generated({ "a.txt": UNITS })).cards;
+    const shown = card.variants.map((variant) =>
+      ruleLines({ kind: card.kind, card, variant, ref: { toolchains: {} } }, 200)[0]
+        .map(({ text }) => text)
+        .join(""),
+    );
+    expect(shown).toEqual([expect.stringContaining("of this program"), expect.stringContaining("of a twin that")]);
   });
 
   test("a sentence about the thread's other code is not in the explanation", async () => {

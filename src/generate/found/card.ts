@@ -1,4 +1,4 @@
-import { describeOutcome, versionLabel } from "../../deck/outcome.ts";
+import { describeOutcome, leadOf, versionLabel } from "../../deck/outcome.ts";
 import type { CodeCard, Outcome, Source, Variant } from "../../deck/schema.ts";
 import type { Judge } from "../../languages/judge.ts";
 import type { Thread } from "../read/thread.ts";
@@ -15,9 +15,8 @@ import { twinOf } from "./worth.ts";
 const FEWEST_WORDS = 35;
 const SCRAP_WORDS = 9;
 
-/** The passage for the program that the thread is about: the one that fails, or else the first. */
 function explanationOf(findings: Explained[], passages: Passages): string {
-  const lead = findings.find(failsToCompile) ?? findings[0];
+  const lead = leadOf(findings);
   if (!lead) return "";
   const fuller = wordCount(lead.passage) < FEWEST_WORDS ? passages.about(lead) : undefined;
   return fuller ? passageOf([beyond(lead.passage, fuller), lead.passage]) : lead.passage;

@@ -22,6 +22,7 @@ const LEANS_BACK =
   /^(So|This (means|kind)|Note that this|In the same way|After this|It now|Similarly|Likewise|Or|this)\b/;
 const ASIDE = /^(Plus|Also|By the way|BTW|P\.?S)\b|^[^.]*\beither[,.]/;
 const DECLARED = /(?<=\b(?:func|fn|type|struct) )[a-z]*[A-Z]\w{2,}/g;
+const SPOKEN_OF = /\b[a-z]+[A-Z]\w+(?= (?:function|method)\b)/g;
 /** Words of compilers' messages that say nothing of which rule was broken. */
 const GENERIC = /\b(cannot|use|value|variable|types?|arguments?|invalid|operation)\b/g;
 
@@ -54,7 +55,7 @@ export class Passages {
       question !== "" &&
       (askingScore(part) >= 2 || (part.text.length > 25 && question.includes(part.text.slice(0, 40))));
     this.parts = parts;
-    this.names = new Set(parts.flatMap(({ type, text }) => (type === "code" && text.match(DECLARED)) || []));
+    this.names = new Set(parts.flatMap(({ type, text }) => text.match(type === "code" ? DECLARED : SPOKEN_OF) ?? []));
     this.offered = parts.map((part) =>
       part.type !== "prose" || part.asked || isAskers(part) ? "" : substanceOf(part.text, myths),
     );
@@ -70,6 +71,7 @@ export class Passages {
     // The prose next to a block is about the block as it was written.
     const own =
       origin !== "uncommented" ? this.around(block.index, finding) : remark && this.remarkOn(block.index, finding);
+    if (own && this.opensOnOtherCode(own, finding)) return undefined;
     const prose = own || (remark && origin === "uncommented" ? "" : (this.about(finding) ?? ""));
     // A comment is cut off from its line, and often only repeats the compiler, so it is a last resort.
     const scraps = wordCount(prose) < SHORT_WORDS ? [remark, ...comments.slice(0, 1)] : [];
@@ -95,7 +97,9 @@ export class Passages {
     const declared = piecesOf(finding.completion.sketch).flatMap(({ declares }) => declares);
     const names = wordsOf(declared.filter((name) => /[a-z][A-Z\d]/.test(name)).join(" "));
     const rule = wordsOf(ownRule(finding) ?? "");
-    const candidates = [...this.offered.entries()].filter(([, text]) => wordCount(text) >= FEWEST_WORDS);
+    const candidates = [...this.offered.entries()].filter(
+      ([, text]) => wordCount(text) >= FEWEST_WORDS && !this.opensOnOtherCode(text, finding),
+    );
     const chosen = best(candidates, (candidate) => {
       const [at, text] = candidate;
       const quotes = Math.min(2, phrases.filter((phrase) => text.includes(phrase)).length);
@@ -108,14 +112,17 @@ export class Passages {
       const lateness = 2.5 * Math.sqrt(candidates.indexOf(candidate));
       const distance = Math.abs(at - index) * (at > index + (failsToCompile(finding) ? 2 : 1) ? 4 : 1.5);
       const overlap = Math.min(8, sharedCount(wordsOf(text), words));
-      const isAside = ASIDE.test(text) || this.isOfOtherCode(text, [finding]);
-      const bearing = Math.min(6, sharedCount(wordsOf(text), rule)) - 6 * Number(isAside);
+      const bearing = Math.min(6, sharedCount(wordsOf(text), rule)) - 6 * Number(ASIDE.test(text));
       return overlap + bearing + 3 * quotes + 2 * named + reasons + mood - (part.asked ? lateness : distance);
     });
     if (!chosen) return undefined;
     const [at] = chosen;
     const lead = part.asked ? this.openingBefore(at) : [];
     return passageOf([...lead, ...this.antecedentOf(at), ...this.paragraphsFrom(at, index)]);
+  }
+
+  private opensOnOtherCode(text: string, finding: Finding): boolean {
+    return this.isOfOtherCode(sentencesOf(text)[0] ?? "", [finding]);
   }
 
   /** An answer opens with its point, which a later paragraph takes for granted. */

@@ -52,7 +52,8 @@ export function permissionOf(finding: Finding, twin?: Finding): string | undefin
 export function ownRule(finding: Finding, twin?: Finding): string | undefined {
   if (failsToCompile(finding)) return brokenRule(finding);
   const behaviour = finding.outcome.type === "compiles" ? undefined : tellingRule("behaviours", finding, twin);
-  return behaviour ?? permissionOf(finding, twin);
+  // Within one block, the twin lacks nothing that this program has.
+  return behaviour ?? permissionOf(finding, twin?.block === finding.block ? undefined : twin);
 }
 
 /** The language's rules behind a program's outcome. A fix is also told which rule its twin breaks, and with what lines. */

@@ -22,9 +22,10 @@ export function wordCount(text: string): number {
 
 /** A paragraph less its links, thanks, questions, myths and pointers to elsewhere. A mere heading leaves nothing. */
 export function substanceOf(paragraph: string, myths: RegExp[] = []): string {
+  if (CONTINUATION.test(paragraph)) return "";
   const sentences = sentencesOf(paragraph.slice(0, 3000).replace(/ ?\([^()]*\bplayground\b[^()]*\)/gi, ""))
     .map((sentence) => sentence.replace(/[;:,]? ?\(?https?:\S+/g, "").trim())
-    .filter((sentence) => !CONTINUATION.test(sentence) && !myths.some((myth) => myth.test(sentence)))
+    .filter((sentence) => !myths.some((myth) => myth.test(sentence)))
     .filter((sentence) => !CHATTER.test(sentence) && !(wordCount(sentence) <= 8 && POINTER.test(sentence)));
   const text = sentences.join(" ");
   return wordCount(text) < 4 && !/[.!]$/.test(text) ? "" : text;

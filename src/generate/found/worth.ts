@@ -1,14 +1,16 @@
 /** Tells programs that teach something from filler. */
-import { answerOf, blamedLines } from "../../deck/outcome.ts";
+import { answerOf } from "../../deck/outcome.ts";
 import type { Thread } from "../read/thread.ts";
-import { best, coverage, likeness, wordsOf } from "../similarity.ts";
+import { best, coverage, likeness, sharedCount, wordsOf } from "../similarity.ts";
 import { piecesOf } from "./complete.ts";
 import { areaOf, bodyLines, type Explained, type Finding, failsToCompile, squeezed } from "./finding.ts";
-import { permissionOf } from "./rule.ts";
+import { ownRule, permissionOf } from "./rule.ts";
 
 /** Programs at least this alike differ in little but the point at issue. */
 export const TWIN = 0.6;
-const SAME_LINE = 0.5;
+/** In lines taken out or put in. */
+const MOST_CHANGES = 3;
+const RULE_WORDS = 4;
 const LITERAL_PRINT = /^\s*[\w.]*print\w*!?\((\s*("[^"{]*"|-?\d+|true|false),?)*\);?$/i;
 const PLAIN_DECLARATION =
   /^\s*(_ = \w+|(var|let) \w+( [\w[\]*]+)?;?|(let |var )?\w+ :?= ("[^"]*"|\d+);?|(func|fn) \w+\(\).* \{\}?|type \w+ (\[\])?\w+|return ("[^"]*"|\d+)|\})$/;
@@ -40,15 +42,18 @@ export function isPartOf(finding: Finding, other: Finding): boolean {
   return own.size < others.size && coverage(own, others) === 1;
 }
 
-/** Whether a program still does what failed in another, but rightly. One that only avoids it leaves nothing to get wrong. */
+/** A fix is worth asking about if it looks just like what failed, or is valid by a rule of its own. */
 function mends(fix: Finding, failure: Finding): boolean {
-  const namesIn = (line = ""): Set<string> => wordsOf(line.replace(/\b\d+\b/g, ""));
-  const blamed = blamedLines(failure.outcome).map((line) => namesIn(failure.program.code.split("\n")[line - 1]));
-  const lines = bodyLines(fix.program.code).map(namesIn);
+  // A name that differs, or a line that only quiets one, is no difference to a learner.
+  const shapeOf = ({ program }: Finding): string[] =>
+    squeezed(program.code.replace(/^\s*_ = \w+$/gm, "").replace(/\b[A-Z]\w+/g, "Name"));
+  const [own, others] = [shapeOf(fix), shapeOf(failure)];
+  const changes =
+    own.filter((line) => !others.includes(line)).length + others.filter((line) => !own.includes(line)).length;
   return (
     fix.block === failure.block ||
-    permissionOf(fix, failure) !== undefined ||
-    blamed.some((words) => lines.some((line) => likeness(words, line) > SAME_LINE))
+    changes <= Math.min(MOST_CHANGES, own.length / 2) ||
+    permissionOf(fix, failure) !== undefined
   );
 }
 
@@ -76,7 +81,7 @@ export function isResultShown({ block, claim, outcome }: Finding, { parts }: Thr
 /** A recipe for some task, or the setting of a question: it happens to print, and nobody says why it prints that. */
 export function isRecipe(finding: Explained, all: Finding[]): boolean {
   const { block, passage, program, completion } = finding;
-  const isDiscussed = /print.*\/\//i.test(block.code) || SPEAKS_OF_BEHAVIOUR.test(passage);
+  const isDiscussed = /print.*\/\//i.test(block.code) || SPEAKS_OF_BEHAVIOUR.test(passage) || showsItsRule(finding);
   const isTwin = all.some(
     (other) => other.block !== block && other.block.part.asked && resemblance(finding, other) >= TWIN,
   );
@@ -87,8 +92,17 @@ export function isRecipe(finding: Explained, all: Finding[]): boolean {
 }
 
 /** With no failing twin, a silent program is worth asking about only where its being valid is the point. */
-export function isNotablyValid(finding: Finding, isInDoubt: boolean): boolean {
+export function isNotablyValid(finding: Explained, isInDoubt: boolean): boolean {
   const { claim, stated, block, unaskable } = finding;
   const isSharp = isInDoubt && !block.part.asked && areaOf(finding) === "lifetimes";
-  return !isTrivial(finding) && !unaskable && (claim.compiles || stated !== undefined || isSharp);
+  return (
+    !isTrivial(finding) &&
+    !unaskable &&
+    (claim.compiles || stated !== undefined || isSharp || (!block.part.asked && showsItsRule(finding)))
+  );
+}
+
+/** Whether the passage is about a rule that the program shows. */
+export function showsItsRule(finding: Explained): boolean {
+  return sharedCount(wordsOf(ownRule(finding) ?? ""), wordsOf(finding.passage)) >= RULE_WORDS;
 }

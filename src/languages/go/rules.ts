@@ -66,6 +66,10 @@ export const GO_RULES: Rules = {
       "Arguments that share a type parameter must agree on one type. Inference does not widen to an interface or convert numbers. Convert the argument, or give the type argument.",
     ],
     [
+      /invalid copy: .*different element types/,
+      "`copy` needs two slices with identical element types. Two type parameters are different types, whatever they may be given.",
+    ],
+    [
       /^in call to \S+, cannot infer/,
       "A call's type arguments are inferred from its arguments and the constraints, not from what its result is assigned to. Write out any that those leave open.",
     ],
@@ -179,8 +183,24 @@ export const GO_RULES: Rules = {
       "A function whose result is an interface may return any value that implements it. The function's type comes from its signature, not from what it returns.",
     ],
     [
+      /^type (\w+) interface\b[\s\S]*[^\w.]\1\(&?\w/m,
+      "A value converts to any interface that it implements, and the result has that interface as its static type.",
+    ],
+    [
       /[\w\]]\.\((?!type)/,
-      "An assertion compiles if the interface could hold that type, and its result has that static type. Whether it does hold it is tested at run time.",
+      "An assertion compiles if the interface could hold that type, and its result has that static type. Whether it does hold it is tested at run time: if not, it panics, or gives `false` where it has a second result.",
+    ],
+    [
+      /(\w+) \[\](interface\{\}|any)[,)][\s\S]*\bappend\(\1, /,
+      "Any value is assignable to the empty interface, so a `[]interface{}` takes elements of every type, mixed as you like.",
+    ],
+    [
+      /(\w+) \[\]\*\w+[\s\S]*, (\w+) := range \1 \{[\s\S]*\b\2\.\w/,
+      "A selector follows a pointer to a struct for you: `p.f` means `(*p).f`. A slice of pointers is an ordinary slice, unlike a pointer to a slice.",
+    ],
+    [
+      /for (\w+)(?:, _)? := range (\w+) \{\s*\2\[\1\] = /,
+      "Using a variable as an index reads it, so it counts as used. Assigning through the index changes the slice, where assigning to a `range` value changes only a copy.",
     ],
     [
       /(\) |= |return )struct ?\{/,

@@ -45,7 +45,6 @@ export const RUST_RULES: Rules = {
       /\bstruct \w+[^}]*: &'\w/,
       "A reference in a struct must name its lifetime: a parameter that the struct declares, or `'static`, which needs no declaring.",
     ],
-    [/\bstruct \w+<(\w+)>[^}]*: \1\b/, "A struct may declare a type parameter, provided that a field uses it."],
     [/\.clone\(\)/, "`clone` makes a second value, so the first is not moved and can still be used."],
   ],
   behaviours: [

@@ -1,5 +1,5 @@
 /** What is shown after the answer. */
-import { blamedLines, describeOutcome, errorsOf, versionLabel } from "../../deck/outcome.ts";
+import { blamedLines, describeOutcome, errorsOf, leadOf, versionLabel } from "../../deck/outcome.ts";
 import type { Outcome, Variant } from "../../deck/schema.ts";
 import { type Answer, isCorrect } from "../../study/grade.ts";
 import { type ChoiceQuestion, type CodeQuestion, isCode, type Question } from "../../study/question.ts";
@@ -79,6 +79,14 @@ export function variantLines(variant: Variant, width: number, wrongGuess?: strin
   ];
 }
 
+/** Only found variants have a source of their own. The compiler vouches for their answers, not for the prose. */
+function quotingLines({ card, variant }: CodeQuestion, width: number): Line[] {
+  const lead = leadOf(card.variants);
+  if (!variant.source || !lead) return [];
+  const twin = lead.outcome.type === "compile-error" ? "a twin that doesn't compile" : "a twin";
+  return sentence(`The document says, unchecked, of ${lead === variant ? "this program" : twin}:`, width, "dim");
+}
+
 /** The rule, and where it comes from. */
 export function ruleLines(question: Question, width: number): Line[] {
   const { card, ref } = question;
@@ -88,8 +96,7 @@ export function ruleLines(question: Question, width: number): Line[] {
   const origin = [title !== card.title && title, `${file}:${line}`, judged && `judged by ${judged}`];
   return [
     ...proseLines(card.title, width, "bold"),
-    // Only found variants have a source of their own. The compiler vouches for their answers, not for the prose.
-    ...(variant?.source ? sentence("The document says, unchecked, of this program or a twin:", width, "dim") : []),
+    ...(isCode(question) ? quotingLines(question, width) : []),
     ...(card.explanation === variant?.why ? [] : proseLines(card.explanation, width)),
     ...sentence(origin.filter(Boolean).join(" · "), width, "dim"),
     ...(card.link ? sentence(card.link, width, "dim") : []),
