@@ -76,7 +76,6 @@ export function summaryOf(report: GenerateReport, verbose: boolean): string {
     ? `Installed as "${deck}". Next: doesit study ${deck}`
     : `Wrote ${path}. Next: doesit study ${shellWord(path ?? "")}`;
   const paragraphs = [
-    path === null ? [] : [made],
     leftOut.length > 0 ? leftOutLines(leftOut, verbose) : [],
     listed(
       "The compiler disagrees with the documents:",
@@ -88,7 +87,8 @@ export function summaryOf(report: GenerateReport, verbose: boolean): string {
       `Skipped ${count(skipped.length, "file")}:`,
       skipped.map((file) => `${file.path}: ${file.reason}`),
     ),
-    path === null ? [] : [next],
+    // Last, so that a long report does not push it off the screen.
+    path === null ? [] : [made, next],
   ];
   return paragraphs
     .filter((lines) => lines.length > 0)

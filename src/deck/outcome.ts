@@ -20,7 +20,7 @@ export function describeOutcome(outcome: Outcome): string {
     case "compiles":
       return "compiles";
     case "compile-error":
-      return `doesn't compile (line ${blamedLines(outcome).join(", ")})`;
+      return `doesn't compile (${blamedLines(outcome).length > 1 ? "lines" : "line"} ${blamedLines(outcome).join(", ")})`;
     case "panics":
       return "panics";
     case "prints":

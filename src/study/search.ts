@@ -41,6 +41,7 @@ export function searchCards(
 
 /** One line that names a card in a list. */
 export function cardLabel(card: Card): string {
-  const opening = card.kind === "recall" ? card.front : card.kind === "choice" ? card.question : card.id;
+  const gist = card.explanation?.split(/(?<=\w\w[.:])\s/)[0] || card.id;
+  const opening = card.kind === "recall" ? card.front : card.kind === "choice" ? card.question : gist;
   return (card.title ?? opening.replace(/^`{3,}.*$/gm, "")).replace(/\s+/g, " ").trim();
 }

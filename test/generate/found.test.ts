@@ -5,6 +5,7 @@ import { harvest } from "../../src/generate/found/harvest.ts";
 import { withLastingIds } from "../../src/generate/found/ids.ts";
 import { withoutRepeats } from "../../src/generate/found/repeats.ts";
 import { threadsOf } from "../../src/generate/read/threads.ts";
+import { cardLabel } from "../../src/study/search.ts";
 import { ruleLines } from "../../src/ui/content/reveal.ts";
 import { sharedJudge } from "../languages/judges.ts";
 import { hasGo, hasRust } from "../support/needs.ts";
@@ -83,6 +84,17 @@ describe.skipIf(!hasGo)("a thread", () => {
         .join(""),
     );
     expect(shown).toEqual([expect.stringContaining("of this program"), expect.stringContaining("of a twin that")]);
+  });
+
+  test("a card with no title is listed by the start of its explanation, not by its id", async () => {
+    const [card] = (await generated({ "a.txt": ARRAYS })).cards;
+    expect(cardLabel(card)).toBe("Assigning an array copies every element, so you change only the copy.");
+  });
+
+  test("an answer's declaration is no fix if nothing puts it to use", async () => {
+    const idle =
+      "You could also give the type a way to be made, like so:\nfunc toMeters(n int) meters { return meters(n) }";
+    expect((await generated({ "a.txt": `${UNITS}\n${idle}` })).answers).toEqual(["compile-error", "prints 425"]);
   });
 
   test("a sentence about the thread's other code is not in the explanation", async () => {

@@ -25,7 +25,7 @@ function explanationOf(findings: Explained[], passages: Passages): string {
 /** What a variant's passage says that the card's does not, unless that is a mere scrap. */
 function addsTo(explanation: string, passage: string): string | undefined {
   const text = beyond(explanation, passage);
-  return wordCount(text) > SCRAP_WORDS ? text : undefined;
+  return wordCount(text) > SCRAP_WORDS ? `The document, unchecked:\n${text}` : undefined;
 }
 
 /** Warns the learner off a passage that the compiler contradicts. */

@@ -72,7 +72,9 @@ export class Passages {
     const own =
       origin !== "uncommented" ? this.around(block.index, finding) : remark && this.remarkOn(block.index, finding);
     if (own && this.opensOnOtherCode(own, finding)) return undefined;
-    const prose = own || (remark && origin === "uncommented" ? "" : (this.about(finding) ?? ""));
+    // Prose on what happens at run time can't explain a program that never runs.
+    const isApt = !failsToCompile(finding) || FAILS.test(own || "") || !/\b(run.?time|panics?)\b/i.test(own || "");
+    const prose = (isApt && own) || (remark && origin === "uncommented" ? "" : (this.about(finding) ?? ""));
     // A comment is cut off from its line, and often only repeats the compiler, so it is a last resort.
     const scraps = wordCount(prose) < SHORT_WORDS ? [remark, ...comments.slice(0, 1)] : [];
     return passageOf([prose, ...scraps]) || undefined;
@@ -112,7 +114,9 @@ export class Passages {
       const lateness = 2.5 * Math.sqrt(candidates.indexOf(candidate));
       const distance = Math.abs(at - index) * (at > index + (failsToCompile(finding) ? 2 : 1) ? 4 : 1.5);
       const overlap = Math.min(8, sharedCount(wordsOf(text), words));
-      const bearing = Math.min(6, sharedCount(wordsOf(text), rule)) - 6 * Number(ASIDE.test(text));
+      // A writer may quote something only to say that it does not apply.
+      const isRebutted = this.offered.slice(at + 1, at + 3).some((next) => /^But\b.*n't\b/.test(next));
+      const bearing = Math.min(6, sharedCount(wordsOf(text), rule)) - 6 * Number(isRebutted || ASIDE.test(text));
       return overlap + bearing + 3 * quotes + 2 * named + reasons + mood - (part.asked ? lateness : distance);
     });
     if (!chosen) return undefined;
@@ -122,7 +126,8 @@ export class Passages {
   }
 
   private opensOnOtherCode(text: string, finding: Finding): boolean {
-    return this.isOfOtherCode(sentencesOf(text)[0] ?? "", [finding]);
+    const isOfQuestion = !finding.block.part.asked && /^Your (call|code|example|function|program)\b/.test(text);
+    return isOfQuestion || this.isOfOtherCode(sentencesOf(text)[0] ?? "", [finding]);
   }
 
   /** An answer opens with its point, which a later paragraph takes for granted. */
@@ -166,7 +171,8 @@ export class Passages {
     const isOwn =
       this.parts[index - 1]?.type === "prose" &&
       !(this.parts[index - 3]?.type === "code" && REFERS_BACK.test(offer(-2)));
-    const earlier = wordCount(before) < SHORT_WORDS && isOwn ? offer(-2) : "";
+    const earlier =
+      wordCount(before) < SHORT_WORDS && isOwn && !this.opensOnOtherCode(offer(-2), finding) ? offer(-2) : "";
     const context = inherited ?? (earlier || (before ? this.antecedentOf(index - 1).join() : ""));
     const text = passageOf([before ? context : closed(context), closed(before), remark]);
     return wordCount(text) >= FEWEST_WORDS ? text : undefined;

@@ -51,9 +51,10 @@ export function permissionOf(finding: Finding, twin?: Finding): string | undefin
 /** The rule that a program's own outcome rests on. */
 export function ownRule(finding: Finding, twin?: Finding): string | undefined {
   if (failsToCompile(finding)) return brokenRule(finding);
-  const behaviour = finding.outcome.type === "compiles" ? undefined : tellingRule("behaviours", finding, twin);
   // Within one block, the twin lacks nothing that this program has.
-  return behaviour ?? permissionOf(finding, twin?.block === finding.block ? undefined : twin);
+  const other = twin?.block === finding.block ? undefined : twin;
+  const behaviour = finding.outcome.type === "compiles" ? undefined : tellingRule("behaviours", finding, other);
+  return behaviour ?? permissionOf(finding, other);
 }
 
 /** The language's rules behind a program's outcome. A fix is also told which rule its twin breaks, and with what lines. */

@@ -1,5 +1,5 @@
 /** Tells programs that teach something from filler. */
-import { answerOf } from "../../deck/outcome.ts";
+import { answerOf, blamedLines } from "../../deck/outcome.ts";
 import type { Thread } from "../read/thread.ts";
 import { best, coverage, likeness, sharedCount, wordsOf } from "../similarity.ts";
 import { piecesOf } from "./complete.ts";
@@ -42,8 +42,18 @@ export function isPartOf(finding: Finding, other: Finding): boolean {
   return own.size < others.size && coverage(own, others) === 1;
 }
 
+/** It only declares things, and lacks the function in which the other program fails: so the rule is never put to use. */
+function lacksTheUse({ completion, program }: Finding, failure: Finding): boolean {
+  const lines = failure.program.code.split("\n").slice(0, blamedLines(failure.outcome)[0]);
+  const opening = lines.findLast((line) => /^\w/.test(line)) ?? "";
+  const name = /^(?:func|fn) (?:\(.*?\) )?(\w+)/.exec(opening)?.[1];
+  const isSilent = completion.sketch.statements.length === 0;
+  return isSilent && name !== undefined && (name === "main" || !wordsOf(program.code).has(name.toLowerCase()));
+}
+
 /** A fix is worth asking about if it looks just like what failed, or is valid by a rule of its own. */
 function mends(fix: Finding, failure: Finding): boolean {
+  if (lacksTheUse(fix, failure)) return false;
   // A name that differs, or a line that only quiets one, is no difference to a learner.
   const shapeOf = ({ program }: Finding): string[] =>
     squeezed(program.code.replace(/^\s*_ = \w+$/gm, "").replace(/\b[A-Z]\w+/g, "Name"));
@@ -94,12 +104,9 @@ export function isRecipe(finding: Explained, all: Finding[]): boolean {
 /** With no failing twin, a silent program is worth asking about only where its being valid is the point. */
 export function isNotablyValid(finding: Explained, isInDoubt: boolean): boolean {
   const { claim, stated, block, unaskable } = finding;
+  const isShown = !block.part.asked && finding.completion.sketch.statements.length > 0 && showsItsRule(finding);
   const isSharp = isInDoubt && !block.part.asked && areaOf(finding) === "lifetimes";
-  return (
-    !isTrivial(finding) &&
-    !unaskable &&
-    (claim.compiles || stated !== undefined || isSharp || (!block.part.asked && showsItsRule(finding)))
-  );
+  return !isTrivial(finding) && !unaskable && (claim.compiles || stated !== undefined || isSharp || isShown);
 }
 
 /** Whether the passage is about a rule that the program shows. */

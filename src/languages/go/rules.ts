@@ -13,7 +13,7 @@ export const GO_RULES: Rules = {
     ],
     [
       /is not an interface/,
-      "`x.(T)` needs `x` to have an interface type. A concrete value is converted, and is assigned as it is to any interface that it implements.",
+      "`x.(T)` needs `x` to have an interface type. A concrete value needs no assertion: it can simply be assigned to any interface that it implements.",
     ],
     [
       /pointer to interface/,
