@@ -97,6 +97,14 @@ describe.skipIf(!hasGo)("a thread", () => {
     expect((await generated({ "a.txt": `${UNITS}\n${idle}` })).answers).toEqual(["compile-error", "prints 425"]);
   });
 
+  test("a failure that never calls its printing function is not asked for its output, which would give it away", async () => {
+    const idle = UNITS.replace("func main() {", "func report() {").replace(/fmt.Println\(track \+ meters.*/, "");
+    const fix =
+      "type meters int\nfunc main() {\nvar track meters = 400\nextra := 25\nfmt.Println(track + meters(extra))\n}";
+    const { cards, answers } = await generated({ "a.txt": idle + fix });
+    expect([cards.map(({ kind }) => kind), answers]).toEqual([["compiles"], ["compile-error", "compiles"]]);
+  });
+
   test("a sentence about the thread's other code is not in the explanation", async () => {
     const aside = "Convert one. You would need the same in showLaps, which adds them too:";
     const text = `${UNITS.replace("Convert one:", aside)}\nHere is the other place:\nfunc showLaps() { draw() }`;

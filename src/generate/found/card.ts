@@ -53,10 +53,11 @@ export async function cardOf(
     const { program, passage } = finding;
     const outcome: Outcome = kind === "compiles" && !failsToCompile(finding) ? { type: "compiles" } : finding.outcome;
     const older = await judge.olderOutcome(program, kind, outcome);
-    const rules = ruleNote({ ...finding, outcome }, twinOf(finding, findings));
-    const why = [correctionOf(finding, older), rules, addsTo(explanation, about([finding], passage))]
-      .filter(Boolean)
-      .join("\n\n");
+    const twin = twinOf(finding, findings);
+    const rules = ruleNote({ ...finding, outcome }, twin);
+    // Answers speak of what failed for the asker, and seldom of what worked.
+    const remark = twin && finding.block.part.asked && !/\bcompiles\b/.test(passage) ? "" : about([finding], passage);
+    const why = [correctionOf(finding, older), rules, addsTo(explanation, remark)].filter(Boolean).join("\n\n");
     return { ...program, outcome, why: why || undefined, source: sourceOf(finding), older };
   };
   const areas = findings.map(areaOf);

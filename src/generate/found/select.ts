@@ -31,12 +31,15 @@ const SPARE_FIXES = 2;
 const RELATED = 0.3;
 const QUOTES_COMPILER = /\bcannot (use|convert|borrow|move)\b|\bcompil\w+ (gives|error)|\berror\[E\d/i;
 
+function runs({ completion }: Explained): boolean {
+  return completion.sketch.statements.length > 0;
+}
+
 function closeness(pass: Explained, failures: Explained[]): number {
   return Math.max(...failures.map((failure) => resemblance(pass, failure)));
 }
 
 function isFix(pass: Explained, failures: Explained[]): boolean {
-  const runs = ({ completion }: Explained): boolean => completion.sketch.statements.length > 0;
   if (isTrivial(pass) || pass.outcome.type === "panics") return false;
   // Taking away the failing line makes a twin only if something is left to run.
   if (pass.reading.origin === "trimmed") return runs(pass);
@@ -65,7 +68,7 @@ function failureGroup(failures: Explained[], passes: Explained[]): Group {
     .sort((a, b) => closeness(b, failures) - closeness(a, failures))
     .slice(0, failures.length + SPARE_FIXES);
   // A program with nothing to print could only be in a `prints` card because it fails.
-  const allPrint = failures.every(({ block, program }) => block.language.printing.test(program.code));
+  const allPrint = failures.every((each) => runs(each) && each.block.language.printing.test(each.program.code));
   const kind = allPrint && fixes.length > 0 && fixes.every(showsResult) ? "prints" : "compiles";
   return { kind, findings: [...failures, ...fixes] };
 }

@@ -83,8 +83,14 @@ export function variantLines(variant: Variant, width: number, wrongGuess?: strin
 function quotingLines({ card, variant }: CodeQuestion, width: number): Line[] {
   const lead = leadOf(card.variants);
   if (!variant.source || !lead) return [];
-  const twin = lead.outcome.type === "compile-error" ? "a twin that doesn't compile" : "a twin";
-  return sentence(`The document says, unchecked, of ${lead === variant ? "this program" : twin}:`, width, "dim");
+  // Where none fails, nothing shows which of several programs a passage means.
+  const isUnsure = lead.outcome.type !== "compile-error" && card.variants.length > 1;
+  const subject = isUnsure
+    ? "this program or a twin"
+    : lead === variant
+      ? "this program"
+      : "a twin that doesn't compile";
+  return sentence(`The document says, unchecked, of ${subject}:`, width, "dim");
 }
 
 /** The rule, and where it comes from. */
