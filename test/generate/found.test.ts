@@ -62,7 +62,7 @@ describe.skipIf(!hasGo)("a thread", () => {
   test("a failure states its rule, and its fix quotes the line that breaks it", async () => {
     const [failing, fixed] = (await generated({ "a.txt": UNITS })).variants;
     expect(failing.why).toMatch(/^Rule: Arithmetic needs operands of one type/);
-    expect(fixed.why).toMatch(/^A twin with `fmt.Println\(track \+ extra\)` doesn't compile. Arithmetic/m);
+    expect(fixed.why).toMatch(/^A twin with the line `fmt.Println\(track \+ extra\)` doesn't compile. Arithmetic/m);
   });
 
   test("a fix says first why it compiles itself", async () => {
@@ -103,6 +103,12 @@ describe.skipIf(!hasGo)("a thread", () => {
       "type meters int\nfunc main() {\nvar track meters = 400\nextra := 25\nfmt.Println(track + meters(extra))\n}";
     const { cards, answers } = await generated({ "a.txt": idle + fix });
     expect([cards.map(({ kind }) => kind), answers]).toEqual([["compiles"], ["compile-error", "compiles"]]);
+  });
+
+  test("a fix that shares the blamed line quotes the line in which its twin differs", async () => {
+    const program = (field) => `type pair struct {\nleft int\n${field}}\nfunc main() {\nfmt.Println(pair{1})\n}`;
+    const text = `I get an error about too few values in my struct literal:\n${program("right int\n")}\nWhat am I doing wrong?\nYou must give every field, because the literal has no keys. Take one out:\n${program("")}`;
+    expect((await generated({ "a.txt": text })).variants[1].why).toContain("A twin with the line `right int` doesn't");
   });
 
   test("a sentence about the thread's other code is not in the explanation", async () => {

@@ -32,7 +32,7 @@ function addsTo(explanation: string, passage: string): string | undefined {
 function correctionOf({ stated, claim, program, outcome }: Explained, older: Variant["older"]): string | undefined {
   if (!stated) return undefined;
   const wasTrue = older && !contradiction(claim, older.outcome);
-  const then = wasTrue ? ` That was so up to ${versionLabel({ ...program, ...older })}.` : "";
+  const then = wasTrue ? ` The document was right up to ${versionLabel({ ...program, ...older })}.` : "";
   return `The document says that it ${stated}, but it ${describeOutcome(outcome)}.${then}`;
 }
 

@@ -41,6 +41,11 @@ export function squeezed(code: string): string[] {
   return lines.filter(Boolean);
 }
 
+/** Lines as a learner compares them: a type's name, or a line that only quiets a variable, is no difference. */
+export function shapesOf(code: string): string[] {
+  return squeezed(code.replace(/^\s*_ = \w+$/gm, "").replace(/\b[A-Z]\w+/g, "Name"));
+}
+
 export function areaOf({ block, program }: Finding): string {
   const body = bodyLines(program.code.replace(/"(?:[^"\\\n]|\\.)*"/g, '""')).join("\n");
   return block.language.areas.find(([, syntax]) => syntax.test(body))?.[0] ?? "declarations";

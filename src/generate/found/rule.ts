@@ -1,6 +1,6 @@
 import { blamedLines } from "../../deck/outcome.ts";
 import { wordsOf } from "../similarity.ts";
-import { type Finding, failsToCompile, squeezed } from "./finding.ts";
+import { type Finding, failsToCompile, shapesOf, squeezed } from "./finding.ts";
 
 function firstMatch(rules: [RegExp, string][], text: string): string | undefined {
   return rules.find(([pattern]) => pattern.test(text))?.[1];
@@ -30,7 +30,11 @@ function differenceFrom({ program }: Finding, twin: Finding): string[] {
     const name = declaredBy(line);
     return name !== undefined && isNew(line) && redeclared.has(name) && names.has(name.toLowerCase());
   });
-  return [cause ?? [], blamed].flat().map((line) => line.trim().replace(/ \{$/, ""));
+  // Where this program has the blamed line too, the fault lies in whatever else the twin has.
+  const shapes = new Set(shapesOf(program.code));
+  const others = lines.filter((line) => shapesOf(line).some((shape) => !shapes.has(shape)));
+  const quoted = !cause && others.length === 1 ? others : [cause ?? [], blamed].flat();
+  return quoted.map((line) => line.trim().replace(/ \{$/, "").replace(/\s+/g, " "));
 }
 
 /** A rule that fits a program's failing twin as well is not what tells the two apart. */
@@ -62,7 +66,8 @@ export function ruleNote(finding: Finding, twin: Finding | undefined): string {
   const own = ownRule(finding, twin);
   const broken = twin && brokenRule(twin);
   const lines = twin ? differenceFrom(finding, twin).map((line) => `\`${line}\``) : [];
-  return [own && `Rule: ${own}`, broken && `A twin with ${lines.join(" and ")} doesn't compile. ${broken}`]
+  const twinHas = `${lines.length > 1 ? "lines" : "line"} ${lines.join(" and ")}`;
+  return [own && `Rule: ${own}`, broken && `A twin with the ${twinHas} doesn't compile. ${broken}`]
     .filter(Boolean)
     .join("\n\n");
 }

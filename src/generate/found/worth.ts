@@ -3,7 +3,7 @@ import { answerOf, blamedLines } from "../../deck/outcome.ts";
 import type { Thread } from "../read/thread.ts";
 import { best, coverage, likeness, sharedCount, wordsOf } from "../similarity.ts";
 import { piecesOf } from "./complete.ts";
-import { areaOf, bodyLines, type Explained, type Finding, failsToCompile, squeezed } from "./finding.ts";
+import { areaOf, bodyLines, type Explained, type Finding, failsToCompile, shapesOf, squeezed } from "./finding.ts";
 import { ownRule, permissionOf } from "./rule.ts";
 
 /** Programs at least this alike differ in little but the point at issue. */
@@ -54,10 +54,7 @@ function lacksTheUse({ completion, program }: Finding, failure: Finding): boolea
 /** A fix is worth asking about if it looks just like what failed, or is valid by a rule of its own. */
 function mends(fix: Finding, failure: Finding): boolean {
   if (lacksTheUse(fix, failure)) return false;
-  // A name that differs, or a line that only quiets one, is no difference to a learner.
-  const shapeOf = ({ program }: Finding): string[] =>
-    squeezed(program.code.replace(/^\s*_ = \w+$/gm, "").replace(/\b[A-Z]\w+/g, "Name"));
-  const [own, others] = [shapeOf(fix), shapeOf(failure)];
+  const [own, others] = [shapesOf(fix.program.code), shapesOf(failure.program.code)];
   const changes =
     own.filter((line) => !others.includes(line)).length + others.filter((line) => !own.includes(line)).length;
   return (

@@ -246,7 +246,7 @@ export const GO_RULES: Rules = {
     ],
     [
       /func \w+\([^)]*?(\w+) \[\][\s\S]*\b\1(\[\w+\][.\w]* [-+]?= | :?= |\[\w*:)/,
-      "A function gets a copy of a slice's pointer, length and capacity. Writes to elements are shared. Reslicing or appending leaves the caller's length alone, though `append` writes into the shared array while there is capacity.",
+      "A function gets a copy of a slice's pointer, length and capacity. Writes to elements are shared. Reslicing or appending changes the caller's length only if the result is returned and assigned, though `append` writes into the shared array while there is capacity.",
     ],
     [
       /func \w+\([^)]*\w \.\.\.[\s\S]*\w\.\.\.\)/,
