@@ -111,6 +111,19 @@ describe.skipIf(!hasGo)("a thread", () => {
     expect((await generated({ "a.txt": text })).variants[1].why).toContain("A twin with the line `right int` doesn't");
   });
 
+  test("an answer's other way to make the question's error is a variant, but its copy of the question is not", async () => {
+    const [type, add] = ["type meters int", "func add(a meters, b int) meters {\nreturn a + b\n}"];
+    const text = [
+      `I am trying to add two lengths, and I get an error about mismatched types:\n${type}\n${add}\nWhat am I doing wrong?`,
+      `You can't add meters to int, because they are different types. You wrote this, after all:\n${add}\n${type}`,
+      "It is just the same with a local variable, because it keeps its type:\nvar a meters\nb := 1\n_ = a + b",
+    ].join("\n");
+    expect((await generated({ "a.txt": text })).variants.map(({ code }) => code.includes("b := 1"))).toEqual([
+      false,
+      true,
+    ]);
+  });
+
   test("a sentence about the thread's other code is not in the explanation", async () => {
     const aside = "Convert one. You would need the same in showLaps, which adds them too:";
     const text = `${UNITS.replace("Convert one:", aside)}\nHere is the other place:\nfunc showLaps() { draw() }`;

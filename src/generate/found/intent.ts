@@ -23,11 +23,18 @@ const REASONS: Record<ErrorKind, Reason> = {
   rule: "accident",
 };
 
+/** A message less its positions and asides. */
+function gistOf(message: string): string {
+  return message.replace(/ \([^()]*\)|\n[\s\S]*/g, "");
+}
+
 /** What a thread says, in its prose, its pasted output and its comments. */
 export class Intent {
   readonly isAboutUnused: boolean;
   private readonly words: Set<string>;
   private readonly speaksOfFailure: boolean;
+  /** The errors found to be meant so far. An answer may show another way to make one. */
+  private readonly meant = new Set<string>();
 
   constructor(
     private readonly text: string,
@@ -66,6 +73,7 @@ export class Intent {
       const isMisplaced = (borrowed.has(blamed) && !own.includes(blamed)) || blamedLines(outcome).length > MOST_BLAMED;
       if (isMisplaced || !this.isMeant(finding, kind, detail, blamed)) return { reason: REASONS[kind], detail };
     }
+    this.meant.add(gistOf(outcome.message));
     return undefined;
   }
 
@@ -86,13 +94,17 @@ export class Intent {
       !claim.compiles &&
       (this.form === "page" || block.part.asked === true);
     // Compilers reword their messages, and people paraphrase them.
-    const echo = coverage(wordsOf(message.replace(/ \([^()]*\)/g, "")), this.words);
+    const echo = coverage(wordsOf(gistOf(message)), this.words);
     const isShort = squeezed(reading.code).length <= SHORT_BLOCK;
     switch (kind) {
       case "rule":
         return (
           isMarked ||
           isSaid ||
+          (origin === "written" && !claim.compiles && this.meant.has(gistOf(message))) ||
+          (isSubject &&
+            completion.how === "whole" &&
+            block.language.rules.errors.some(([known]) => known.test(message))) ||
           (isAtMark && echo >= 0.3) ||
           (isSubject && echo >= (completion.sketch.entry ? 0.25 : 0.5))
         );

@@ -121,6 +121,10 @@ export class Passages {
     });
     if (!chosen) return undefined;
     const [at] = chosen;
+    // Prose beyond another block of code belongs to that block, or to another answer.
+    const isAstray =
+      !part.asked && !failsToCompile(finding) && this.parts.slice(index + 1, at).some(({ type }) => type === "code");
+    if (isAstray) return undefined;
     const lead = part.asked ? this.openingBefore(at) : [];
     return passageOf([...lead, ...this.antecedentOf(at), ...this.paragraphsFrom(at, index)]);
   }

@@ -75,7 +75,11 @@ function failureGroup(failures: Explained[], passes: Explained[]): Group {
 
 /** Drops repeats, and silent programs that another one holds whole. */
 function distinctOf(all: Explained[]): Explained[] {
-  const keys = all.map(({ program }) => squeezed(program.code).join());
+  // Formatted declarations are set apart by blank lines. Their order matters only to variables.
+  const keys = all.map(({ program: { code } }) => {
+    const declarations = code.split(/\n\n(?=\S)/).map((text) => squeezed(text).join());
+    return (/^var /m.test(code) ? declarations : declarations.sort()).join();
+  });
   const isHeld = (finding: Explained): boolean =>
     !failsToCompile(finding) &&
     !showsResult(finding) &&

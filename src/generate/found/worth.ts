@@ -54,12 +54,15 @@ function lacksTheUse({ completion, program }: Finding, failure: Finding): boolea
 /** A fix is worth asking about if it looks just like what failed, or is valid by a rule of its own. */
 function mends(fix: Finding, failure: Finding): boolean {
   if (lacksTheUse(fix, failure)) return false;
+  // One that declares less has lost what made the failure tempting.
+  const namesIn = ({ completion }: Finding): number =>
+    piecesOf(completion.sketch).flatMap(({ declares }) => declares).length;
   const [own, others] = [shapesOf(fix.program.code), shapesOf(failure.program.code)];
   const changes =
     own.filter((line) => !others.includes(line)).length + others.filter((line) => !own.includes(line)).length;
   return (
     fix.block === failure.block ||
-    changes <= Math.min(MOST_CHANGES, own.length / 2) ||
+    (changes <= Math.min(MOST_CHANGES, own.length / 2) && namesIn(fix) >= namesIn(failure)) ||
     permissionOf(fix, failure) !== undefined
   );
 }

@@ -62,6 +62,10 @@ export const GO_RULES: Rules = {
       "A type defined from `int` or `string` is a different type from it, and since both have names, going either way needs a conversion. An untyped constant fits both, and a type with no name, such as `[]int`, needs no conversion.",
     ],
     [
+      /\) as [A-Z] value in return statement/,
+      "A type parameter stands for whichever type the caller picks. So a value of one concrete type is not assignable to it, even if the constraint lists that type.",
+    ],
+    [
       /does not match inferred type/,
       "Arguments that share a type parameter must agree on one type. Inference does not widen to an interface or convert numbers. Convert the argument, or give the type argument.",
     ],
@@ -243,6 +247,10 @@ export const GO_RULES: Rules = {
     [
       /func \w+\([^)]*?(\w+) \[\d+\][\s\S]*\1\[\w+\] = /,
       "An array is copied when it is passed or assigned, so the caller's is not changed.",
+    ],
+    [
+      /\(\[\]\*?\w+\{&?[a-z]\w*\}\)/,
+      "A slice literal holds copies of what is put in it. A change through the slice reaches the original only if the element is a pointer to it.",
     ],
     [
       /func \w+\([^)]*?(\w+) \[\][\s\S]*\b\1(\[\w+\][.\w]* [-+]?= | :?= |\[\w*:)/,

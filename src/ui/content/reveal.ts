@@ -83,14 +83,12 @@ export function variantLines(variant: Variant, width: number, wrongGuess?: strin
 function quotingLines({ card, variant }: CodeQuestion, width: number): Line[] {
   const lead = leadOf(card.variants);
   if (!variant.source || !lead) return [];
-  // Where none fails, nothing shows which of several programs a passage means.
-  const isUnsure = lead.outcome.type !== "compile-error" && card.variants.length > 1;
-  const subject = isUnsure
-    ? "this program or a twin"
-    : lead === variant
-      ? "this program"
-      : "a twin that doesn't compile";
-  return sentence(`The document says, unchecked, of ${subject}:`, width, "dim");
+  // Where none fails, nothing shows which of the question's programs a passage means.
+  const [own, twin] =
+    lead.outcome.type === "compile-error"
+      ? ["this program", "a twin that doesn't compile"]
+      : [card.variants.length > 1 ? "this program or a twin" : "this program", "a twin"];
+  return sentence(`The document says, unchecked, of ${lead === variant ? own : twin}:`, width, "dim");
 }
 
 /** The rule, and where it comes from. */
