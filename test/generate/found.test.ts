@@ -124,6 +124,13 @@ describe.skipIf(!hasGo)("a thread", () => {
     ]);
   });
 
+  test("a panic's fix is its twin even if it prints nothing", async () => {
+    const program = (type) =>
+      `func main() {\nvar size any = 3\nvar limit, step any = 4, 1\n_, _ = limit, step\n_ = size.(${type})\n}`;
+    const text = `I get a panic when I run my code:\n${program("int64")}\nWhat am I doing wrong?\nYou must assert the exact type, because an assertion does not convert:\n${program("int")}`;
+    expect((await generated({ "a.txt": text })).answers).toEqual(["panics", "prints"]);
+  });
+
   test("a sentence about the thread's other code is not in the explanation", async () => {
     const aside = "Convert one. You would need the same in showLaps, which adds them too:";
     const text = `${UNITS.replace("Convert one:", aside)}\nHere is the other place:\nfunc showLaps() { draw() }`;

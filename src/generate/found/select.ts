@@ -73,6 +73,14 @@ function failureGroup(failures: Explained[], passes: Explained[]): Group {
   return { kind, findings: [...failures, ...fixes] };
 }
 
+/** The fixes of a panic that run to their end in silence. Without them, a card that prints nothing must panic. */
+function silentFixes(results: Explained[], others: Explained[]): Explained[] {
+  const panics = results.filter(({ outcome }) => outcome.type === "panics");
+  const isSilent = ({ outcome, unaskable }: Explained): boolean =>
+    !unaskable && outcome.type === "prints" && outcome.output === "";
+  return others.filter((other) => isSilent(other) && closeness(other, panics) >= TWIN).slice(0, SPARE_FIXES);
+}
+
 /** Drops repeats, and silent programs that another one holds whole. */
 function distinctOf(all: Explained[]): Explained[] {
   // Formatted declarations are set apart by blank lines. Their order matters only to variables.
@@ -106,8 +114,13 @@ export function select(all: Explained[], thread: Thread): { groups: Group[]; rej
     question.length === 0 || isResultShown(finding, thread) || !(isOffTopic || isRecipe(finding, all));
   const results = rest.filter((finding) => showsResult(finding) && isOnTopic(finding));
   const isInDoubt = question.some(({ text }) => ASKS_IF_POSSIBLE.test(text));
-  const valid = main ? [] : rest.filter((finding) => !showsResult(finding) && isNotablyValid(finding, isInDoubt));
-  const chosen = { prints: results, compiles: valid.slice(0, SPARE_FIXES) };
+  const silent = silentFixes(results, rest);
+  const valid = main
+    ? []
+    : rest.filter(
+        (finding) => !showsResult(finding) && !silent.includes(finding) && isNotablyValid(finding, isInDoubt),
+      );
+  const chosen = { prints: [...results, ...silent], compiles: valid.slice(0, SPARE_FIXES) };
   if (main) chosen[main.kind] = [...main.findings, ...chosen[main.kind]];
   const kinds: Group["kind"][] = main?.kind === "compiles" ? ["compiles", "prints"] : ["prints", "compiles"];
   const groups = kinds

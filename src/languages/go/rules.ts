@@ -167,6 +167,10 @@ export const GO_RULES: Rules = {
       "A type argument is inferred from any argument whose parameter's type mentions it, be that a slice's element or a function's result.",
     ],
     [
+      /(\w+) :?= make\(\[\](any|interface\{\}), [\s\S]*\b\1\[\w+\] = /,
+      "A `[]string` is not a `[]any`, and can't be asserted or converted to one. But each element is assignable to `any`, so a loop can fill a new slice.",
+    ],
+    [
       /func \(\w+ \*?\w+\[\w+\]\) (\w+)\(\)[\s\S]*interface \{\s*\1\(\)/,
       "A method that does not mention the type parameter has one signature in every instantiation, so they all implement an ordinary interface that lists it.",
     ],
