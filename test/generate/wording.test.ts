@@ -20,3 +20,7 @@ test("a passage says each sentence once, and keeps a lead-in whose code it holds
 test("a variant's reason leaves out what the card's explanation has said", () => {
   expect(beyond("Arrays are values.", "Arrays are values. Slices share them.")).toBe("Slices share them.");
 });
+
+test("a lone sentence that breaks off before a list is dropped, not given a full stop", () => {
+  expect(closed("The choice of method depends on")).toBe("");
+});

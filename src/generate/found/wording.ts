@@ -40,6 +40,7 @@ function isLeadIn(sentence: string): boolean {
 /** A paragraph that led up to code which the passage does not hold, made to end on its own. */
 export function closed(text: string): string {
   const sentences = sentencesOf(text);
+  if (sentences.length === 1 && DANGLING.test(text)) return "";
   const kept = sentences.length > 1 && isLeadIn(sentences.at(-1) ?? "") ? sentences.slice(0, -1) : sentences;
   const whole = kept.join(" ").replace(/(, like (this|so)|[,;]? (for example|consider))[,:;.]?$/i, "");
   return whole.replace(/\.? ?[:;,]$|(?<=\w)$/, ".");

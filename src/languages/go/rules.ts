@@ -270,7 +270,7 @@ export const GO_RULES: Rules = {
     ],
     [
       /reflect\.TypeOf|%T/,
-      "An interface value keeps the exact type of what was put in it, with its name and any type arguments.",
+      "An interface value keeps the exact type of what was put in it, with any type arguments. A declared type is printed after its package, as in `main.T`.",
     ],
     [
       /, (\w+) := range\b[\s\S]*&\1\b/,
