@@ -144,7 +144,9 @@ export class Passages {
     if (this.parts.slice(start, index).some(({ type, text }) => type === "code" && !isSnippet(text))) return [];
     const sentences: string[] = [];
     for (const sentence of this.offered.slice(start, index).filter(Boolean).map(closed).flatMap(sentencesOf)) {
-      if (wordCount(sentences.join(" ")) < SHORT_WORDS) sentences.push(sentence);
+      // What follows a sentence that broke off is its list.
+      if (!sentence || wordCount(sentences.join(" ")) >= SHORT_WORDS) break;
+      sentences.push(sentence);
     }
     return [sentences.join(" ")];
   }
