@@ -5,11 +5,11 @@ import type { Thread } from "../read/thread.ts";
 import { best } from "../similarity.ts";
 import { contradiction } from "./claims.ts";
 import { areaOf, type Explained, failsToCompile } from "./finding.ts";
+import { twinOf } from "./fixes.ts";
 import type { Passages } from "./passages.ts";
 import { ruleNote } from "./rule.ts";
 import type { Group } from "./select.ts";
 import { beyond, passageOf, without, wordCount } from "./wording.ts";
-import { twinOf } from "./worth.ts";
 
 /** A lead-in shorter than this may do for a variant, but does not explain a card. */
 const FEWEST_WORDS = 35;

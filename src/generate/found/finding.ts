@@ -29,6 +29,11 @@ export function failsToCompile({ outcome }: Finding): boolean {
   return outcome.type === "compile-error";
 }
 
+/** Whether `main` does anything. */
+export function runs({ completion }: Pick<Finding, "completion">): boolean {
+  return completion.sketch.statements.length > 0;
+}
+
 /** The lines that a learner has to read: the screen folds away the package clause and imports. */
 export function bodyLines(code: string): string[] {
   const lines = code.replace(/^(package .*|import \([^)]*\)|import .*|use .*;)$/gm, "").split("\n");

@@ -2,21 +2,11 @@
 import type { CodeCard } from "../../deck/schema.ts";
 import type { Thread } from "../read/thread.ts";
 import { likeness, wordsOf } from "../similarity.ts";
-import { type Explained, failsToCompile, squeezed } from "./finding.ts";
+import { type Explained, failsToCompile, runs, squeezed } from "./finding.ts";
+import { closeness, isFix } from "./fixes.ts";
 import { ASKS_IF_POSSIBLE } from "./intent.ts";
 import type { Rejection } from "./omission.ts";
-import {
-  changesNothing,
-  isNotablyValid,
-  isPartOf,
-  isRecipe,
-  isResultShown,
-  isTrivial,
-  resemblance,
-  showsResult,
-  TWIN,
-  twinOf,
-} from "./worth.ts";
+import { changesNothing, isNotablyValid, isPartOf, isRecipe, isResultShown, showsResult, TWIN } from "./worth.ts";
 
 export interface Group {
   kind: CodeCard["kind"];
@@ -27,29 +17,7 @@ const MOST_VARIANTS = 8;
 const MOST_FAILURES = 4;
 /** How many more of a card's variants may compile than fail. */
 const SPARE_FIXES = 2;
-/** Programs at least this alike are taken to be about the same thing. */
-const RELATED = 0.3;
 const QUOTES_COMPILER = /\bcannot (use|convert|borrow|move)\b|\bcompil\w+ (gives|error)|\berror\[E\d/i;
-
-function runs({ completion }: Explained): boolean {
-  return completion.sketch.statements.length > 0;
-}
-
-function closeness(pass: Explained, failures: Explained[]): number {
-  return Math.max(...failures.map((failure) => resemblance(pass, failure)));
-}
-
-function isFix(pass: Explained, failures: Explained[]): boolean {
-  if (isTrivial(pass) || pass.outcome.type === "panics") return false;
-  // Taking away the failing line makes a twin only if something is left to run.
-  if (pass.reading.origin === "trimmed") return runs(pass);
-  // The question's other code may only set the scene for the part that fails.
-  if (pass.block.part.asked && (closeness(pass, failures) < TWIN || (!runs(pass) && failures.every(runs))))
-    return false;
-  const isScene =
-    !showsResult(pass) && failures.some((failure) => failure.block !== pass.block && isPartOf(pass, failure));
-  return !isScene && closeness(pass, failures) >= RELATED && twinOf(pass, failures) !== undefined;
-}
 
 /** A question's second failure, of another kind, is not explained by the passage on its first. */
 function isOvershadowed(failure: Explained, earlier: Explained[]): boolean {

@@ -6,7 +6,7 @@ import type { Block } from "./blocks.ts";
 import { claimOf, contradiction } from "./claims.ts";
 import { type Context, completionsOf, pruned } from "./complete.ts";
 import { fragmentary, spoiled, tooLong, untypeable, withoutOutcome } from "./fairness.ts";
-import { type Finding, squeezed } from "./finding.ts";
+import { type Finding, runs, squeezed } from "./finding.ts";
 import { Intent } from "./intent.ts";
 import { isRejection, type Rejection } from "./omission.ts";
 import { type Reading, readingsOf } from "./twins.ts";
@@ -94,7 +94,7 @@ export class Trial {
   }
 
   private async judged(attempt: Attempt, draft: Program): Promise<Finding | Rejection> {
-    const { block, completion, claim } = attempt;
+    const { block, claim } = attempt;
     const program = await this.judge.format(draft);
     const scan = this.reader.scan(program.code);
     const unfit = tooLong(program.code) ?? spoiled(scan);
@@ -102,9 +102,8 @@ export class Trial {
     const hazard = this.reader.hazardOf(program.code);
     const isKnowable = hazard === undefined || hazard.kind === "suspect";
     const mayShow = block.language.printing.test(scan.masked) || this.intent.mayPanic(attempt);
-    const runs =
-      isKnowable && mayShow && completion.sketch.statements.length > 0 && !block.part.labels?.includes("no_run");
-    const verdict = await this.judge.verdict(program, runs ? "prints" : "compiles");
+    const isRun = isKnowable && mayShow && runs(attempt) && !block.part.labels?.includes("no_run");
+    const verdict = await this.judge.verdict(program, isRun ? "prints" : "compiles");
     if (verdict.type === "no-outcome") {
       const unaskable = withoutOutcome(verdict);
       return verdict.reason === "unstable"
@@ -129,8 +128,7 @@ export class Trial {
     const accident = this.intent.accidentIn(finding);
     if (!stated || accident?.reason === "fragment" || accident?.reason === "undefined-name") return accident ?? finding;
     // Only the block's own text can show the document wrong. Prose beside mere declarations may be about their use.
-    const isDeclaration =
-      completion.sketch.statements.length === 0 && !reading.mark && !block.part.labels?.includes("compile_fail");
+    const isDeclaration = !runs(finding) && !reading.mark && !block.part.labels?.includes("compile_fail");
     if (completion.how !== "whole" || isDeclaration) {
       return (
         accident ?? { reason: "fragment", detail: `the document says that it ${stated}, but not all of it is there` }

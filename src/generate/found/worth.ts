@@ -1,15 +1,13 @@
 /** Tells programs that teach something from filler. */
-import { answerOf, blamedLines } from "../../deck/outcome.ts";
+import { answerOf } from "../../deck/outcome.ts";
 import type { Thread } from "../read/thread.ts";
 import { best, coverage, likeness, sharedCount, wordsOf } from "../similarity.ts";
 import { piecesOf } from "./complete.ts";
-import { areaOf, bodyLines, type Explained, type Finding, failsToCompile, shapesOf, squeezed } from "./finding.ts";
-import { ownRule, permissionOf } from "./rule.ts";
+import { areaOf, bodyLines, type Explained, type Finding, runs, squeezed } from "./finding.ts";
+import { ownRule } from "./rule.ts";
 
 /** Programs at least this alike differ in little but the point at issue. */
 export const TWIN = 0.6;
-/** In lines taken out or put in. */
-const MOST_CHANGES = 3;
 const RULE_WORDS = 4;
 const LITERAL_PRINT = /^\s*[\w.]*print\w*!?\((\s*("[^"{]*"|-?\d+|true|false),?)*\);?$/i;
 const PLAIN_DECLARATION =
@@ -42,39 +40,6 @@ export function isPartOf(finding: Finding, other: Finding): boolean {
   return own.size < others.size && coverage(own, others) === 1;
 }
 
-/** It only declares things, and lacks the function in which the other program fails: so the rule is never put to use. */
-function lacksTheUse({ completion, program }: Finding, failure: Finding): boolean {
-  const lines = failure.program.code.split("\n").slice(0, blamedLines(failure.outcome)[0]);
-  const opening = lines.findLast((line) => /^\w/.test(line)) ?? "";
-  const name = /^(?:func|fn) (?:\(.*?\) )?(\w+)/.exec(opening)?.[1];
-  const isSilent = completion.sketch.statements.length === 0;
-  return isSilent && name !== undefined && (name === "main" || !wordsOf(program.code).has(name.toLowerCase()));
-}
-
-/** A fix is worth asking about if it looks just like what failed, or is valid by a rule of its own. */
-function mends(fix: Finding, failure: Finding): boolean {
-  if (lacksTheUse(fix, failure)) return false;
-  // One that declares less has lost what made the failure tempting.
-  const namesIn = ({ completion }: Finding): number =>
-    piecesOf(completion.sketch).flatMap(({ declares }) => declares).length;
-  const [own, others] = [shapesOf(fix.program.code), shapesOf(failure.program.code)];
-  const changes =
-    own.filter((line) => !others.includes(line)).length + others.filter((line) => !own.includes(line)).length;
-  return (
-    fix.block === failure.block ||
-    (changes <= Math.min(MOST_CHANGES, own.length / 2) && namesIn(fix) >= namesIn(failure)) ||
-    permissionOf(fix, failure) !== undefined
-  );
-}
-
-/** The failing program, among others, that this one is a fix of. */
-export function twinOf(finding: Finding, others: Finding[]): Finding | undefined {
-  const mended = failsToCompile(finding)
-    ? []
-    : others.filter((other) => failsToCompile(other) && mends(finding, other));
-  return best(mended, (other) => resemblance(finding, other));
-}
-
 /** A change to the question's program that leaves its result as it was has not been put where the answer meant. */
 export function changesNothing(finding: Finding, all: Finding[]): boolean {
   if (finding.completion.how !== "applied" || !showsResult(finding)) return false;
@@ -104,12 +69,12 @@ export function isRecipe(finding: Explained, all: Finding[]): boolean {
 /** With no failing twin, a silent program is worth asking about only where its being valid is the point. */
 export function isNotablyValid(finding: Explained, isInDoubt: boolean): boolean {
   const { claim, stated, block, unaskable } = finding;
-  const isShown = !block.part.asked && finding.completion.sketch.statements.length > 0 && showsItsRule(finding);
+  const isShown = !block.part.asked && runs(finding) && showsItsRule(finding);
   const isSharp = isInDoubt && !block.part.asked && areaOf(finding) === "lifetimes";
   return !isTrivial(finding) && !unaskable && (claim.compiles || stated !== undefined || isSharp || isShown);
 }
 
 /** Whether the passage is about a rule that the program shows. */
-export function showsItsRule(finding: Explained): boolean {
+function showsItsRule(finding: Explained): boolean {
   return sharedCount(wordsOf(ownRule(finding) ?? ""), wordsOf(finding.passage)) >= RULE_WORDS;
 }
