@@ -15,7 +15,7 @@ async function agrees(question: string): Promise<boolean> {
 }
 
 /** The sandbox wherever one works. Going without takes `--trust` or a yes at the terminal. */
-export async function chooseSandbox(trust: boolean | undefined): Promise<Sandbox> {
+async function chooseSandbox(trust: boolean | undefined): Promise<Sandbox> {
   const sandbox = await findSandbox();
   if (!("missing" in sandbox)) return sandbox;
   const risk = "Without one, the programs can do anything that you can.";

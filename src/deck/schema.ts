@@ -6,7 +6,7 @@ const filled = z.string().check(z.minLength(1));
 const languageName = z.enum(["go", "rust"]);
 const languageVersion = z.string().check(z.regex(/^\d+(\.\d+)?$/));
 
-export const outcomeSchema = z.discriminatedUnion("type", [
+const outcomeSchema = z.discriminatedUnion("type", [
   z.object({ type: z.literal("prints"), output: z.string() }),
   z.object({ type: z.literal("compiles") }),
   z.object({
@@ -83,7 +83,7 @@ const recallCardSchema = z.object({
   variants: z.tuple([]),
 });
 
-export const cardSchema = z.discriminatedUnion("kind", [codeCardSchema, choiceCardSchema, recallCardSchema]);
+const cardSchema = z.discriminatedUnion("kind", [codeCardSchema, choiceCardSchema, recallCardSchema]);
 
 export const deckSchema = z.object({
   format: z.literal(DECK_FORMAT),

@@ -1,9 +1,8 @@
 import { answerOf, describeOutcome, errorsOf, versionLabel } from "../deck/outcome.ts";
 import type { Card, ChoiceCard, CodeCard, Deck, Variant } from "../deck/schema.ts";
 import { digest } from "../system/digest.ts";
-import { fenced } from "../text/prose.ts";
+import { fenced, paragraphs } from "../text/prose.ts";
 import type { Sides } from "./incoming.ts";
-import { paragraphs } from "./paragraphs.ts";
 
 /** What is exported: one question and its answer, as prose. */
 export interface Note extends Sides {

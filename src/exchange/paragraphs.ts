@@ -1,7 +1,4 @@
-/** Joins pieces of prose with blank lines, passing over the empty ones. */
-export function paragraphs(...pieces: (string | undefined)[]): string {
-  return pieces.filter(Boolean).join("\n\n");
-}
+import { paragraphs } from "../text/prose.ts";
 
 /** Drops blank lines at both ends. A first line keeps its indentation when more lines follow, as it may be code. */
 export function trimmed(text: string): string {

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { digest } from "../system/digest.ts";
-import { reasonFor, UserError } from "../system/errors.ts";
+import { isUserError, reasonFor, UserError } from "../system/errors.ts";
 import { decode } from "../text/decode.ts";
 import { type Place, STDIN, type Unread } from "./walk.ts";
 
@@ -45,7 +45,7 @@ export async function readDocument(place: Place, encoding?: string): Promise<Doc
     if (size > LIMIT_BYTES) return { path, reason: tooLarge(size) };
     bytes = place === STDIN ? await readStdin() : readFileSync(path);
   } catch (error) {
-    if (error instanceof UserError) throw error;
+    if (isUserError(error)) throw error;
     return { path, reason: reasonFor(error) };
   }
   const decoded = decode(bytes, encoding ?? DECLARED_CHARSET.exec(bytes.toString("latin1", 0, 4096))?.[1]);

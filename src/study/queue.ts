@@ -14,6 +14,15 @@ export interface Plan {
   nextDay?: number;
 }
 
+export function waitingCount({ due, fresh }: Plan): number {
+  return due.length + fresh.length;
+}
+
+/** With no tags asked for, every card is wanted. */
+export function isWanted(card: CardRef, tags: string[]): boolean {
+  return tags.length === 0 || card.tags.some((tag) => tags.includes(tag));
+}
+
 function newCardOrder(cards: CardRef[], limit: number): CardRef[] {
   return [...groupBy(cards, ({ level }) => level)]
     .sort(([a], [b]) => a - b)
@@ -30,7 +39,7 @@ function byRecall(cards: CardRef[], learner: Learner, day: number): CardRef[] {
   return ranked.sort((a, b) => b.decay - a.decay).map(({ card }) => card);
 }
 
-function planDeck(cards: CardRef[], wanted: (card: CardRef) => boolean, learner: Learner, day: number): Plan {
+function planDeck(cards: CardRef[], tags: string[], learner: Learner, day: number): Plan {
   const { "new-per-day": newPerDay, "reviews-per-day": reviewsPerDay } = learner.settings;
   const waiting = { learning: [] as CardRef[], due: [] as CardRef[], new: [] as CardRef[] };
   let [newLeft, reviewsLeft, nextDay] = [newPerDay, reviewsPerDay, Number.POSITIVE_INFINITY];
@@ -38,7 +47,7 @@ function planDeck(cards: CardRef[], wanted: (card: CardRef) => boolean, learner:
     const state = learner.stateOf(card.deck, card.id);
     if (state.memory?.firstDay === day) newLeft--;
     else if (state.memory?.lastDay === day) reviewsLeft--;
-    if (!wanted(card)) continue;
+    if (!isWanted(card, tags)) continue;
     const status = statusOf(card, state, day);
     if (status === "learned" || status === "buried") {
       nextDay = Math.min(nextDay, Math.max(state.memory?.dueDay ?? 0, day + 1));
@@ -58,8 +67,7 @@ function planDeck(cards: CardRef[], wanted: (card: CardRef) => boolean, learner:
 
 /** The day's work in these decks. The daily limits hold for each deck, and count its cards of every tag. */
 export function planDay(decks: { cards: CardRef[] }[], learner: Learner, day: number, tags: string[] = []): Plan {
-  const wanted = (card: CardRef): boolean => tags.length === 0 || card.tags.some((tag) => tags.includes(tag));
-  const plans = decks.map(({ cards }) => planDeck(cards, wanted, learner, day));
+  const plans = decks.map(({ cards }) => planDeck(cards, tags, learner, day));
   const nextDays = plans.flatMap(({ nextDay }) => nextDay ?? []);
   const due = plans.flatMap((plan) => plan.due);
   return {

@@ -2,7 +2,7 @@ import type { CardRef, OpenDeck } from "../deck/catalog.ts";
 import { today } from "../system/days.ts";
 import { groupBy } from "../system/group.ts";
 import { interleave } from "./mix.ts";
-import { type Plan, planDay, weakestFirst } from "./queue.ts";
+import { isWanted, type Plan, planDay, weakestFirst } from "./queue.ts";
 import type { Learner } from "./status.ts";
 
 /** The cards that a command was pointed at: those of these decks with any of these tags, or all if there is none. */
@@ -15,8 +15,7 @@ export interface Scope {
 const PRACTICE_CARDS = 10;
 
 export function cardsIn({ decks, tags = [] }: Scope): CardRef[] {
-  const cards = decks.flatMap((deck) => deck.cards);
-  return tags.length > 0 ? cards.filter((card) => card.tags.some((tag) => tags.includes(tag))) : cards;
+  return decks.flatMap((deck) => deck.cards).filter((card) => isWanted(card, tags));
 }
 
 export function learnerDay({ settings }: Learner, now: number): number {

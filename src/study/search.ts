@@ -39,9 +39,13 @@ export function searchCards(
   });
 }
 
+function openingOf(card: Card): string {
+  if (card.kind === "recall") return card.front;
+  if (card.kind === "choice") return card.question;
+  return card.explanation.split(/(?<=\w\w[.:])\s/)[0] || card.id;
+}
+
 /** One line that names a card in a list. */
 export function cardLabel(card: Card): string {
-  const gist = card.explanation?.split(/(?<=\w\w[.:])\s/)[0] || card.id;
-  const opening = card.kind === "recall" ? card.front : card.kind === "choice" ? card.question : gist;
-  return (card.title ?? opening.replace(/^`{3,}.*$/gm, "")).replace(/\s+/g, " ").trim();
+  return (card.title ?? openingOf(card).replace(/^`{3,}.*$/gm, "")).replace(/\s+/g, " ").trim();
 }

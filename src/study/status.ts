@@ -11,7 +11,7 @@ export interface Learner {
 
 export type Status = "new" | "due" | "learning" | "learned" | "suspended" | "buried";
 
-export const LEECH_LAPSES = 6;
+const LEECH_LAPSES = 6;
 /** A review this many days ahead was made under a wrong clock, and its due day means nothing. */
 const CLOCK_ERROR_DAYS = 7;
 

@@ -49,3 +49,8 @@ export function fenced(code: string, language = ""): string {
   const marks = "`".repeat(longest + 1);
   return `${marks}${language}\n${code.replace(/\n$/, "")}\n${marks}`;
 }
+
+/** Joins pieces of prose with blank lines, passing over the empty ones. */
+export function paragraphs(...pieces: (string | undefined)[]): string {
+  return pieces.filter(Boolean).join("\n\n");
+}

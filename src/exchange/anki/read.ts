@@ -1,10 +1,11 @@
 import { basename } from "node:path";
 import type { Database } from "sql.js";
 import { isUserError, reasonFor, UserError } from "../../system/errors.ts";
+import { paragraphs } from "../../text/prose.ts";
 import { proseOf } from "../html/read.ts";
 import type { IncomingCard, Sides } from "../incoming.ts";
 import { Omissions } from "../omissions.ts";
-import { clozeBack, paragraphs } from "../paragraphs.ts";
+import { clozeBack } from "../paragraphs.ts";
 import { unpackCollection } from "./archive.ts";
 import { isImageOcclusion } from "./cloze.ts";
 import { type NoteType, readSetup } from "./collection.ts";

@@ -1,8 +1,9 @@
 import { UserError } from "../../system/errors.ts";
+import { paragraphs } from "../../text/prose.ts";
 import { clozeAnswers, clozeNumbers, clozeText, isImageOcclusion } from "../anki/cloze.ts";
 import { proseOf } from "../html/read.ts";
 import type { IncomingCard, Remarks, Sides, TextFile } from "../incoming.ts";
-import { clozeBack, paragraphs, trimmed } from "../paragraphs.ts";
+import { clozeBack, trimmed } from "../paragraphs.ts";
 import { ankiTable, spreadsheetTable } from "./columns.ts";
 import { unguarded } from "./formulas.ts";
 import { isAnkiHeaderLine, readPreamble } from "./preamble.ts";

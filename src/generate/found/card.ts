@@ -1,6 +1,7 @@
 import { describeOutcome, leadOf, versionLabel } from "../../deck/outcome.ts";
 import type { CodeCard, Outcome, Source, Variant } from "../../deck/schema.ts";
 import type { Judge } from "../../languages/judge.ts";
+import { paragraphs } from "../../text/prose.ts";
 import type { Thread } from "../read/thread.ts";
 import { best } from "../similarity.ts";
 import { contradiction } from "./claims.ts";
@@ -57,7 +58,7 @@ export async function cardOf(
     const rules = ruleNote({ ...finding, outcome }, twin);
     // Answers speak of what failed for the asker, and seldom of what worked.
     const remark = twin && finding.block.part.asked && !/\bcompiles\b/.test(passage) ? "" : about([finding], passage);
-    const why = [correctionOf(finding, older), rules, addsTo(explanation, remark)].filter(Boolean).join("\n\n");
+    const why = paragraphs(correctionOf(finding, older), rules, addsTo(explanation, remark));
     return { ...program, outcome, why: why || undefined, source: sourceOf(finding), older };
   };
   const areas = findings.map(areaOf);

@@ -1,4 +1,5 @@
 import { blamedLines } from "../../deck/outcome.ts";
+import { paragraphs } from "../../text/prose.ts";
 import { wordsOf } from "../similarity.ts";
 import { type Finding, failsToCompile, shapesOf, squeezed } from "./finding.ts";
 
@@ -67,7 +68,5 @@ export function ruleNote(finding: Finding, twin: Finding | undefined): string {
   const broken = twin && brokenRule(twin);
   const lines = twin ? differenceFrom(finding, twin).map((line) => `\`${line}\``) : [];
   const twinHas = `${lines.length > 1 ? "lines" : "line"} ${lines.join(" and ")}`;
-  return [own && `Rule: ${own}`, broken && `A twin with the ${twinHas} doesn't compile. ${broken}`]
-    .filter(Boolean)
-    .join("\n\n");
+  return paragraphs(own && `Rule: ${own}`, broken && `A twin with the ${twinHas} doesn't compile. ${broken}`);
 }

@@ -1,6 +1,6 @@
 /** Sentences that the screens, the plain mode and the commands share. */
 import type { CardState } from "../../progress/state.ts";
-import type { Plan } from "../../study/queue.ts";
+import { type Plan, waitingCount } from "../../study/queue.ts";
 import { isOutOfTime, markQuiz, type Quiz } from "../../study/quiz.ts";
 import type { Session, Turn, UndoableStep } from "../../study/session.ts";
 import { hasChangedAnswer, isLeech } from "../../study/status.ts";
@@ -22,17 +22,17 @@ export function clockLabel(ms: number): string {
   return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
 }
 
-export function whenLabel(day: number, today: number): string {
+function whenLabel(day: number, today: number): string {
   return day === today + 1 ? "tomorrow" : `in ${day - today} days (${dateOf(day)})`;
 }
 
-export function waitingLabel({ due, fresh }: Plan): string {
-  return due.length + fresh.length > 0 ? `${due.length} due, ${fresh.length} new` : "nothing due";
+export function waitingLabel(plan: Plan): string {
+  return waitingCount(plan) > 0 ? `${plan.due.length} due, ${plan.fresh.length} new` : "nothing due";
 }
 
 /** What is left today, or when there will be more. */
 export function outlook(plan: Plan, today: number): string {
-  if (plan.due.length + plan.fresh.length > 0) return `Still waiting today: ${waitingLabel(plan)}.`;
+  if (waitingCount(plan) > 0) return `Still waiting today: ${waitingLabel(plan)}.`;
   const held = plan.heldBack > 0 ? ` The daily limit holds back ${count(plan.heldBack, "review")}.` : "";
   const next = plan.nextDay === undefined ? "" : ` The next cards come ${whenLabel(plan.nextDay, today)}.`;
   return `Nothing is due now.${next}${held}`;

@@ -63,7 +63,7 @@ export function expandTabs(text: string, column = 0): string {
   });
 }
 
-/** Cuts a line into pieces that fitTo, between any two characters. */
+/** Cuts a line into pieces that fit, between any two characters. */
 export function breakLine(line: Line, width: number): Line[] {
   if (widthOf(line) <= width) return [line];
   const pieces: Line[] = [[]];

@@ -21,7 +21,7 @@ const PHRASES: [RegExp, Answer][] = [
 ];
 
 /** Undefined if the line is no answer to this kind of question. */
-export function parseAnswer(question: Question, line: string): Answer | undefined {
+function parseAnswer(question: Question, line: string): Answer | undefined {
   const typed: Answer = { type: "prints", output: line };
   if (line === "?") return { type: "unknown" };
   switch (question.kind) {

@@ -1,5 +1,5 @@
 import type { OpenDeck } from "../../deck/catalog.ts";
-import type { Plan } from "../../study/queue.ts";
+import { type Plan, waitingCount } from "../../study/queue.ts";
 import { drawQuestions, newSeed, QUIZ_LENGTH, startQuiz } from "../../study/quiz.ts";
 import {
   cardsIn,
@@ -106,7 +106,7 @@ class HomeScreen implements Screen {
   }
 
   private advice(plan: Plan, width: number): Line[] {
-    const waiting = plan.due.length + plan.fresh.length;
+    const waiting = waitingCount(plan);
     if (waiting > 0)
       return sentence(`Press Enter to study ${count(waiting, "card")}: ${waitingLabel(plan)}.`, width, "bold");
     const today = learnerDay(this.shell.progress, Date.now());

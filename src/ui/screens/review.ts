@@ -19,7 +19,7 @@ import { FlagScreen } from "./flag.ts";
 import { SummaryScreen } from "./summary.ts";
 
 /** Asks each card of a session, then reveals and grades it. */
-export class ReviewScreen implements Screen {
+class ReviewScreen implements Screen {
   readonly scroller = new Scroller();
   private answering: Answering | undefined;
 

@@ -1,5 +1,5 @@
 import type { CardRef } from "../../deck/catalog.ts";
-import type { Plan } from "../../study/queue.ts";
+import { type Plan, waitingCount } from "../../study/queue.ts";
 import { cardsIn, learnerDay, planFor, practiceCards, reviewCards, type Scope } from "../../study/scope.ts";
 import { cardLabel } from "../../study/search.ts";
 import type { Sitting } from "../../study/sitting.ts";
@@ -83,7 +83,7 @@ export class SummaryScreen implements Screen {
   }
 
   private get waiting(): boolean {
-    return this.plan.due.length + this.plan.fresh.length > 0;
+    return waitingCount(this.plan) > 0;
   }
 
   private get hasCards(): boolean {
