@@ -32,8 +32,3 @@ export function describeOutcome(outcome: Outcome): string {
 export function versionLabel({ language, languageVersion }: Pick<Variant, "language" | "languageVersion">): string {
   return `${language === "go" ? "Go" : "Rust"} ${languageVersion}`;
 }
-
-/** The program that a found card's explanation is about: the first that fails, or else the first. */
-export function leadOf<T extends { outcome: Outcome }>(programs: T[]): T | undefined {
-  return programs.find(({ outcome }) => outcome.type === "compile-error") ?? programs[0];
-}

@@ -1,5 +1,6 @@
 import type { CompileError, LanguageName, Outcome } from "../deck/schema.ts";
 import type { Sandbox } from "./job.ts";
+import type { Rules } from "./rules.ts";
 import type { Scan } from "./scan.ts";
 import type { Sketch } from "./sketch.ts";
 
@@ -82,18 +83,6 @@ export interface Reader {
   completeLesson(code: string): string;
   /** The gravest hazard in a whole program. */
   hazardOf(code: string): Hazard | undefined;
-}
-
-/** Rules of the language, each after the pattern that calls for it. The first to match wins. */
-export interface Rules {
-  /** By the compiler's message. */
-  errors: [message: RegExp, rule: string][];
-  /** Why code that looks doubtful compiles. */
-  permissions: [code: RegExp, rule: string][];
-  /** Why code does what it does when it runs. */
-  behaviours: [code: RegExp, rule: string][];
-  /** Sentences that are often said of the language, and are false. */
-  myths: RegExp[];
 }
 
 /** Everything particular to a language. */

@@ -26,6 +26,10 @@ export interface Sketch {
   entry?: string;
 }
 
+export function piecesOf({ declarations, statements }: Sketch): Piece[] {
+  return [...declarations, ...statements];
+}
+
 const ELLIPSIS = /^\s*\.{3,}\s*$/;
 
 /**

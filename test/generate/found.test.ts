@@ -76,14 +76,14 @@ describe.skipIf(!hasGo)("a thread", () => {
     expect(answers).toEqual(["compile-error", "prints 425"]);
   });
 
-  test("the reveal says whether the document's passage is about this program or its twin", async () => {
-    const [card] = (await generated({ "a.txt": UNITS })).cards;
-    const shown = card.variants.map((variant) =>
-      ruleLines({ kind: card.kind, card, variant, ref: { toolchains: {} } }, 200)[0]
-        .map(({ text }) => text)
-        .join(""),
-    );
-    expect(shown).toEqual([expect.stringContaining("of this program"), expect.stringContaining("of a twin that")]);
+  test("the reveal warns that a passage may speak of a twin, where there is one", async () => {
+    const labelOf = async (text) => {
+      const [card] = (await generated({ "a.txt": text })).cards;
+      const [label] = ruleLines({ kind: card.kind, card, variant: card.variants[0], ref: { toolchains: {} } }, 200);
+      return label.map(({ text }) => text).join("");
+    };
+    expect(await labelOf(UNITS)).toMatch(/of this program or a twin:$/);
+    expect(await labelOf(ARRAYS)).toMatch(/of this program:$/);
   });
 
   test("a card with no title is listed by the start of its explanation, not by its id", async () => {

@@ -24,8 +24,7 @@ test.each([
   const rules = cards
     .get(id)
     .variants.map(
-      ({ language, outcome }) =>
-        LANGUAGES[language].rules.errors.find(([pattern]) => pattern.test(outcome.message))?.[1],
+      ({ language, outcome }) => LANGUAGES[language].rules.errors.find(({ when }) => when.test(outcome.message))?.text,
     );
   expect(rules).toContainEqual(expect.stringContaining(words));
 });
@@ -59,6 +58,6 @@ test.each([
   const rules = cards
     .get(id)
     .variants.filter(({ outcome }) => outcome.type !== "compile-error")
-    .map(({ language, code }) => LANGUAGES[language].rules.permissions.find(([pattern]) => pattern.test(code))?.[1]);
+    .map(({ language, code }) => LANGUAGES[language].rules.permissions.find(({ when }) => when.test(code))?.text);
   expect(rules).toContainEqual(expect.stringContaining(words));
 });

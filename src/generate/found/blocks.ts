@@ -25,6 +25,8 @@ export interface Blocks {
 const NEUTRAL_LABEL = /^(compile_fail|should_panic|no_run|ignore|editable|noplayground|edition\d+|e\d{4}|code)$/;
 const FOREIGN =
   /^[ \t]*(#include|\$ \w|>>> |def \w+\(.*:$|(public|private|protected) \w|class \w|function\b|(int|void) \w+\(|(SELECT|select) .* (FROM|from)|fun \w|<\w+[ >]|\w+ +(::)?= .* \.$|import (\w+$|[\w.]+;|.* from ))|\bconsole\.log|\bSystem\.out|\bstd::cout|\) => \{/m;
+/** rustc's view of the blamed lines, or a frame of Go's stack trace. */
+const DIAGNOSTIC = /^[ \t]*\d* *\| |^[\w./*()]+\(0x[0-9a-f]+/;
 const LONGEST_LINES = 150;
 const LONGEST_CHARACTERS = 8000;
 
@@ -46,6 +48,7 @@ function labelOf({ labels = [] }: Part): string | undefined {
 function evidentLanguage(part: Part): Language | undefined {
   const label = labelOf(part);
   if (label) return languageCalled(label);
+  if (DIAGNOSTIC.test(part.text)) return undefined;
   return part.labels?.some((each) => /_|^edition/.test(each)) ? LANGUAGES.rust : markedLanguage(part);
 }
 
@@ -67,7 +70,8 @@ export function blocksOf({ parts }: Thread): Blocks {
     if (part.type !== "code") continue;
     nearest = evident[index] ?? nearest;
     const start = part.text.slice(0, LONGEST_CHARACTERS);
-    const isUnmarked = !labelOf(part) && !FOREIGN.test(start) && /\w[ \t]?(\(|:?= )/.test(start);
+    const isUnmarked =
+      !labelOf(part) && !FOREIGN.test(start) && !DIAGNOSTIC.test(start) && /\w[ \t]?(\.?\(|:?= )/.test(start);
     const language = evident[index] ?? (isUnmarked ? nearest : undefined);
     if (!language) rejected.set(part, { reason: "other-language", detail: labelOf(part) });
     else if (start !== part.text || start.split("\n").length > LONGEST_LINES)

@@ -1,26 +1,29 @@
-import { describeOutcome, leadOf, versionLabel } from "../../deck/outcome.ts";
+import { describeOutcome, versionLabel } from "../../deck/outcome.ts";
 import type { CodeCard, Outcome, Source, Variant } from "../../deck/schema.ts";
 import type { Judge } from "../../languages/judge.ts";
 import { paragraphs } from "../../text/prose.ts";
 import type { Thread } from "../read/thread.ts";
 import { best } from "../similarity.ts";
 import { contradiction } from "./claims.ts";
-import { areaOf, type Explained, failsToCompile } from "./finding.ts";
-import { twinOf } from "./fixes.ts";
+import { originNote, twinNote } from "./contrast.ts";
+import { areaOf, type Explained, failsToCompile, runs } from "./finding.ts";
+import { isCure, isNear, twinOf } from "./fixes.ts";
 import type { Passages } from "./passages.ts";
-import { ruleNote } from "./rule.ts";
-import type { Group } from "./select.ts";
-import { beyond, passageOf, without, wordCount } from "./wording.ts";
+import { beyond, isMereResult, passageOf, without, wordCount } from "./wording.ts";
+import { isAboutCompiling, showsResult } from "./worth.ts";
 
-/** A lead-in shorter than this may do for a variant, but does not explain a card. */
-const FEWEST_WORDS = 35;
 const SCRAP_WORDS = 9;
 
-function explanationOf(findings: Explained[], passages: Passages): string {
-  const lead = leadOf(findings);
-  if (!lead) return "";
-  const fuller = wordCount(lead.passage) < FEWEST_WORDS ? passages.about(lead) : undefined;
-  return fuller ? passageOf([beyond(lead.passage, fuller), lead.passage]) : lead.passage;
+/** A program with nothing to print could only be in a `prints` card because it fails. */
+export function kindOf(findings: Explained[]): CodeCard["kind"] {
+  const failures = findings.filter(failsToCompile);
+  const passes = findings.filter((finding) => !failsToCompile(finding));
+  if (failures.length === 0)
+    return passes.some((each) => showsResult(each) && !(each.block.part.asked && isAboutCompiling(each)))
+      ? "prints"
+      : "compiles";
+  const allPrint = failures.every((each) => runs(each) && each.block.language.printing.test(each.program.code));
+  return allPrint && passes.length > 0 && passes.every(showsResult) ? "prints" : "compiles";
 }
 
 /** What a variant's passage says that the card's does not, unless that is a mere scrap. */
@@ -39,26 +42,35 @@ function correctionOf({ stated, claim, program, outcome }: Explained, older: Var
 
 export async function cardOf(
   id: string,
-  { kind, findings }: Group,
+  findings: Explained[],
   thread: Thread,
   passages: Passages,
   judge: Judge,
 ): Promise<CodeCard> {
+  const kind = kindOf(findings);
   const { title, place } = thread;
   const sourceOf = (finding?: Explained): Source => ({ file: place.file, line: finding?.block.part.line ?? 1, title });
   const about = (programs: Explained[], passage: string): string =>
-    without(passage, (piece) => passages.isOfOtherCode(piece, programs));
-  const whole = explanationOf(findings, passages);
+    without(
+      passage,
+      (piece) => passages.answers.isOfOtherCode(piece, programs) || (findings.length > 1 && isMereResult(piece)),
+    );
+  // A cure that looks unlike the question's program needs the words that introduce it.
+  const proseOf = (each: Explained): string =>
+    each.passage || (findings.some((other) => isCure(each, other) && !isNear(each, other)) ? each.remark : "");
+  const failuresFirst = findings.toSorted((a, b) => Number(failsToCompile(b)) - Number(failsToCompile(a)));
+  const whole = passageOf(failuresFirst.map(proseOf));
   const explanation = about(findings, whole) || whole;
   const variantOf = async (finding: Explained): Promise<Variant> => {
-    const { program, passage } = finding;
+    const { program, rule, made } = finding;
     const outcome: Outcome = kind === "compiles" && !failsToCompile(finding) ? { type: "compiles" } : finding.outcome;
     const older = await judge.olderOutcome(program, kind, outcome);
     const twin = twinOf(finding, findings);
-    const rules = ruleNote({ ...finding, outcome }, twin);
-    // Answers speak of what failed for the asker, and seldom of what worked.
-    const remark = twin && finding.block.part.asked && !/\bcompiles\b/.test(passage) ? "" : about([finding], passage);
-    const why = paragraphs(correctionOf(finding, older), rules, addsTo(explanation, remark));
+    const contrast = made ? originNote(finding, made.from) : twin && twinNote(finding, twin);
+    // What a program does when it runs is beside the point if it is only asked whether it compiles.
+    const isApt = rule && (kind === "prints" || !finding.block.language.rules.behaviours.includes(rule));
+    const rest = addsTo(explanation, about([finding], proseOf(finding)));
+    const why = paragraphs(correctionOf(finding, older), isApt ? `Rule: ${rule.text}` : undefined, contrast, rest);
     return { ...program, outcome, why: why || undefined, source: sourceOf(finding), older };
   };
   const areas = findings.map(areaOf);

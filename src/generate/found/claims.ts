@@ -15,6 +15,8 @@ export interface Claim {
   output?: string;
 }
 
+export const NO_CLAIM: Claim = { words: "", failsToCompile: false, fails: false, compiles: false };
+
 export const FAILS_TO_COMPILE =
   /\b(not|n't|won't|fails? to|failed to)( be)? compiled?\b|n't compile|\bcompil\w+([ -]time)? error|\bcompiler (complain|reject|refuse|fail|gives)|\bsyntax error/i;
 export const FAILS =

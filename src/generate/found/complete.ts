@@ -1,6 +1,6 @@
 /** Makes a fragment whole with what the rest of its thread declares. */
-import type { Piece, Sketch } from "../../languages/sketch.ts";
-import { best, likeness } from "../similarity.ts";
+import { type Piece, piecesOf, type Sketch } from "../../languages/sketch.ts";
+import { withPatched, withReplaced } from "./patch.ts";
 
 export interface Completion {
   sketch: Sketch;
@@ -16,12 +16,6 @@ export interface Context {
   /** Those of the earlier ones that are in the question. */
   asked: Sketch[];
   later: Sketch[];
-}
-
-const PATCH_LIKENESS = 0.6;
-
-export function piecesOf({ declarations, statements }: Sketch): Piece[] {
-  return [...declarations, ...statements];
 }
 
 /** Adds what the sketch needs, each name from the first lender that has it. */
@@ -78,53 +72,21 @@ export function pruned(sketch: Sketch): Sketch {
   return { ...sketch, declarations: sketch.declarations.filter((piece) => needed.includes(piece)) };
 }
 
-/** The base with the fragment's declarations in place of those of the same name. */
-function withReplaced(base: Sketch, { declarations, imports }: Sketch): Sketch | undefined {
-  const replacementOf = (old: Piece): Piece | undefined =>
-    declarations.findLast(({ declares }) => declares.some((name) => old.declares.includes(name)));
-  const changes = (old: Piece): boolean => (replacementOf(old)?.text ?? old.text).trim() !== old.text.trim();
-  if (base.statements.length === 0 || !base.declarations.some(changes)) return undefined;
-  const merged = new Set([...base.declarations.map((old) => replacementOf(old) ?? old), ...declarations]);
-  return { ...base, imports: [...base.imports, ...imports], declarations: [...merged] };
-}
-
-function tokensOf(line: string): Set<string> {
-  return new Set(line.match(/\w+/g));
-}
-
-/** The base with a fragment of one line in place of the line most like it. */
-function withPatched(base: Sketch, fragment: Sketch): Sketch | undefined {
-  const [patch, ...others] = fragment.statements;
-  if (!patch || others.length + fragment.declarations.length > 0 || patch.text.trim().includes("\n")) return undefined;
-  const lines = piecesOf(base).flatMap((piece) => piece.text.split("\n").map((line) => ({ piece, line })));
-  const score = ({ line }: { line: string }): number =>
-    /[{,]$/.test(line) ? 0 : likeness(tokensOf(line), tokensOf(patch.text));
-  const target = best(lines, score);
-  if (!target || score(target) < PATCH_LIKENESS || target.line.trim() === patch.text.trim()) return undefined;
-  const apply = (piece: Piece): Piece =>
-    piece === target.piece
-      ? {
-          ...piece,
-          text: piece.text.replace(target.line, () => patch.text.trim()),
-          uses: [...piece.uses, ...patch.uses],
-        }
-      : piece;
-  return { ...base, declarations: base.declarations.map(apply), statements: base.statements.map(apply) };
-}
-
 /** The ways to complete a sketch, likeliest first. */
 export function completionsOf(own: Sketch, { earlier, asked, later }: Context): Completion[] {
   const isSamePackage = ({ unit = "main" }: Sketch): boolean => !own.entry || unit === "main";
   const nearest = earlier.toReversed();
   // A fix is to the question's program: a line to its last attempt, a declaration to its first.
   const isPatch = own.statements.length > 0;
-  const bases = asked.length === 0 ? nearest : isPatch ? asked.toReversed() : asked;
+  // An attempt of one line is itself a patch, and no program to put another in.
+  const programs = asked.filter((each) => each.statements.length !== 1 || each.declarations.length > 0 || each.entry);
+  const bases = asked.length === 0 ? nearest : isPatch ? programs.toReversed() : asked;
   const apply = (base: Sketch): Sketch | undefined => (isPatch ? withPatched : withReplaced)(base, own);
-  const base = (own.entry ? [] : bases).map((each) => withBorrowed(each, nearest)).find(apply);
+  const [base, other] = (own.entry ? [] : bases).map((each) => withBorrowed(each, nearest)).filter(apply);
   // An answer may change a function in one block, and its call in the next.
   const [previous] = nearest;
   const prepared = base && isPatch && previous && !asked.includes(previous) ? withReplaced(base, previous) : undefined;
-  const changed = [base, prepared].flatMap((each) => (each && apply(each)) ?? []);
+  const changed = [base, prepared, other].flatMap((each) => (each && apply(each)) ?? []);
   // A later declaration replaces an earlier one, but a new answer starts again from the question.
   const alone = [nearest, earlier].map((order) => withBorrowed(own, [...order, ...later].filter(isSamePackage)));
   const sketches = [...changed.map((sketch) => withBorrowed(sketch, nearest)), ...alone];

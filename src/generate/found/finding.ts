@@ -1,5 +1,6 @@
 import type { Outcome } from "../../deck/schema.ts";
 import type { Program } from "../../languages/language.ts";
+import type { Rule } from "../../languages/rules.ts";
 import type { Block } from "./blocks.ts";
 import type { Claim } from "./claims.ts";
 import type { Completion } from "./complete.ts";
@@ -19,10 +20,23 @@ export interface Finding {
   unaskable?: Rejection;
   /** What the document says in place of the outcome. */
   stated?: string;
+  /** It shows one of a block's several faults, and the prose may be about another. */
+  isPart?: boolean;
+  /** If it is no program of the document's: the one that it was made from, and the rule that the change shows. */
+  made?: { from: Finding; rule: Rule };
 }
 
 export interface Explained extends Finding {
+  /** The known rule that its outcome rests on. */
+  rule?: Rule;
+  /** Whether the passage states that rule. */
+  isStated: boolean;
+  /** Empty if no prose is about it. It can then only be the fix of a program that has some. */
   passage: string;
+  /** Where in the thread the passage stands, if it was looked for. */
+  places: number[];
+  /** What an answer says around the block, whether or not that explains anything. */
+  remark: string;
 }
 
 export function failsToCompile({ outcome }: Finding): boolean {
@@ -51,7 +65,18 @@ export function shapesOf(code: string): string[] {
   return squeezed(code.replace(/^\s*_ = \w+$/gm, "").replace(/\b[A-Z]\w+/g, "Name"));
 }
 
+/** The lines that one program has and the other lacks, both ways. */
+export function distance(one: Finding, other: Finding): number {
+  const [own, others] = [shapesOf(one.program.code), shapesOf(other.program.code)];
+  return own.filter((line) => !others.includes(line)).length + others.filter((line) => !own.includes(line)).length;
+}
+
 export function areaOf({ block, program }: Finding): string {
   const body = bodyLines(program.code.replace(/"(?:[^"\\\n]|\\.)*"/g, '""')).join("\n");
   return block.language.areas.find(([, syntax]) => syntax.test(body))?.[0] ?? "declarations";
+}
+
+/** Whether it is several files, which can't be taken apart and put together as one can. */
+export function hasPackages({ program }: Finding): boolean {
+  return /^-- .+ --$/m.test(program.code);
 }

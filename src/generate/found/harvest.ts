@@ -6,9 +6,12 @@ import type { Language } from "../../languages/language.ts";
 import { isUserError } from "../../system/errors.ts";
 import type { Part, Thread } from "../read/thread.ts";
 import { type Block, type Blocks, blocksOf } from "./blocks.ts";
-import { cardOf } from "./card.ts";
-import type { Explained } from "./finding.ts";
+import { cardOf, kindOf } from "./card.ts";
+import type { Finding } from "./finding.ts";
+import { twinOf } from "./fixes.ts";
 import { shapeId } from "./ids.ts";
+import { withMadeTwins } from "./made.ts";
+import { narrowed } from "./narrow.ts";
 import { type Disagreement, isRejection, type Omission, type Rejection } from "./omission.ts";
 import { Passages } from "./passages.ts";
 import { select } from "./select.ts";
@@ -30,27 +33,30 @@ async function cropOf(thread: Thread, language: Language, blocks: Block[], judge
   const reader = await language.openReader();
   const trial = new Trial(thread, blocks, reader, judge);
   const passages = new Passages(thread, language.rules.myths);
-  const explained: Explained[] = [];
+  const found: Finding[] = [];
   const rejected = new Map<Part, Rejection>();
+  for (const block of blocks) {
+    for (const result of await trial.findingsOf(block)) {
+      if (isRejection(result)) rejected.set(block.part, result);
+      else found.push(...(await narrowed(result, trial)));
+    }
+  }
   const scans = blocks.map(({ code }) => reader.scan(code));
   // A source file's only prose is its comments.
   const comments = scans.flatMap((scan) => scan.comments.map(({ text }) => text)).join(" ");
-  for (const block of blocks) {
-    for (const result of await trial.findingsOf(block)) {
-      const passage = isRejection(result) ? undefined : thread.standalone ? comments : passages.for(result);
-      if (isRejection(result)) rejected.set(block.part, result);
-      else if (passage === undefined) rejected.set(block.part, result.unaskable ?? { reason: "unexplained" });
-      else explained.push({ ...result, passage });
-    }
-  }
+  const explained = found.map((finding) => {
+    const each = passages.explain(finding, twinOf(finding, found));
+    return thread.standalone ? { ...each, passage: comments } : each;
+  });
   const selection = select(explained, thread);
+  const groups = await withMadeTwins(selection, trial, passages);
   for (const [{ block }, rejection] of selection.rejected) {
     if (!rejected.has(block.part)) rejected.set(block.part, rejection);
   }
-  for (const { block } of selection.groups.flatMap(({ findings }) => findings)) rejected.delete(block.part);
+  for (const { block } of groups.flat()) rejected.delete(block.part);
   const id = shapeId(language.name, scans);
-  const cards = selection.groups.map((group, index) =>
-    cardOf(index === 0 ? id : `${id}-${group.kind}`, group, thread, passages, judge),
+  const cards = groups.map((group, index) =>
+    cardOf(index === 0 ? id : `${id}-${kindOf(group)}`, group, thread, passages, judge),
   );
   const disagreements = trial.disagreements.map(({ block, stated = "", outcome }) => ({
     file: thread.place.path,

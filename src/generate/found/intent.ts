@@ -24,7 +24,7 @@ const REASONS: Record<ErrorKind, Reason> = {
 };
 
 /** A message less its positions and asides. */
-function gistOf(message: string): string {
+export function gistOf(message: string): string {
   return message.replace(/ \([^()]*\)|\n[\s\S]*/g, "");
 }
 
@@ -104,7 +104,7 @@ export class Intent {
           (origin === "written" && !claim.compiles && this.meant.has(gistOf(message))) ||
           (isSubject &&
             completion.how === "whole" &&
-            block.language.rules.errors.some(([known]) => known.test(message))) ||
+            block.language.rules.errors.some(({ when }) => when.test(message))) ||
           (isAtMark && echo >= 0.3) ||
           (isSubject && echo >= (completion.sketch.entry ? 0.25 : 0.5))
         );

@@ -3,7 +3,7 @@ import type { Program, Reader, Surroundings } from "../../languages/language.ts"
 import type { Sketch } from "../../languages/sketch.ts";
 import type { Part, Thread } from "../read/thread.ts";
 import type { Block } from "./blocks.ts";
-import { claimOf, contradiction } from "./claims.ts";
+import { claimOf, contradiction, NO_CLAIM } from "./claims.ts";
 import { type Context, completionsOf, pruned } from "./complete.ts";
 import { fragmentary, spoiled, tooLong, untypeable, withoutOutcome } from "./fairness.ts";
 import { type Finding, runs, squeezed } from "./finding.ts";
@@ -53,6 +53,15 @@ export class Trial {
       results.push(fragmentary(this.reader.scan(reading.code)) ?? (await this.firstFinding(block, reading, context)));
     }
     return results;
+  }
+
+  /** A finding's program after a change, completed and judged again. The document makes no claim about it. */
+  async revised({ block, reading, completion, program }: Finding, code: string): Promise<Finding | undefined> {
+    const sketch = this.reader.sketch(code);
+    const surroundings = { ...program, neighbours: [], keepUnused: this.intent.isAboutUnused };
+    const attempt = { block, reading, completion: { ...completion, sketch }, claim: NO_CLAIM };
+    const result = await this.judged(attempt, { ...program, code: this.reader.assemble(sketch, surroundings) });
+    return isRejection(result) ? undefined : result;
   }
 
   private async firstFinding(block: Block, reading: Reading, context: Context): Promise<Finding | Rejection> {
@@ -126,6 +135,9 @@ export class Trial {
   private accepted(finding: Finding): Finding | Rejection {
     const { stated, completion, reading, block } = finding;
     const accident = this.intent.accidentIn(finding);
+    // A program that we cut or patched was never meant to be run, but it does compile.
+    if (accident && finding.outcome.type === "panics" && (reading.origin === "trimmed" || completion.how === "applied"))
+      return { ...finding, outcome: { type: "compiles" }, stated: undefined };
     if (!stated || accident?.reason === "fragment" || accident?.reason === "undefined-name") return accident ?? finding;
     // Only the block's own text can show the document wrong. Prose beside mere declarations may be about their use.
     const isDeclaration = !runs(finding) && !reading.mark && !block.part.labels?.includes("compile_fail");

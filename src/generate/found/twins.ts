@@ -14,7 +14,7 @@ export interface Reading {
 }
 
 const SAYS_ERROR =
-  /\b(errors?|illegal|invalid|cannot|can't|mismatch(ed)?|undefined|panics?|fails?)\b|\b(not|n't|won't) (be )?(compiled?|allowed|legal|valid|work)\b|❌/i;
+  /\b(errors?|illegal|invalid|cannot|can't|mismatch(ed)?|undefined|panics?|fails?)\b|\b(not|n't|won't) (be )?(compiled?|allowed|legal|valid|work)\b|^not an? (type|value|expression)\b|❌/i;
 const SAYS_OTHERWISE =
   /\b(no|without|handle|handling|check|ignore|return|an?) (the )?errors?\b|\berrors? (handling|check)|, error\)/i;
 const MOST_TWINS = 4;

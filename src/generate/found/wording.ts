@@ -9,9 +9,9 @@ const DANGLING = /\b(is|are|the|entire|as follows|of|on|to|write|do)[:;,]?$/i;
 const ANNOUNCEMENT =
   /^(here('s| is)|this is how|take the|now,? (see|consider)|compare|the relevant (passage|quote))\b/i;
 const CHATTER =
-  /\bplayground\b|\b(old question|Google search|upvote|accepted answer)\b|^(see|read|also see|see also|also take|check out|you (may|can|might) (also )?(want to take a look|refer|learn more|read|find more)|for (more )?details|references?|thanks?|hope|sorry|let us know|not sure|i('m| am) assuming|i agree|you (didn.t|did not|forgot to) (declare|define|import)|it seems that you|try (it|these)|run it|edit|play|as (\S+ )?mentioned in|take the following|hopefully)\b|\?\W{0,3}$/i;
+  /\bplayground\b|\b(old question|Google search|upvote|accepted answer)\b|^(see|read|also see|see also|also take|check out|you (may|can|might) (also )?(want to take a look|refer|learn more|read|find more)|for (more )?details|references?|thanks?|hope|sorry|let us know|not sure|i('m| am) assuming|i agree|you (didn.t|did not|forgot to) (declare|define|import)|it seems that you|try (it|these)|run it|edit|play|as (\S+ )?mentioned in|take the following|hopefully|here('s| is) an? (\w+ )?(example|version)|this example)\b|\?\W{0,3}$/i;
 /** The rest of a sentence that code cut in two. */
-const CONTINUATION = /^(which|and then|will|this means|\.{3})(?!\w)/;
+const CONTINUATION = /^(which|and then|will|\.{3})(?!\w)/;
 /** A few words whose only job is to point at the code that follows. */
 const POINTER =
   /\b(examples?|like (this|so)|following|code|here|using it|usage|try|consider|when you \w+|output|result|quote|compare|in this case)\b.{0,30}[^.!]$/i;
@@ -37,12 +37,26 @@ function isLeadIn(sentence: string): boolean {
   return runsOn && (wordCount(sentence) <= LEAD_IN_WORDS || ANNOUNCEMENT.test(sentence) || DANGLING.test(sentence));
 }
 
+/** A sentence that only says what was printed, which is true of one variant and false of the next. */
+export function isMereResult(sentence: string): boolean {
+  return !isFence(sentence) && wordCount(sentence) <= 10 && /\b(prints?|outputs?|shows?) \W?\d/i.test(sentence);
+}
+
+/** Whether a text ends in a sentence that the code after it completes. */
+export function needsItsCode(text: string): boolean {
+  const last = sentencesOf(text).at(-1) ?? "";
+  return (
+    DANGLING.test(last) ||
+    (/[\w:]$/.test(last) && /\b(these|this|following)\b[^,.]{0,40}$/i.test(last) && wordCount(last) > 12)
+  );
+}
+
 /** A paragraph that led up to code which the passage does not hold, made to end on its own. */
 export function closed(text: string): string {
   const sentences = sentencesOf(text);
   if (sentences.length === 1 && DANGLING.test(text)) return "";
   const kept = sentences.length > 1 && isLeadIn(sentences.at(-1) ?? "") ? sentences.slice(0, -1) : sentences;
-  const whole = kept.join(" ").replace(/(, like (this|so)|[,;]? (for example|consider))[,:;.]?$/i, "");
+  const whole = kept.join(" ").replace(/(, like (this|so)|[,;]? (for example|consider|e\.g\.)| like so)[,:;.]?$/i, "");
   return whole.replace(/\.? ?[:;,]$|(?<=\w)$/, ".");
 }
 

@@ -1,14 +1,12 @@
 /** Tells programs that teach something from filler. */
 import { answerOf } from "../../deck/outcome.ts";
+import { piecesOf } from "../../languages/sketch.ts";
 import type { Thread } from "../read/thread.ts";
-import { best, coverage, likeness, sharedCount, wordsOf } from "../similarity.ts";
-import { piecesOf } from "./complete.ts";
-import { areaOf, bodyLines, type Explained, type Finding, runs, squeezed } from "./finding.ts";
-import { ownRule } from "./rule.ts";
+import { best, coverage, likeness, wordsOf } from "../similarity.ts";
+import { areaOf, bodyLines, type Explained, type Finding, squeezed } from "./finding.ts";
 
 /** Programs at least this alike differ in little but the point at issue. */
 export const TWIN = 0.6;
-const RULE_WORDS = 4;
 const LITERAL_PRINT = /^\s*[\w.]*print\w*!?\((\s*("[^"{]*"|-?\d+|true|false),?)*\);?$/i;
 const PLAIN_DECLARATION =
   /^\s*(_ = \w+|(var|let) \w+( [\w[\]*]+)?;?|(let |var )?\w+ :?= ("[^"]*"|\d+);?|(func|fn) \w+\(\).* \{\}?|type \w+ (\[\])?\w+|return ("[^"]*"|\d+)|\})$/;
@@ -56,7 +54,7 @@ export function isResultShown({ block, claim, outcome }: Finding, { parts }: Thr
 /** A recipe for some task, or the setting of a question: it happens to print, and nobody says why it prints that. */
 export function isRecipe(finding: Explained, all: Finding[]): boolean {
   const { block, passage, program, completion } = finding;
-  const isDiscussed = /print.*\/\//i.test(block.code) || SPEAKS_OF_BEHAVIOUR.test(passage) || showsItsRule(finding);
+  const isDiscussed = /print.*\/\//i.test(block.code) || SPEAKS_OF_BEHAVIOUR.test(passage) || finding.isStated;
   const isTwin = all.some(
     (other) => other.block !== block && other.block.part.asked && resemblance(finding, other) >= TWIN,
   );
@@ -66,15 +64,15 @@ export function isRecipe(finding: Explained, all: Finding[]): boolean {
   return hasEmptyBranch || (!isDiscussed && (!isTwin || isTransplant));
 }
 
-/** With no failing twin, a silent program is worth asking about only where its being valid is the point. */
-export function isNotablyValid(finding: Explained, isInDoubt: boolean): boolean {
-  const { claim, stated, block, unaskable } = finding;
-  const isShown = !block.part.asked && runs(finding) && showsItsRule(finding);
-  const isSharp = isInDoubt && !block.part.asked && areaOf(finding) === "lifetimes";
-  return !isTrivial(finding) && !unaskable && (claim.compiles || stated !== undefined || isSharp || isShown);
+/** Its point is a known rule on what compiles, so its output is beside the point. */
+export function isAboutCompiling({ block, rule, isStated }: Explained): boolean {
+  return isStated && rule !== undefined && block.language.rules.permissions.includes(rule);
 }
 
-/** Whether the passage is about a rule that the program shows. */
-function showsItsRule(finding: Explained): boolean {
-  return sharedCount(wordsOf(ownRule(finding) ?? ""), wordsOf(finding.passage)) >= RULE_WORDS;
+/** With no failing twin, a program is worth asking whether it compiles only where its being valid is the point. */
+export function isNotablyValid(finding: Explained, isInDoubt: boolean): boolean {
+  const { claim, stated, block, unaskable } = finding;
+  const isAskedAbout = block.part.asked === true && isAboutCompiling(finding);
+  const isSharp = isInDoubt && !block.part.asked && areaOf(finding) === "lifetimes";
+  return !isTrivial(finding) && !unaskable && (claim.compiles || stated !== undefined || isSharp || isAskedAbout);
 }

@@ -10,7 +10,7 @@ const CUES: [RegExp, number][] = [
     4,
   ],
   [
-    /\bI( just| really| also| now)? (want|need|would like|'d like|tried|expected|get|got|keep|have|had|wrote|noticed|learn\w*|understand|thought|created|do know|know)\b|\bI'(d like|ve (also )?(tried|seen|been))/i,
+    /\bI( just| really| also| now)? (want|need|would like|'d like|try|tried|expected|get|got|keep|have|had|wrote|noticed|learn\w*|understand|thought|created|do know|know)\b|\bI'(d like|ve (also )?(tried|seen|been))/i,
     2,
   ],
   [/\bI (really |still )?(don't|do not|can't|cannot|couldn't) (really )?(understand|figure|find|get|know)/i, 3],
@@ -27,7 +27,7 @@ const CUES: [RegExp, number][] = [
     1.5,
   ],
   [
-    /\.(go|rs):\d+|^error\[E\d+\]|\b(gives?( me)?|following|this|with( the)?|in( the)?) (compil\w+ )?error\b|\berrors as\b/i,
+    /\.(go|rs):\d+|^(error\[E\d+\]|panic:|cannot (use|convert|assign)|invalid operation)|\b(gives?( me)?|following|this|with( the)?|in( the)?) (compil\w+ )?error\b|\berrors as\b/i,
     1.5,
   ],
   [/\byou(r|'re|'ll|'ve|'d)?\b(?![^.?]*\?)/i, -2.5],
@@ -40,7 +40,8 @@ const CUES: [RegExp, number][] = [
   [/\b(because|therefore|must|means|so that)\b/i, -0.5],
 ];
 const OPENER =
-  /^(This question already|With Go\w*|Working on|I('m| am|'d| would| have| had| want| wrote| need| was| just| keep| tried| learn| understand| expected| don't understand|'ve)\b|(Say|Suppose|Assume|Assuming|Given|Consider|Considering|Let's say|Trying|Actually|Hi|Hello)\b|How (to|do|can|does)|Why\b|What('s| is)|Is (it|there)|When I\b|In (Go\w*|Rust|the (following|below|code))\b|The (following|below) code|So I\b|This is a .*question)/i;
+  /^(This question already|With Go\w*|Working on|I('m| am|'d| would| have| had| want| wrote| need| was| just| keep| tried| learn| understand| expected| try| don't understand|'ve)\b|(Say|Suppose|Assume|Assuming|Given|Consider|Considering|Let's say|Trying|Actually|Hi|Hello)\b|How (to|do|can|does)|Why\b|What('s| is)|Is (it|there)|When I\b|In (Go\w*|Rust|the (following|below|code))\b|The (following|below) code|So I\b|My (\w+ ){1,2}(is|has|does|\w+s)\b|After \w+ing\b|This is a .*question)/i;
+const PASTED_ERROR = /^(\S*\.(go|rs):\d+|error(\[E\d+\])?:|panic:|cannot (use|convert|assign)|invalid operation)/;
 /** What the evidence must outweigh before a new thread is believed in. */
 const NEW_THREAD = 4.5;
 const HORIZON = 8;
@@ -77,7 +78,10 @@ function voicesOf(parts: Part[], mayHoldSeveral: boolean): boolean[] {
     const opens = part.type === "prose" && OPENER.test(part.text);
     const isIntroduced = parts[index - 1]?.text.endsWith(":") && parts[index - 1]?.type === "prose";
     const mayTurn = index > 0 && !isIntroduced && part.type !== "output";
-    const cost = NEW_THREAD - (opens ? 3 : 0) + (part.type === "code" ? 0.5 : 0);
+    // A program and the error that it gave are a question, however it opens.
+    const isReport =
+      part.type === "prose" && parts[index + 1]?.type === "code" && PASTED_ERROR.test(parts[index + 2]?.text ?? "");
+    const cost = NEW_THREAD - (opens || isReport ? 3 : 0) + (part.type === "code" ? 0.5 : 0);
     const restart = mayTurn && mayHoldSeveral ? answering - cost - 4 * cohesionAt(index, names) : -Infinity;
     const isQuoted = part.type === "prose" && part.text.length > 25 && said.has(part.text.slice(0, 40));
     said.add(part.text.slice(0, 40));
@@ -95,6 +99,20 @@ function voicesOf(parts: Part[], mayHoldSeveral: boolean): boolean[] {
   return voices.reverse();
 }
 
+/** A few words with a question mark, and no code after them, are a heading inside the answer before. */
+function withoutRhetoric(threads: Stretch[]): Stretch[] {
+  const kept: Stretch[] = [];
+  for (const thread of threads) {
+    const isHeading = ({ text }: Part): boolean => text.endsWith("?") && text.length < 40;
+    const [first] = thread.parts;
+    const isRhetorical = first && isHeading(first) && thread.parts.every(({ type }) => type !== "code");
+    const last = isRhetorical ? kept.at(-1) : undefined;
+    if (last) last.parts.push(...thread.parts.map((part) => ({ ...part, asked: false, opensPost: false })));
+    else kept.push(thread);
+  }
+  return kept;
+}
+
 /** The threads of a stretch, with every part known as asked or not. */
 export function withVoices({ title, parts }: Stretch): Stretch[] {
   if (parts.some(({ asked }) => asked === false)) return [{ title, parts }];
@@ -106,5 +124,5 @@ export function withVoices({ title, parts }: Stretch): Stretch[] {
     if (index === 0 || (asked && turns)) threads.push({ title, parts: [] });
     threads.at(-1)?.parts.push({ ...part, asked, opensPost: part.opensPost || turns });
   }
-  return threads;
+  return withoutRhetoric(threads);
 }

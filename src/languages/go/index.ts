@@ -3,7 +3,7 @@ import { parserFor } from "../syntax.ts";
 import { assembleGo, completeLesson } from "./assemble.ts";
 import { goHazard, PRINTING } from "./hazards.ts";
 import { kindOfError } from "./messages.ts";
-import { GO_RULES } from "./rules.ts";
+import { GO_RULES } from "./rules/index.ts";
 import { scanGo, sketchGo, withNewOfExpression } from "./sketch.ts";
 import { openGoToolchain } from "./toolchain.ts";
 

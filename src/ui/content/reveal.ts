@@ -1,5 +1,5 @@
 /** What is shown after the answer. */
-import { blamedLines, describeOutcome, errorsOf, leadOf, versionLabel } from "../../deck/outcome.ts";
+import { blamedLines, describeOutcome, errorsOf, versionLabel } from "../../deck/outcome.ts";
 import type { Outcome, Variant } from "../../deck/schema.ts";
 import { type Answer, isCorrect } from "../../study/grade.ts";
 import { type ChoiceQuestion, type CodeQuestion, isCode, type Question } from "../../study/question.ts";
@@ -81,14 +81,9 @@ export function variantLines(variant: Variant, width: number, wrongGuess?: strin
 
 /** Only found variants have a source of their own. The compiler vouches for their answers, not for the prose. */
 function quotingLines({ card, variant }: CodeQuestion, width: number): Line[] {
-  const lead = leadOf(card.variants);
-  if (!variant.source || !lead) return [];
-  // Where none fails, nothing shows which of the question's programs a passage means.
-  const [own, twin] =
-    lead.outcome.type === "compile-error"
-      ? ["this program", "a twin that doesn't compile"]
-      : [card.variants.length > 1 ? "this program or a twin" : "this program", "a twin"];
-  return sentence(`The document says, unchecked, of ${lead === variant ? own : twin}:`, width, "dim");
+  if (!variant.source) return [];
+  const subject = card.variants.length > 1 ? "this program or a twin" : "this program";
+  return sentence(`The document says, unchecked, of ${subject}:`, width, "dim");
 }
 
 /** The rule, and where it comes from. */

@@ -1,0 +1,58 @@
+/** Applies an answer's fragment to the program that it corrects. */
+import { type Piece, piecesOf, type Sketch } from "../../languages/sketch.ts";
+import { best, coverage, likeness } from "../similarity.ts";
+
+const PATCH_LIKENESS = 0.6;
+
+/** The base with the fragment's declarations in place of those of the same name. */
+export function withReplaced(base: Sketch, { declarations, imports }: Sketch): Sketch | undefined {
+  const replacementOf = (old: Piece): Piece | undefined =>
+    declarations.findLast(({ declares }) => declares.some((name) => old.declares.includes(name)));
+  const changes = (old: Piece): boolean => (replacementOf(old)?.text ?? old.text).trim() !== old.text.trim();
+  if (base.statements.length === 0 || !base.declarations.some(changes)) return undefined;
+  const merged = new Set([...base.declarations.map((old) => replacementOf(old) ?? old), ...declarations]);
+  return { ...base, imports: [...base.imports, ...imports], declarations: [...merged] };
+}
+
+function tokensOf(line: string): Set<string> {
+  return new Set(line.match(/\w+/g));
+}
+
+/** The base with a fragment of one line in place of the line most like it. */
+function withLine(base: Sketch, fragment: Sketch): Sketch | undefined {
+  const [patch, ...others] = fragment.statements;
+  if (!patch || others.length + fragment.declarations.length > 0 || patch.text.trim().includes("\n")) return undefined;
+  const lines = piecesOf(base).flatMap((piece) => piece.text.split("\n").map((line) => ({ piece, line })));
+  const score = ({ line }: { line: string }): number =>
+    /[{,]$/.test(line) ? 0 : likeness(tokensOf(line), tokensOf(patch.text));
+  const target = best(lines, score);
+  if (!target || score(target) < PATCH_LIKENESS || target.line.trim() === patch.text.trim()) return undefined;
+  const apply = (piece: Piece): Piece =>
+    piece === target.piece
+      ? {
+          ...piece,
+          text: piece.text.replace(target.line, () => patch.text.trim()),
+          uses: [...piece.uses, ...patch.uses],
+        }
+      : piece;
+  return { ...base, declarations: base.declarations.map(apply), statements: base.statements.map(apply) };
+}
+
+/** The base with the fragment's statements in place of those like them, if each is like one and some are left. */
+function withStatements(base: Sketch, fragment: Sketch): Sketch | undefined {
+  const areAlike = (piece: Piece, old: Piece): boolean => {
+    const [own, olds] = [tokensOf(piece.text), tokensOf(old.text)];
+    const doesTheSame = [...own][0] === [...olds][0] || coverage(olds, own) === 1;
+    return doesTheSame && likeness(own, olds) >= PATCH_LIKENESS;
+  };
+  const isReplaced = (old: Piece): boolean => fragment.statements.some((piece) => areAlike(piece, old));
+  const kept = base.statements.filter((old) => !isReplaced(old));
+  if (kept.length === 0 || !fragment.statements.every((piece) => base.statements.some((old) => areAlike(piece, old))))
+    return undefined;
+  const statements = kept.toSpliced(base.statements.findIndex(isReplaced), 0, ...fragment.statements);
+  return { ...(withReplaced(base, fragment) ?? base), statements };
+}
+
+export function withPatched(base: Sketch, fragment: Sketch): Sketch | undefined {
+  return withLine(base, fragment) ?? withStatements(base, fragment);
+}
