@@ -1,36 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { answerOf } from "../../src/deck/outcome.ts";
 import { blocksOf } from "../../src/generate/found/blocks.ts";
-import { harvest } from "../../src/generate/found/harvest.ts";
-import { withLastingIds } from "../../src/generate/found/ids.ts";
-import { withoutRepeats } from "../../src/generate/found/repeats.ts";
 import { threadsOf } from "../../src/generate/read/threads.ts";
 import { cardLabel } from "../../src/study/search.ts";
 import { ruleLines } from "../../src/ui/content/reveal.ts";
-import { sharedJudge } from "../languages/judges.ts";
 import { hasGo, hasRust } from "../support/needs.ts";
-
-const judge = await sharedJudge();
-
-async function generated(documents, previous = []) {
-  const threads = Object.entries(documents).flatMap(([file, text]) => threadsOf({ path: file, file, text }));
-  const harvests = withoutRepeats(await Promise.all(threads.map((thread) => harvest(thread, judge))));
-  const all = (field) => harvests.flatMap((each) => each[field]);
-  const cards = withLastingIds(all("cards"), previous, new Set());
-  const variants = cards.flatMap((card) => card.variants);
-  const answers = variants.map(({ outcome }) => answerOf(outcome).trim());
-  return {
-    cards,
-    variants,
-    answers,
-    reasons: all("omissions").map(({ reason }) => reason),
-    disagreements: all("disagreements"),
-  };
-}
-
-const fence = (code, tag = "go") => `\`\`\`${tag}\n${code}\n\`\`\`\n`;
-const page = (code, prose = "The rule is the same for every type.", tag = "go") =>
-  generated({ "a.md": `# Rules\n\n${fence(code, tag)}\n${prose}\n` });
+import { fence, generated, page } from "./harvests.ts";
 
 const UNITS = `I am trying to add two lengths, and I get an error about mismatched types:
 type meters int
@@ -254,6 +228,12 @@ test("a comment's words do not decide a block's language", () => {
   const text = fence("struct Pair<T> {\n    left: T, // any type of value\n}", "");
   const [thread] = threadsOf({ path: "a.md", file: "a.md", text });
   expect(blocksOf(thread).blocks.map(({ language }) => language.name)).toEqual(["rust"]);
+});
+
+test("the lines that rustc quotes in an error are not code to judge", () => {
+  const text = fence("4 |     let kept = name;\n  |                ---- value moved here", "");
+  const [thread] = threadsOf({ path: "a.md", file: "a.md", text });
+  expect([...blocksOf(thread).rejected.values()]).toMatchObject([{ reason: "other-language" }]);
 });
 
 describe.skipIf(!hasGo)("ids", () => {

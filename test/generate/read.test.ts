@@ -169,3 +169,21 @@ test.each(["a.txt", "a.md", "a.html"])("any text in %s is read, and its parts ar
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
 });
+
+test("a short question inside an answer does not start a thread", () => {
+  const text =
+    "I get an error, and I don't know why:\nx := nil\nWhat am I doing wrong?\nYou need a type, because nil has none.\nWhat is nil?\nIt is the zero value of several kinds of type.";
+  expect(read("a.txt", text).map(outline)).toEqual([
+    ["Q prose 1", "Q code 2", "Q prose 3", "A prose 4", "A prose 5", "A prose 6"],
+  ]);
+});
+
+test("a line that was wrapped just after the start of a sentence is joined to the next", () => {
+  const [{ parts }] = read(
+    "a.txt",
+    "A send blocks until there is a receiver to take it. If\nC is buffered, it need not.\nc <- f(1)",
+  );
+  expect(parts.slice(0, 1).map(({ text }) => text)).toEqual([
+    "A send blocks until there is a receiver to take it. If C is buffered, it need not.",
+  ]);
+});

@@ -46,8 +46,12 @@ function doesTheJob(fix: Finding, { block, program, outcome, completion }: Findi
 
 /** Whether an answer gives this program right where it explains the question's. It is then the cure, however it looks. */
 export function isCure(fix: Finding, asked: Finding | Explained): boolean {
-  if (!asked.block.part.asked || fix.block.part.asked || !("places" in asked)) return false;
-  const isPlaced = asked.places.some((at) => fix.block.index >= at - 1 && fix.block.index <= at + CURE_REACH);
+  if (fix.block.part.asked || !("places" in asked)) return false;
+  const isAfter = (at: number): boolean => fix.block.index >= at - 1 && fix.block.index <= at + CURE_REACH;
+  // With no question, a page shows what fails and then what to write instead.
+  const isPlaced = asked.block.part.asked
+    ? asked.places.some(isAfter)
+    : failsToCompile(asked) && isAfter(asked.block.index + 1) && resemblance(fix, asked) >= TWIN;
   return isPlaced && doesTheJob(fix, asked) && !bringsLibrary(fix, asked) && resemblance(fix, asked) >= RELATED;
 }
 

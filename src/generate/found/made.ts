@@ -41,33 +41,36 @@ function shows(rule: Rule, twin: Finding, base: Finding): boolean {
   );
 }
 
-function isCopy(twin: Finding, other: Finding): boolean {
+function isCopy(twin: Explained, other: Explained): boolean {
   const [own, others] = [twin.outcome, other.outcome];
   if (own.type === "compile-error" && others.type === "compile-error") {
     const blamed = ({ program }: Finding, line: number): Set<string> =>
       wordsOf(program.code.split("\n")[line - 1] ?? "");
     return own.message === others.message && coverage(blamed(twin, own.line), blamed(other, others.line)) === 1;
   }
-  return answerOf(own) === answerOf(others) && distance(twin, other) <= (own.type === "compiles" ? 0 : NEAR);
+  const isEcho = showsResult(twin) && !other.made && twin.rule === other.rule;
+  return (
+    answerOf(own) === answerOf(others) && (isEcho || distance(twin, other) <= (own.type === "compiles" ? 0 : NEAR))
+  );
 }
 
 /**
  * Twins of a program, one for each rule that the thread states and that a tweak can show.
  * `known` are the thread's programs so far, which need no copies.
  */
-async function twinsMadeOf(base: Finding, known: Finding[], trial: Trial, passages: Passages): Promise<Explained[]> {
+async function twinsMadeOf(base: Finding, known: Explained[], trial: Trial, passages: Passages): Promise<Explained[]> {
   const { code } = base.program;
   const message = base.outcome.type === "compile-error" ? base.outcome.message : "";
   const twins: Explained[] = [];
   for (const { rule, apply } of hasPackages(base) ? [] : base.block.language.rules.tweaks) {
     const changed = suits(rule, base) ? apply(code, message) : code;
     if (changed === code || stringsOf(changed) !== stringsOf(code) || !passages.state(rule)) continue;
-    const twin = await trial.revised(base, changed);
-    if (!twin || !shows(rule, twin, base)) continue;
-    if ([...known, ...twins].some((other) => isCopy(twin, other))) continue;
-    twins.push(passages.explain({ ...twin, made: { from: base, rule } }));
+    const revised = await trial.revised(base, changed);
+    if (!revised || !shows(rule, revised, base)) continue;
+    const twin = passages.explain({ ...revised, made: { from: base, rule } });
+    if (twin.isStated && ![...known, ...twins].some((other) => isCopy(twin, other))) twins.push(twin);
   }
-  return twins.filter(({ isStated }) => isStated);
+  return twins;
 }
 
 /** Fills the cards up with twins. A program that seemed filler makes a card too, if a tweak shows what it gets right. */

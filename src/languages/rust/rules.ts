@@ -44,7 +44,9 @@ const ERRORS = {
   needsMut: {
     when: /^E0(384|594|596)/,
     text: "Reassigning or mutably borrowing a variable needs `mut`. Writing through a reference needs `&mut`; `&`, `Rc` and an `Fn` closure's captures are read-only, short of a `Cell` or a lock.",
-    signs: [/\b(im)?mut/i],
+    signs: [
+      /immutable by default|not (\w+ ){0,2}mutable|(declar|add|mark|need)\w* (\S+ ){0,4}`?mut(able)?\b|immutable (variable|binding)/i,
+    ],
   },
   needsMove: {
     when: /^E0373/,

@@ -163,8 +163,8 @@ export const ERRORS = {
     signs: [/addressable/i],
   },
   dereferenceLast: {
-    when: /cannot (index|slice) \w+ .*type \*[A-Z]\w*\)/,
-    text: "Indexing and slicing bind tighter than `*`, so `*p[i]` means `*(p[i])`. Write `(*p)[i]`.",
+    when: /cannot (index|slice) \w+ .*type \*\w+\)/,
+    text: "A pointer can be indexed or sliced only if it points to an array, and `*p[i]` means `*(p[i])`. For a pointer to a slice, write `(*p)[i]`.",
     signs: [/dereferenc|parenthes|precedence/i],
   },
   pointerToSlice: {

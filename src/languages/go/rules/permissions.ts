@@ -40,7 +40,7 @@ export const PERMISSIONS = {
   embeddedName: {
     when: /^type (\w+) (?:\[\]|map\[)[\s\S]*^\t\1$/m,
     text: "A slice or map type can be embedded once it has a name, which is then the field's name too.",
-    signs: [/embed/i, /new type|type name|named type/i],
+    signs: [/embed|anonymous field/i, /new type|type name|named type/i],
   },
   conversion: {
     when: /^type (\w+) (u?int\d*|float\d+|string|\[\]\w+)$[\s\S]*[^\w.](\1|\2|\(\*\1\))\([^"\d]/m,

@@ -27,7 +27,7 @@ function withoutTypeArguments(code: string): string {
 }
 
 function withEmbeddedLiteral(code: string): string {
-  return code.replace(/^type (\w+) ((?:\[\]|map\[).+)\n\n([\s\S]*^\t)\1$/m, "$3$2");
+  return code.replace(/^type (\w+) ((?:\[\]|map\[).+)\n+([\s\S]*^\t)\1$/m, "$3$2");
 }
 
 function withValueArgument(code: string): string {

@@ -1,0 +1,118 @@
+import { describe, expect, test } from "vitest";
+import { hasGo } from "../support/needs.ts";
+import { fence, generated, page } from "./harvests.ts";
+
+const CHAT = [
+  "You should upgrade your editor, as the older plug-in is slow on large projects.",
+  "You could try another language, though that is a matter of taste.",
+  "You will find that tabs are the custom here, whatever your habits are.",
+  "You might name things more fully, for the sake of those who come later.",
+].join("\n");
+const thread = (code, ...answers) =>
+  generated({
+    "a.txt": `I get an error and I don't understand it:\n${code}\nWhat am I doing wrong?\n${answers.join("\n")}`,
+  });
+
+const SHELF =
+  'func count(items []any) int { return len(items) }\nfunc main() {\nbooks := []string{"a"}\nfmt.Println(count(books))\n}';
+
+describe.skipIf(!hasGo)("a card's passage", () => {
+  test("is the one that states the rule, however late it comes", async () => {
+    const rule = "You see, the two slice types have a different layout in memory.";
+    expect((await thread(SHELF, CHAT, rule)).cards.map(({ explanation }) => explanation)).toEqual([rule]);
+  });
+
+  test("may be in other words, if it speaks of the program", async () => {
+    const reply =
+      "Your books are kept as string values, one after another, while count expects every one of its items to be boxed up with a note of what it is, and nobody is going to do that boxing for you behind your back.";
+    expect((await thread(SHELF, CHAT, reply)).cards.map(({ explanation }) => explanation)).toEqual([reply]);
+  });
+
+  test("is never mere talk from a long thread", async () => {
+    expect(await thread(SHELF, CHAT, "You had better ask again tomorrow.")).toMatchObject({
+      cards: [],
+      reasons: ["unexplained"],
+    });
+  });
+
+  test("holds the code that cuts one of its sentences in two", async () => {
+    const cut =
+      "You have written the parameter\nvar items []any\nand it is a slice type with a different layout from yours.";
+    const [{ explanation }] = (await thread(SHELF, CHAT, cut)).cards;
+    expect(explanation).toMatch(/^You have written the parameter\n\n```\nvar items \[\]any\n```\n\nand it is/);
+  });
+
+  test("does not tell the output of another program", async () => {
+    const code = "func zero(row [2]int) { row[0] = 0 }\nfunc main() {\nr := [2]int{4, 5}\nzero(r)\nfmt.Println(r)\n}";
+    const [other, own] = [
+      "You would see it print [7 7] when an array is copied twice.",
+      "You hand over a copy of the array.",
+    ];
+    expect((await thread(code, other, CHAT, own)).cards[0].explanation).toBe(own);
+  });
+});
+
+describe.skipIf(!hasGo)("an answer's cure", () => {
+  test("joins the question's card though it looks unlike it, if it stands by the explanation", async () => {
+    const cure =
+      'func count[E any](list []E) int { return len(list) }\nfunc main() {\nfmt.Println(count([]string{"a", "b"}), count([]int{}))\n}';
+    const { cards, answers } = await thread(
+      SHELF,
+      "You pass a slice type with a different layout. Do it so:",
+      cure,
+      CHAT,
+    );
+    expect([cards.length, answers]).toEqual([1, ["compile-error", "prints 2 0"]]);
+  });
+
+  test("is left out if it goes round by another library", async () => {
+    const cure =
+      "func count(list any) int { return reflect.ValueOf(list).Len() }\nfunc main() {\nfmt.Println(count([]int{1, 2}))\n}";
+    expect(
+      (await thread(SHELF, "You pass a slice type with a different layout. Do it so:", cure, CHAT)).answers,
+    ).toEqual(["compile-error"]);
+  });
+
+  test("of several lines takes the place of the statements like it", async () => {
+    const code = "func main() {\nages := []int{1, 2}\nfor _, age := range ages {\nage++\n}\nfmt.Println(ages)\n}";
+    const cure = "for age := range ages {\nages[age]++\n}";
+    const { answers } = await thread(code, "You change only a copy, because range copies each element:", cure);
+    expect(answers).toEqual(["prints [1 2]", "prints [2 3]"]);
+  });
+});
+
+describe.skipIf(!hasGo)("a program is narrowed", () => {
+  test("to one fault for each card", async () => {
+    const code = SHELF.replace("\n}", "\nfmt.Println(&len(books))\n}");
+    const { cards } = await thread(
+      code,
+      "You pass a slice type with a different layout.",
+      "Your call's result is not addressable.",
+    );
+    expect(cards.map(({ explanation, variants: [{ outcome }] }) => [explanation, outcome.errors])).toEqual([
+      ["You pass a slice type with a different layout.", undefined],
+      ["Your call's result is not addressable.", undefined],
+    ]);
+  });
+
+  test("to the declarations that its failure needs", async () => {
+    const { variants } = await thread(
+      `type spare struct{}\n${SHELF}`,
+      "You pass a slice type with a different layout.",
+    );
+    expect(variants.map(({ code }) => code.includes("spare"))).toEqual([false]);
+  });
+
+  test("to the lines whose output can be known", async () => {
+    const code = "n := 1\np := &n\nfmt.Println(n)\n*p = 2\nfmt.Println(n)\nfmt.Println(&n)";
+    expect((await page(code, "A write through a pointer reaches the variable.")).answers).toEqual(["prints 1\n2"]);
+  });
+});
+
+test.skipIf(!hasGo)("on a page, the block after a failure is its fix", async () => {
+  const failing = 'ages := map[string]struct{ n int }{"a": {1}}\nages["a"].n = 2\nfmt.Println(ages["a"].n)';
+  const fixed = failing.replace('ages["a"].n = 2', 'age := ages["a"]\nage.n = 2\nages["a"] = age');
+  const text = `# Maps\n\nThis does not compile:\n\n${fence(failing)}\nCopy the entry out and back:\n\n${fence(fixed)}`;
+  const { cards, answers } = await generated({ "a.md": text });
+  expect([cards.length, answers]).toEqual([1, ["compile-error", "prints 2"]]);
+});
