@@ -33,6 +33,8 @@ const variantSchema = z.object({
   code: filled,
   outcome: outcomeSchema,
   why: z.optional(z.string()),
+  /** The part of a found document that is about this variant. It is shown in place of the card's explanation. */
+  explanation: z.optional(z.string()),
   source: z.optional(sourceSchema),
   /** The newest older language version under which the answer is another. */
   older: z.optional(z.object({ languageVersion, outcome: outcomeSchema })),

@@ -68,25 +68,26 @@ function choiceSides({ id, question, options }: ChoiceCard): Sides {
  * A variant has no id, so its place in this list identifies it. Sorting by answer and code keeps that place through
  * reordering and most edits; an edit that does move it only swaps two notes of one card, and never doubles one.
  */
-function sidesOf(card: Card): Sides[] {
+function sidesOf(card: Card): (Sides & Pick<Variant, "explanation">)[] {
   switch (card.kind) {
     case "recall":
       return [card];
     case "choice":
       return [choiceSides(card)];
     default:
-      return sortedBy(card.variants, ({ outcome, code }) => `${answerOf(outcome)}\0${code}`).map((variant) =>
-        variantSides(card.kind, variant),
-      );
+      return sortedBy(card.variants, ({ outcome, code }) => `${answerOf(outcome)}\0${code}`).map((variant) => ({
+        ...variantSides(card.kind, variant),
+        explanation: variant.explanation,
+      }));
   }
 }
 
 function notesOfCard(deck: string, card: Card): Note[] {
-  const notes = sidesOf(card).map(({ front, back }, place) => ({
+  const notes = sidesOf(card).map(({ front, back, explanation = card.explanation }, place) => ({
     guid: `doesit-${digest(JSON.stringify([deck, card.id, place]), 16)}`,
     deck: `doesit::${deck}`,
     front,
-    back: paragraphs(back, card.title && `Topic: ${card.title}`, card.explanation, card.link),
+    back: paragraphs(back, card.title && `Topic: ${card.title}`, explanation, card.link),
     tags: card.tags.map((tag) => tag.replace(/\s+/g, "_")),
   }));
   return sortedBy(notes, ({ guid }) => guid);

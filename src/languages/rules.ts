@@ -3,6 +3,8 @@
 export interface Rule {
   /** What calls for the rule: a compiler's message for an error, and otherwise code. */
   when: RegExp;
+  /** What the code must hold too, where a message alone could mean something else. */
+  within?: RegExp;
   /** The rule in our own words, since a thread often says what to do without saying why. */
   text: string;
   /** Prose states the rule if it matches all of these. */
@@ -23,6 +25,8 @@ export interface Rules {
   permissions: Rule[];
   behaviours: Rule[];
   tweaks: Tweak[];
+  /** Code that does just what it seems to. It is worth asking about only as the one contrast to a trap. */
+  plain: RegExp[];
   /** Sentences that are often said of the language, and are false. */
   myths: RegExp[];
 }

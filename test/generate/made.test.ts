@@ -66,6 +66,11 @@ const PROGRAMS = {
     main("s := []int{1}\ndrop(&s)\nprintln(len(s))", "func drop(s *[]int) {\n*s = (*s)[1:]\n}"),
     main("", "type row []int\nfunc (r *row) first() int { return (*r)[0] }"),
     main("s := []int{1}\nn := len(s)\np := &n\nprintln(*p)"),
+    main("c := box{}\nc.add()\nprintln(c.n)", "type box struct{ n int }\nfunc (b *box) add() { b.n++ }"),
+    main(
+      "",
+      "type a struct{}\ntype b []int\ntype either interface {\na | b\n}\nfunc zero[T either]() T { return T{} }",
+    ),
     main("use(row{})", "type row []int\nfunc use(s []int) {\n}"),
     main("_ = pair{1}", "type pair struct {\nn int\n_ bool\n}"),
     main("a := one{}\nb := (*two)(&a)\nb.n = 1\nprintln(a.n)", "type one struct{ n int }\ntype two struct{ n int }"),

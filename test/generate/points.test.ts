@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { notesOf } from "../../src/exchange/notes.ts";
+import { ruleLines } from "../../src/ui/content/reveal.ts";
 import { hasGo } from "../support/needs.ts";
 import { fence, generated, page } from "./harvests.ts";
 
@@ -115,4 +117,52 @@ test.skipIf(!hasGo)("on a page, the block after a failure is its fix", async () 
   const text = `# Maps\n\nThis does not compile:\n\n${fence(failing)}\nCopy the entry out and back:\n\n${fence(fixed)}`;
   const { cards, answers } = await generated({ "a.md": text });
   expect([cards.length, answers]).toEqual([1, ["compile-error", "prints 2"]]);
+});
+
+describe.skipIf(!hasGo)("a variant's own explanation", () => {
+  const reason = "You pass a slice type with a different layout.";
+  const advice = "You can keep the books in the very type that the function asks for instead";
+  const cure = SHELF.replace("[]string", "[]any");
+
+  test("is what the answer says by its block, and then its failing twin's, marked as that", async () => {
+    const { cards } = await thread(SHELF, reason, CHAT, `${advice}:`, cure);
+    const [{ explanation, variants }] = cards;
+    expect(variants.map((variant) => variant.explanation ?? explanation)).toEqual([
+      expect.stringMatching(/^You pass a slice type/),
+      expect.stringMatching(/asks for instead\.\n\nOf a twin that doesn't compile:\n\nYou pass a slice type/),
+    ]);
+  });
+
+  test("is shown and exported in place of the card's", async () => {
+    const [card] = (await thread(SHELF, reason, CHAT, `${advice}:`, cure)).cards;
+    const shown = ruleLines({ kind: card.kind, card, variant: card.variants[1], ref: { toolchains: {} } }, 200);
+    expect(
+      shown
+        .flat()
+        .map(({ text }) => text)
+        .join(""),
+    ).toContain("Of a twin that doesn't compile:");
+    expect(notesOf({ name: "a", cards: [card] }).filter(({ back }) => back.includes("Of a twin"))).toHaveLength(1);
+  });
+});
+
+test.skipIf(!hasGo)("an ordinary type called T is not given a rule about type parameters", async () => {
+  const { variants } = await page(
+    "type T struct{}\nvar t T\nt.close()",
+    "This does not compile: there is no such method.",
+  );
+  expect(variants[0].why).toMatch(/^Rule: A selector is checked against the static type/);
+});
+
+test.skipIf(!hasGo)("a fix that holds no trap gives way to one that does", async () => {
+  const program = (head, call) => `func ${head}\nfunc main() {\nn := 1\n${call}\nfmt.Println(n)\n}`;
+  const { variants } = await thread(
+    program("next(n int) int {\nreturn n + 1\n}", "next(n)"),
+    "You ignore the result, because you never assign it:",
+    program("next(n int) int {\nreturn n + 1\n}", "n = next(n)"),
+    "You can also pass a pointer, as a copy of it still points to the variable:",
+    program("next(n *int) {\n*n += 2\n}", "next(&n)"),
+  );
+  expect(variants.map(({ code }) => code.includes("n = next(n)"))).not.toContain(true);
+  expect(variants.map(({ outcome }) => outcome.output)).toEqual(expect.arrayContaining(["1\n", "3\n"]));
 });

@@ -47,7 +47,9 @@ export class Answers {
     // An answer may quote its question, and the line between the two may have been drawn too early.
     const isAskers = (part: Part): boolean =>
       question !== "" &&
-      (askingScore(part) >= 2 || (part.text.length > 25 && question.includes(part.text.slice(0, 40))));
+      (askingScore(part) >= 2 ||
+        (part.text.length > 25 &&
+          [part.text.slice(0, 40), part.text.slice(-40)].some((end) => question.includes(end))));
     this.parts = parts;
     this.names = new Set(parts.flatMap(({ type, text }) => text.match(type === "code" ? DECLARED : SPOKEN_OF) ?? []));
     this.offered = parts.map((part) =>
@@ -77,10 +79,11 @@ export class Answers {
     const snippet = isLeadIn || needsItsCode(text) ? snippetOf(neighbour(this.parts, index, 1)) : undefined;
     if (snippet) return passageOf([...before, text, snippet]);
     const next = (neighbour(this.parts, index, 1) && this.offered[index + 1]) || "";
-    const goesOn =
-      /[.)]$/.test(next) &&
-      (text.endsWith(":") || (GOES_ON.test(next) && bearing(next, finding) >= SOME_BEARING)) &&
-      !this.isOfOtherCode(next, [finding]);
+    const isSequel =
+      text.endsWith(":") ||
+      (GOES_ON.test(next) && bearing(next, finding) >= SOME_BEARING) ||
+      (Math.max(wordCount(text), wordCount(next)) < SHORT_WORDS && bearing(next, finding) >= 2 * SOME_BEARING);
+    const goesOn = isSequel && /[.)]$/.test(next) && !this.isOfOtherCode(next, [finding]);
     return passageOf([...before, text, ...(goesOn ? [next] : [])]);
   }
 

@@ -6,30 +6,28 @@ import type { Thread } from "../read/thread.ts";
 import { best } from "../similarity.ts";
 import { contradiction } from "./claims.ts";
 import { originNote, twinNote } from "./contrast.ts";
+import { Explanations } from "./explanations.ts";
 import { areaOf, type Explained, failsToCompile, runs } from "./finding.ts";
-import { isCure, isNear, twinOf } from "./fixes.ts";
+import { twinOf } from "./fixes.ts";
 import type { Passages } from "./passages.ts";
-import { beyond, isMereResult, passageOf, without, wordCount } from "./wording.ts";
 import { isAboutCompiling, showsResult } from "./worth.ts";
-
-const SCRAP_WORDS = 9;
 
 /** A program with nothing to print could only be in a `prints` card because it fails. */
 export function kindOf(findings: Explained[]): CodeCard["kind"] {
   const failures = findings.filter(failsToCompile);
   const passes = findings.filter((finding) => !failsToCompile(finding));
-  if (failures.length === 0)
-    return passes.some((each) => showsResult(each) && !(each.block.part.asked && isAboutCompiling(each)))
-      ? "prints"
-      : "compiles";
+  // The question was whether it is allowed, so no answer explains its output.
+  if (
+    passes.length > 0 &&
+    passes.every(
+      (each) =>
+        each.block.part.asked && isAboutCompiling(each) && !each.reading.mark && each.reading.origin === "written",
+    )
+  )
+    return "compiles";
+  if (failures.length === 0) return passes.some(showsResult) ? "prints" : "compiles";
   const allPrint = failures.every((each) => runs(each) && each.block.language.printing.test(each.program.code));
   return allPrint && passes.length > 0 && passes.every(showsResult) ? "prints" : "compiles";
-}
-
-/** What a variant's passage says that the card's does not, unless that is a mere scrap. */
-function addsTo(explanation: string, passage: string): string | undefined {
-  const text = beyond(explanation, passage);
-  return wordCount(text) > SCRAP_WORDS ? `The document, unchecked:\n${text}` : undefined;
 }
 
 /** Warns the learner off a passage that the compiler contradicts. */
@@ -50,17 +48,8 @@ export async function cardOf(
   const kind = kindOf(findings);
   const { title, place } = thread;
   const sourceOf = (finding?: Explained): Source => ({ file: place.file, line: finding?.block.part.line ?? 1, title });
-  const about = (programs: Explained[], passage: string): string =>
-    without(
-      passage,
-      (piece) => passages.answers.isOfOtherCode(piece, programs) || (findings.length > 1 && isMereResult(piece)),
-    );
-  // A cure that looks unlike the question's program needs the words that introduce it.
-  const proseOf = (each: Explained): string =>
-    each.passage || (findings.some((other) => isCure(each, other) && !isNear(each, other)) ? each.remark : "");
-  const failuresFirst = findings.toSorted((a, b) => Number(failsToCompile(b)) - Number(failsToCompile(a)));
-  const whole = passageOf(failuresFirst.map(proseOf));
-  const explanation = about(findings, whole) || whole;
+  const explanations = new Explanations(findings, passages.answers);
+  const explanation = explanations.ofCard();
   const variantOf = async (finding: Explained): Promise<Variant> => {
     const { program, rule, made } = finding;
     const outcome: Outcome = kind === "compiles" && !failsToCompile(finding) ? { type: "compiles" } : finding.outcome;
@@ -69,9 +58,15 @@ export async function cardOf(
     const contrast = made ? originNote(finding, made.from) : twin && twinNote(finding, twin);
     // What a program does when it runs is beside the point if it is only asked whether it compiles.
     const isApt = rule && (kind === "prints" || !finding.block.language.rules.behaviours.includes(rule));
-    const rest = addsTo(explanation, about([finding], proseOf(finding)));
-    const why = paragraphs(correctionOf(finding, older), isApt ? `Rule: ${rule.text}` : undefined, contrast, rest);
-    return { ...program, outcome, why: why || undefined, source: sourceOf(finding), older };
+    const own = explanations.ofVariant(finding);
+    const why = paragraphs(
+      correctionOf(finding, older),
+      finding.panicsIfRun ? "It compiles, though it panics if it is run." : undefined,
+      isApt ? `Rule: ${rule.text}` : undefined,
+      contrast,
+    );
+    const texts = { why: why || undefined, explanation: own && own !== explanation ? own : undefined };
+    return { ...program, outcome, ...texts, source: sourceOf(finding), older };
   };
   const areas = findings.map(areaOf);
   const area = best(areas, (each) => areas.filter((other) => other === each).length);

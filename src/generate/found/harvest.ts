@@ -16,6 +16,7 @@ import { type Disagreement, isRejection, type Omission, type Rejection } from ".
 import { Passages } from "./passages.ts";
 import { select } from "./select.ts";
 import { Trial } from "./trial.ts";
+import { withoutPlain } from "./worth.ts";
 
 /** What one thread gives. Its cards' ids are not yet unique. */
 export interface Harvest {
@@ -49,7 +50,10 @@ async function cropOf(thread: Thread, language: Language, blocks: Block[], judge
     return thread.standalone ? { ...each, passage: comments } : each;
   });
   const selection = select(explained, thread);
-  const groups = await withMadeTwins(selection, trial, passages);
+  const full = await withMadeTwins(selection, trial, passages);
+  const isAnswered = thread.parts.some(({ asked }) => asked);
+  const groups = full.map((group) => withoutPlain(group, isAnswered)).filter((group) => group.length > 0);
+  for (const { block } of full.flat()) rejected.set(block.part, { reason: "filler" });
   for (const [{ block }, rejection] of selection.rejected) {
     if (!rejected.has(block.part)) rejected.set(block.part, rejection);
   }

@@ -3,6 +3,7 @@ import { answerOf, errorsOf } from "../../deck/outcome.ts";
 import type { Rule } from "../../languages/rules.ts";
 import { coverage, wordsOf } from "../similarity.ts";
 import { distance, type Explained, type Finding, failsToCompile, hasPackages } from "./finding.ts";
+import type { Reason } from "./omission.ts";
 import type { Passages } from "./passages.ts";
 import type { Selection } from "./select.ts";
 import type { Trial } from "./trial.ts";
@@ -12,6 +13,8 @@ import { showsResult } from "./worth.ts";
 const NEAR = 2;
 const MOST_VARIANTS = 8;
 const ENOUGH_VARIANTS = 6;
+/** A program left out for one of these may still be asked whether it compiles. */
+const MAY_STILL_TEACH: Reason[] = ["filler", "unexplained", "unknowable", "untypeable"];
 
 function stringsOf(code: string): string {
   return code.match(/"(?:[^"\\\n]|\\.)*"|`[^`]*`/g)?.join() ?? "";
@@ -83,7 +86,7 @@ export async function withMadeTwins(selection: Selection, trial: Trial, passages
     }
   }
   for (const [base, { reason }] of selection.rejected) {
-    if (failsToCompile(base) || (reason !== "filler" && reason !== "unexplained")) continue;
+    if (failsToCompile(base) || !MAY_STILL_TEACH.includes(reason)) continue;
     const twins = await twinsMadeOf(base, groups.flat(), trial, passages);
     const fresh = twins.filter(({ rule }) => !groups.flat().some((other) => other.rule === rule));
     if (fresh.length > 0) groups.push([base, ...fresh]);

@@ -2,9 +2,11 @@
 import type { Rule } from "../../languages/rules.ts";
 import type { Finding } from "./finding.ts";
 
-export function brokenRules({ block, outcome }: Finding): Rule[] {
+export function brokenRules({ block, outcome, program }: Finding): Rule[] {
   const { errors } = block.language.rules;
-  return outcome.type === "compile-error" ? errors.filter(({ when }) => when.test(outcome.message)) : [];
+  return outcome.type === "compile-error"
+    ? errors.filter(({ when, within }) => when.test(outcome.message) && within?.test(program.code) !== false)
+    : [];
 }
 
 /** A rule that fits a program's failing twin as well is not what tells the two apart. */

@@ -3,7 +3,7 @@ import { answerOf } from "../../deck/outcome.ts";
 import { piecesOf } from "../../languages/sketch.ts";
 import type { Thread } from "../read/thread.ts";
 import { best, coverage, likeness, wordsOf } from "../similarity.ts";
-import { areaOf, bodyLines, type Explained, type Finding, squeezed } from "./finding.ts";
+import { areaOf, bodyLines, type Explained, type Finding, failsToCompile, squeezed } from "./finding.ts";
 
 /** Programs at least this alike differ in little but the point at issue. */
 export const TWIN = 0.6;
@@ -75,4 +75,25 @@ export function isNotablyValid(finding: Explained, isInDoubt: boolean): boolean 
   const isAskedAbout = block.part.asked === true && isAboutCompiling(finding);
   const isSharp = isInDoubt && !block.part.asked && areaOf(finding) === "lifetimes";
   return !isTrivial(finding) && !unaskable && (claim.compiles || stated !== undefined || isSharp || isAskedAbout);
+}
+
+/**
+ * A card less the programs that hold no trap, as long as two answers are left in it.
+ * One that an answer gives alone, to illustrate, makes no card.
+ */
+export function withoutPlain(group: Explained[], isAnswered: boolean): Explained[] {
+  // Code that an answer shows before its failure only sets the scene.
+  const isScene = (each: Explained): boolean =>
+    each.rule === undefined &&
+    !each.block.part.asked &&
+    group.some((other) => failsToCompile(other) && other.block.index > each.block.index);
+  const isPlain = (each: Explained): boolean =>
+    !each.made &&
+    !failsToCompile(each) &&
+    (each.block.language.rules.plain.some((code) => code.test(each.program.code)) || isScene(each));
+  const answersIn = (findings: Explained[]): number => new Set(findings.map(({ outcome }) => answerOf(outcome))).size;
+  const [only] = group;
+  if (only && group.length === 1) return isAnswered && !only.block.part.asked && isPlain(only) ? [] : group;
+  const sharp = group.filter((each) => !isPlain(each));
+  return answersIn(sharp) > 1 ? sharp : group;
 }

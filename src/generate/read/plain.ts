@@ -77,7 +77,8 @@ function partsOf(lines: Line[]): Part[] {
 
 /** A line that was broken in the middle of a sentence. */
 function isWrapped(before: string, text: string): boolean {
-  const goesOn = /^[a-z]/.test(text) || /(\. [A-Z][a-z]?|\b(the|an?|of|and|its))$/.test(before.trimEnd());
+  const goesOn =
+    /^(?!func |\w+ := )[a-z]/.test(text) || /(\. [A-Z][a-z]?|\b(the|an?|of|and|its))$/.test(before.trimEnd());
   return before.length > 30 && before.length < 100 && /[\w,]$/.test(before.trimEnd()) && goesOn;
 }
 

@@ -8,7 +8,7 @@ const ERRORS = {
   },
   overlappingBorrows: {
     when: /^E0(499|502)/,
-    text: "A mutable borrow can't overlap any other borrow of the same place. A borrow lasts until its last use, which may be a destructor.",
+    text: "A mutable borrow can't overlap any other borrow of the same place, and indexing a `Vec` borrows all of it. A borrow lasts until its last use, which may be a destructor.",
     signs: [/borrow|reference/i, /mutabl/i],
   },
   changedWhileBorrowed: {
@@ -18,7 +18,7 @@ const ERRORS = {
   },
   moveOut: {
     when: /^E0(507|508)/,
-    text: "A value that is not `Copy` can't be moved out of a place that you don't own, such as one behind a reference, an `Rc` or an index. Borrow it, clone it or swap it out.",
+    text: "A value that is not `Copy` can't be moved out from behind a reference or an `Rc`, or out of an index. Borrow it, clone it or swap it out.",
     signs: [/\bmov(e|ing)|\bown/i],
   },
   outlives: {
@@ -28,7 +28,7 @@ const ERRORS = {
   },
   missingLifetime: {
     when: /^E0106/,
-    text: "A struct must name the lifetimes in its fields. A result may omit one only if there is `&self`, or exactly one lifetime among the parameters.",
+    text: "A struct must name the lifetimes in its fields. A result may omit one only if `self` is taken by reference, or just one parameter has a lifetime and it has just one.",
     signs: [/(must|have to|needs?( to)?|missing) (\w+ ){0,3}(lifetime|annotat)/i],
   },
   unusedParameter: {
@@ -42,7 +42,7 @@ const ERRORS = {
     signs: [/static/i, /special|rather than|reserved|not a parameter/i],
   },
   needsMut: {
-    when: /^E0(384|594|596)/,
+    when: /^E0(384|594|596)(?!.*in an index of)/,
     text: "Reassigning or mutably borrowing a variable needs `mut`. Writing through a reference needs `&mut`; `&`, `Rc` and an `Fn` closure's captures are read-only, short of a `Cell` or a lock.",
     signs: [
       /immutable by default|not (\w+ ){0,2}mutable|(declar|add|mark|need)\w* (\S+ ){0,4}`?mut(able)?\b|immutable (variable|binding)/i,
@@ -73,7 +73,7 @@ const PERMISSIONS = {
   },
   cloned: {
     when: /\.clone\(\)/,
-    text: "`clone` makes a second value, so the first is not moved and can still be used.",
+    text: "`clone` only borrows the original, so it is not moved. Cloning an `Rc` or `Arc` makes another pointer to the same value.",
     signs: [/clon/i],
   },
 } satisfies Record<string, Rule>;
@@ -104,5 +104,6 @@ export const RUST_RULES: Rules = {
   permissions: Object.values(PERMISSIONS),
   behaviours: Object.values(BEHAVIOURS),
   tweaks: TWEAKS,
+  plain: [],
   myths: [],
 };

@@ -96,7 +96,7 @@ export function ruleLines(question: Question, width: number): Line[] {
   return [
     ...proseLines(card.title, width, "bold"),
     ...(isCode(question) ? quotingLines(question, width) : []),
-    ...(card.explanation === variant?.why ? [] : proseLines(card.explanation, width)),
+    ...(card.explanation === variant?.why ? [] : proseLines(variant?.explanation ?? card.explanation, width)),
     ...sentence(origin.filter(Boolean).join(" · "), width, "dim"),
     ...(card.link ? sentence(card.link, width, "dim") : []),
   ];

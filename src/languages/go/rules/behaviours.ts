@@ -25,7 +25,12 @@ export const BEHAVIOURS = {
   structConversion: {
     when: /type (\w+) struct[\s\S]*type (\w+) struct[\s\S]*(\w+) := (\1|\2)\(\w+\)\n[\s\S]*\b\3\.\w+ = /,
     text: "Structs with the same field names and types, in the same order, convert to each other. The result is a copy, with the methods of its new type.",
-    signs: [/conver/i, /cop(y|ie)|identical/i],
+    signs: [/conver/i, /\b(makes?|creates?|gives?|is|get) a (new )?copy|copies the (whole )?(struct|value)/i],
+  },
+  nilAssertion: {
+    when: /\bvar (\w+) (interface\{\}|any)\n\t[^\n]*\b\1\.\(/,
+    text: "An assertion on a nil interface always fails, even one to `interface{}`. It panics, or gives `false` where it has a second result.",
+    signs: [/\bnil\b/, /assert|\.\(/i],
   },
   assertion: {
     when: /[\w\]]\.\((?!type)/,
@@ -38,13 +43,13 @@ export const BEHAVIOURS = {
   },
   stringer: {
     when: /\) String\(\) string/,
-    text: "For `Println`, `%v` and `%s`, `fmt` calls the value's `Error` method, or else its `String`. A converted value has the methods of its new type.",
+    text: "For `Println`, `%v` and `%s`, `fmt` calls the value's `Error` method, or else its `String`. A converted value has the methods of its new type, and a pointer method counts only for a pointer.",
     signs: [/String\(\)|Stringer/i, /fmt|print/i],
   },
   slicePointer: {
     when: /func \w+\([^)]*?(\w+) \*\[\][\s\S]*\*\1 = /,
     text: "Through a pointer to a slice, a function can replace the caller's slice itself, length and all.",
-    signs: [/pointer/i, /slice/i, /modif|chang|in place|other way/i],
+    signs: [/pointer/i, /slice/i, /modif|chang|in place/i],
   },
   appendInPlace: {
     when: /append\(\w+\[\w*:\w+\]/,
@@ -52,27 +57,32 @@ export const BEHAVIOURS = {
     signs: [/append/i, /(underlying|backing|same) array/i, /capacity|room|overwr/i],
   },
   arrayCopy: {
-    when: /func \w+\([^)]*?(\w+) \[\d+\][\s\S]*\1\[\w+\] = /,
+    when: /^func \w+\([^)]*?(\w+) \[\d+\].*\{(?: |\n(?:\t.*\n|\n)*?\t+)\1\[\w+\] = /m,
     text: "An array is copied when it is passed or assigned, so the caller's is not changed.",
     signs: [/array/i, /cop(y|ie)/i],
   },
+  pointerElements: {
+    when: /\(\[\]\*\w+\{&[a-z]\w*\}\)/,
+    text: "A slice of pointers holds copies of the pointers, so a change through an element reaches the variable that it points to.",
+    signs: [/(array|slice) of pointers|pointer to the struct/i],
+  },
   literalCopies: {
-    when: /\(\[\]\*?\w+\{&?[a-z]\w*\}\)/,
-    text: "A slice literal holds copies of what is put in it. A change through the slice reaches the original only if the element is a pointer to it.",
+    when: /\(\[\]\w+\{[a-z]\w*\}\)/,
+    text: "A slice literal holds copies of what is put in it, so assigning to an element, or to its fields, leaves the original alone.",
     signs: [/cop(y|ie)/i, /array|slice/i, /pass|contain|put/i],
   },
   rangeCopy: {
     when: /, (\w+) := range\b[\s\S]*\b\1(\.\w+)* ?([-+*]?= |\+\+)/,
-    text: "A `range` value is a copy of the element, so changing it leaves the slice as it was. Assign through the index.",
+    text: "A `range` value is a copy of the element, so assigning to it leaves the element as it was. If the element is a pointer, a write through the copy still reaches what it points to.",
     signs: [/range|loop/i, /cop(y|ie)/i],
   },
   sliceHeader: {
-    when: /func \w+\([^)]*?(\w+) \[\][\s\S]*\b\1( :?= |\[\w*:)/,
-    text: "A function gets a copy of a slice's pointer, length and capacity. Reslicing or appending changes only that copy, so the caller's length changes only if the result is returned and assigned.",
+    when: /^func \w+\([^)]*?(\w+) \[\].*\{(?: |\n(?:\t.*\n|\n)*?\t+)(?:(?:\w+, )*\1 :?= |.*\bappend\(\1\b|return \1\[\w*:)/m,
+    text: "A function gets a copy of a slice's pointer, length and capacity, so reslicing or appending there leaves the caller's length as it was. The array is shared: writes to elements reach it, and so do appends that fit.",
     signs: [/slice/i, /by (value|copy)|\bcopy\b|header/i, /\b(not|cannot|local)\b|n't/i],
   },
   sliceShared: {
-    when: /func \w+\([^)]*?(\w+) \[\][\s\S]*\b\1\[\w+\][.\w]*( [-+]?= |\+\+)/,
+    when: /^func \w+\([^)]*?(\w+) \[\].*\{(?: |\n(?:\t.*\n|\n)*?\t+)\1\[\w+\][.\w]*( [-+]?= |\+\+)/m,
     text: "A copy of a slice points to the same array, so a function's writes to its elements are seen by the caller.",
     signs: [/\bshares?\b|same (\w+ )?array|pointer to (those|the) (values|elements)|reflected in|visible to/i],
   },
@@ -97,17 +107,17 @@ export const BEHAVIOURS = {
     signs: [/loop|range/i, /variable/i, /address|same|each iteration/i],
   },
   pointerReassigned: {
-    when: /func \w+\([^)]*?(\w+) \*\w[\s\S]*\n\t+\1 = /,
+    when: /^func \w+\([^)]*?(\w+) \*\w.*\{(?: |\n(?:\t.*\n|\n)*?\t+)\1 = /m,
     text: "A pointer parameter is a copy too. Pointing it somewhere else leaves the caller's pointer as it was.",
     signs: [/pointer/i, /cop(y|ie)|by value|local/i],
   },
   pointerArgument: {
     when: /func \w+\([^)]*?(\w+) \*\w[\s\S]*(\*\1|\b\1\.\w+) [-+]?= /,
-    text: "Arguments are copied. A copied pointer still leads to the caller's variable, so a write through it is seen there, and not in a copy made earlier.",
+    text: "Arguments are copied, but a copied pointer still leads to the caller's variable, so a write through it is seen there.",
     signs: [/pointer/i, /cop(y|ie)|by value|points (to|\()|pointers to passed/i],
   },
   valueArgument: {
-    when: /func \w+\((\w+)(, \w+)* \w+\) \{\n\t\1\b[^\n]* = /,
+    when: /func \w+\((\w+)(, \w+)* \w+\) \{\n\t\1(, \w+)* = /,
     text: "Arguments are copied, so assigning to a parameter changes nothing for the caller. That takes a pointer.",
     signs: [/\bcop(y|ie)|by value|new variables/i, /argument|parameter|\bpass/i],
   },

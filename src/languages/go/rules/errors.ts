@@ -1,5 +1,8 @@
 import type { Rule } from "../../rules.ts";
 
+/** A message names a type parameter just as it does an ordinary type called `T`. */
+const GENERIC = /\b(func|type) \w+\[\w+(, \w+)* \S/;
+
 /** Why Go refuses a program, by the compiler's message. */
 export const ERRORS = {
   needsAssertion: {
@@ -52,12 +55,12 @@ export const ERRORS = {
   },
   comparable: {
     when: /does not satisfy comparable/,
-    text: "Slices, maps and functions are not comparable, and nor is a struct or an array that holds one.",
+    text: "Slices, maps and functions are not comparable, and nor is a struct or an array that holds one. A type parameter is comparable only if its constraint says so.",
     signs: [/compar/i, /slice|map|func/i],
   },
   funcTypes: {
     when: /of type func\(.*\) as (func\(|\w+Func value)/,
-    text: "Function types match only if their parameter and result types are identical. Returning a concrete type is not returning an interface, so wrap the call or change the signature.",
+    text: "Function types match only if their parameter and result types are identical. It is not enough that one result is assignable to the other, so wrap the call or change the signature.",
     signs: [
       /func/i,
       /signature|(result|return) types?|\bfunc? ?\(/i,
@@ -70,16 +73,16 @@ export const ERRORS = {
     signs: [/array|\[\d+\]/i, /slice|\[\]/i, /differ|\bnot an?\b|\[:\]|takes a slice/i],
   },
   sliceTypes: {
-    when: /type \[\].* as \[\]/,
-    text: "Slice types are assignable only if their element types are identical, even when each element would be. Copy the elements in a loop.",
+    when: /type \[\](?!(\S+)\) as \1 value).* as \[\]/,
+    text: "Slice types are assignable only if their element types are identical, even when each element would be. Fill a new slice in a loop, converting or asserting each element.",
     signs: [
-      /slice|\[\]/i,
-      /differ|not the same|representation|layout|own type|one by one|at a time|individually|each (element|value)|covarian/i,
+      /slice|\[\]|representation|layout/i,
+      /differ|not the same|representation|layout|laid out|own type|identical|covarian/i,
     ],
   },
   pointerTypes: {
     when: /type \*.* as \*/,
-    text: "Pointer types are assignable only if they point to identical types. If the two have the same underlying type, convert: `(*T)(p)`.",
+    text: "Pointer types are assignable only if they point to identical types. If the types pointed to have the same underlying type, convert: `(*T)(p)`.",
     signs: [/pointer|\*\w/i, /assign|compile|convert/i, /differ|identical|underlying/i],
   },
   embeddingIsNoSubtype: {
@@ -100,14 +103,15 @@ export const ERRORS = {
   definedTypes: {
     when: /of (?:(\w+) type \w+\) as \1 |type (u?int\d*|float\d+|string)\) as [A-Z]\w+ )value/,
     text: "A type defined from `int` or `string` is a different type from it, and since both have names, going either way needs a conversion. An untyped constant fits both, and a type with no name, such as `[]int`, needs no conversion.",
-    signs: [/\b(new|named|defined|custom) types?\b/i, /distinct|different|not (be )?assignable|still (a )?defined/i],
+    signs: [/\b(new|named|defined|custom) types?\b/i, /^(?!.*\balias\b).*(distinct|different|not (be )?assignable)/i],
   },
   bothNamed: {
     when: /of (func|map|slice) type \w+\) as \w+ value/,
-    text: "Two types with the same underlying type are assignable only if at least one of them has no name. Between two named types, convert.",
+    text: "Two different named types are not assignable to each other, unless the target is an interface. The same underlying type is enough only if one side has no name; otherwise convert.",
     signs: [/unnamed|not (a )?(named|defined)|both (\w+ ){0,3}(named|defined)/i, /underlying|assign/i],
   },
   typeParameterResult: {
+    within: GENERIC,
     when: /\) as [A-Z] value in return statement/,
     text: "A type parameter stands for whichever type the caller picks. So a value of one concrete type is not assignable to it, even if the constraint lists that type.",
     signs: [/type parameter|\bT\b/i, /return/i, /caller|static|depend|instantiat|not assignable/i],
@@ -125,16 +129,20 @@ export const ERRORS = {
   inference: {
     when: /^in call to \S+, cannot infer/,
     text: "A call's type arguments are inferred from its arguments and the constraints, not from what its result is assigned to. Write out any that those leave open.",
-    signs: [/infer/i, /return|result|explicit|argument/i],
+    signs: [
+      /infer/i,
+      /(return\w*|result|assign\w*)[^.]*\b(not (taken|used|considered)|no part|ignored)|(not|n't|cannot) (be )?infer|only[^.]*\barguments/i,
+    ],
   },
   typeParameterFields: {
+    within: GENERIC,
     when: /undefined \(type [A-Z] has no field or method/,
     text: "A type parameter offers only the methods that its constraint lists. Fields can't be selected through it, even if every type in the constraint has them.",
     signs: [/generic|type param/i, /field|structural/i, /\b(not|no|only|cannot)\b|n't/i],
   },
   staticSelector: {
     when: /undefined \(type \w+ has no field or method/,
-    text: "A selector is checked against the static type. A type defined from another does not get its declared methods, and an interface or a type parameter offers only the methods that it lists.",
+    text: "A selector is checked against the static type. An interface offers only the methods that it lists, whatever it holds, and a type defined from another does not get that one's methods.",
     signs: [/interface|static|defined type/i, /field|method/i, /cannot|can't|\bonly\b|must|not (inherit|have|know)/i],
   },
   ambiguousSelector: {
@@ -157,6 +165,11 @@ export const ERRORS = {
     text: "A struct literal without keys must give every field in order, blank fields too. With keys, any field may be left out.",
     signs: [/\bkey|positional|field name/i, /value|field/i, /enforc|must|every|all\b|too few|strict/i],
   },
+  pointerMethod: {
+    when: /cannot call pointer method/,
+    text: "A pointer method can be called on a value only if it is addressable, as a variable is. A literal, a map element or the result of a call is not.",
+    signs: [/addressable/i, /method|receiver/i],
+  },
   addressable: {
     when: /cannot take (the )?address/,
     text: "`&` needs something addressable, such as a variable, or a composite literal. Constants, map elements and the results of calls or conversions are neither, so store the value first.",
@@ -164,7 +177,7 @@ export const ERRORS = {
   },
   dereferenceLast: {
     when: /cannot (index|slice) \w+ .*type \*\w+\)/,
-    text: "A pointer can be indexed or sliced only if it points to an array, and `*p[i]` means `*(p[i])`. For a pointer to a slice, write `(*p)[i]`.",
+    text: "Only a pointer to an array can be indexed or sliced directly. For a pointer to a slice write `(*p)[i]`, since `*p[i]` means `*(p[i])`.",
     signs: [/dereferenc|parenthes|precedence/i],
   },
   pointerToSlice: {
@@ -183,9 +196,9 @@ export const ERRORS = {
     signs: [/variadic/i, /combine|\bmix|both|whole|taking the place/i],
   },
   spreadNeeded: {
-    when: /type \[\](\w+)\) as \1 value in argument/,
-    text: "A slice is not taken for its elements. To pass it as a variadic argument, write `s...`.",
-    signs: [/variadic/i, /expan|unpack|spread|\.\.\./i],
+    when: /type \[\](\S+)\) as \1 value in argument/,
+    text: "A slice is not taken for its elements. If the parameter is variadic, write `s...`.",
+    signs: [/variadic/i, /\.\.\.|\bdots\b|ellipsis/i, /\b(need|must|have to|add|without)/i],
   },
   appendOperand: {
     when: /append: argument must be a slice/,
@@ -194,7 +207,7 @@ export const ERRORS = {
   },
   unusedVariable: {
     when: /declared and not used/,
-    text: "A local variable must be read somewhere; assigning to it is not a use.",
+    text: "A local variable must be used somewhere, and a plain `x = ...` does not count.",
     signs: [/\b(used?|using|unused|read)\b/i, /assign|writ|variable/i],
   },
   unusedImport: {
@@ -219,13 +232,13 @@ export const ERRORS = {
   },
   strayBraces: {
     when: /unexpected \{ after top level declaration/,
-    text: "A type declaration ends with its type. Only `struct` and `interface` take braces there, so only they can embed.",
+    text: "A declaration's type can't be followed by braces. Only `struct` and `interface` have them, as part of the type, so only they can embed. A variable's value needs an `=` before it.",
     signs: [/embed/i, /\bstruct|declaration/i, /\b(not|cannot|only)\b|n't/i],
   },
   notAType: {
     when: /is not a type/,
     text: "A type is needed here, and a variable is never one. Among a struct's fields, a lone name is read as a type to embed.",
-    signs: [/type name|not a type|must be a type|compile.time/i],
+    signs: [/(must be|specified as) a type|not a type|compile.time|while compiling/i],
   },
   mapElement: {
     when: /cannot assign to struct field .* in map/,
@@ -250,6 +263,6 @@ export const ERRORS = {
   typedNumber: {
     when: /of type (u?int\d*|float\d+)\) as (u?int\d*|float\d+) value/,
     text: "An untyped constant takes whichever type each use needs. Once a number has a type, it goes into another only by a conversion.",
-    signs: [/constant|implicit|conver/i, /float|int\b/i, /select|requires?|explicit|differ|untyped/i],
+    signs: [/untyped|(each|every) use|implicit/i, /type/i, /select|choose|requires?|explicit|conver/i],
   },
 } satisfies Record<string, Rule>;

@@ -9,6 +9,12 @@ export const GO_RULES: Rules = {
   permissions: Object.values(PERMISSIONS),
   behaviours: Object.values(BEHAVIOURS),
   tweaks: TWEAKS,
+  plain: [
+    // A result is assigned back to the argument.
+    /^\t(\w+)(, \w+)* = (\1\.\w+\(|(?!append)\w+\(\1[,)])/m,
+    // A number is written through a pointer.
+    /^func \w+\((\w+) \*int\) \{\n\t\*\1 = \d+\n\}/m,
+  ],
   myths: [
     /\b(slices?|maps?|arrays?|strings?|channels?) (are|is) (always )?passed by reference|\bpass\b.* or by reference\b/i,
     // Types are checked when the program is compiled.

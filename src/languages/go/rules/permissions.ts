@@ -14,8 +14,13 @@ export const PERMISSIONS = {
   },
   zeroValue: {
     when: /func \w+\[(\w+) [\s\S]*(\bvar \w+ \1\n|\bnew\(\1\))/,
-    text: "`var x T` gives the zero value of any type parameter, and `new(T)` a pointer to one. A type argument that no argument mentions has to be written out.",
+    text: "`var x T` gives the zero value of any type parameter, and `new(T)` a pointer to one. A type argument that can't be inferred from the arguments or the constraints has to be written out.",
     signs: [/zero value|type parameter/i, /create|return/i],
+  },
+  oneUnderlying: {
+    when: /^type \w+ interface \{\n\t\w+\n\}[\s\S]*\b[A-Z]\{\}/m,
+    text: "A composite literal of a type parameter is allowed if every type in its constraint has the same underlying type.",
+    signs: [/composite literal/i, /same underlying|core type|single type/i],
   },
   explicitArgument: {
     when: /func (\w+)\[\w+ [\s\S]*[^\w.]\1\[[^\] ]+\]\(/,
@@ -29,7 +34,7 @@ export const PERMISSIONS = {
   },
   elementByElement: {
     when: /(\w+) :?= make\(\[\](any|interface\{\}), [\s\S]*\b\1\[\w+\] = /,
-    text: "A `[]string` is not a `[]any`, and can't be asserted or converted to one. But each element is assignable to `any`, so a loop can fill a new slice.",
+    text: "A `[]T` is not a `[]any`, and can't be asserted or converted to one. But each element is assignable to `any`, so a loop can fill a new slice.",
     signs: [/element|each value|one by one|\bloop/i, /copy|conver/i],
   },
   commonMethod: {
@@ -62,9 +67,14 @@ export const PERMISSIONS = {
     text: "A value converts to any interface that it implements, and the result has that interface as its static type.",
     signs: [/conver/i, /interface/i],
   },
+  nilAssertion: {
+    when: /\bvar (\w+) (interface\{\}|any)\n\t[^\n]*\b\1\.\(/,
+    text: "An assertion on a nil interface always fails, even one to `interface{}`. It panics, or gives `false` where it has a second result.",
+    signs: [/\bnil\b/, /assert|\.\(/i, /\bok\b.*false/],
+  },
   commaOk: {
     when: /, ok :?= .*\.\(/,
-    text: "With a second result, an assertion never panics. It gives the zero value and `false` if the interface is nil or holds another type.",
+    text: "With a second result, an assertion never panics. Where it would have, it gives the zero value and `false`.",
     signs: [/\bok\b/, /\bfalse\b/],
   },
   assertion: {
@@ -85,11 +95,11 @@ export const PERMISSIONS = {
   untypedConstant: {
     when: /^\s*const \w+ = \d/m,
     text: "An untyped constant takes whichever type each use needs, and its default type where any will do.",
-    signs: [/untyped constant/i, /without conver|represent|default type|each use|every use/i],
+    signs: [/untyped constant|(each|every) use/i, /without conver|represent|default type|select|choose/i],
   },
   keyedLiteral: {
     when: /^\t_ +\S[\s\S]*\w\{\w+: /m,
-    text: "A struct literal with keys may leave out any field, which is then zero. A blank field can only be left out.",
+    text: "A struct literal with keys may leave out any field, which is then zero. A blank field has no key, so it is always left out.",
     signs: [/\bkeys?\b/i, /field|\bstruct/i],
   },
   anonymousStruct: {

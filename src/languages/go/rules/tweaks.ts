@@ -59,6 +59,12 @@ function withNamedParameter(code: string): string {
     : code;
 }
 
+function withLiteralReceiver(code: string): string {
+  const [, type, method] = /^func \(\w+ \*(\w+)\) (\w+)\(/m.exec(code) ?? [];
+  const name = new RegExp(`^\\t(\\w+)(?:, \\w+)? := ${type}\\{`, "m").exec(code)?.[1];
+  return code.replace(`\t${name}.${method}(`, `\t${type}{}.${method}(`);
+}
+
 function withAliases(code: string, message: string): string {
   const base = /\b(u?int\d*|float\d+|string)\b/.exec(message)?.[1];
   return ERRORS.definedTypes.when.test(message)
@@ -106,6 +112,8 @@ export const TWEAKS: Tweak[] = [
   { rule: ERRORS.pointerToSlice, apply: (code) => code.replace(/\(\*(\w+)\)(?=\[)|(?<=range )\*(\w+)/, "$1$2") },
   { rule: ERRORS.dereferenceLast, apply: (code) => code.replace(/\(\*(\w+)\)(?=\[)/, "*$1") },
   { rule: ERRORS.addressable, apply: (code) => code.replace(/\t+(\w+) := ([\w.]+\(.*\))\n(.*&)\1\b/, "$3$2") },
+  { rule: ERRORS.pointerMethod, apply: withLiteralReceiver },
+  { rule: PERMISSIONS.oneUnderlying, apply: (code) => code.replace(/^(\t\w+)( \| \w+)+$/m, "$1") },
   { rule: ERRORS.bothNamed, apply: withNamedParameter },
   { rule: PERMISSIONS.wrapper, apply: withWrapper },
   { rule: PERMISSIONS.alias, apply: withAliases },
