@@ -166,3 +166,24 @@ test.skipIf(!hasGo)("a fix that holds no trap gives way to one that does", async
   expect(variants.map(({ code }) => code.includes("n = next(n)"))).not.toContain(true);
   expect(variants.map(({ outcome }) => outcome.output)).toEqual(expect.arrayContaining(["1\n", "3\n"]));
 });
+
+describe.skipIf(!hasGo)("in a question of mere declarations", () => {
+  const method = (result) => `func (lamp) glow() ${result} { return 1 }`;
+  const code = `type light interface{ glow() any }\ntype lamp struct{}\n${method("int")}\nvar porch light = lamp{}`;
+
+  test("an answer's declaration replaces the one that fails", async () => {
+    const { answers } = await thread(code, "You must match the signature exactly:", method("any"));
+    expect(answers).toEqual(["compile-error", "compiles"]);
+  });
+
+  test("a syntax error is meant if its message is pasted", async () => {
+    const generic =
+      "type box struct{}\nfunc (box) pack[T any](item T) {\nvar kept []T\nkept = append(kept, item)\nprintln(len(kept))\n}";
+    const pasted = "./box.go:5:16: syntax error: method must have no type parameters";
+    const { answers } = await thread(
+      `${generic}\n${pasted}`,
+      "You can't, because only functions and types declare them.",
+    );
+    expect(answers).toEqual(["compile-error"]);
+  });
+});

@@ -187,3 +187,11 @@ test("a line that was wrapped just after the start of a sentence is joined to th
     "A send blocks until there is a receiver to take it. If C is buffered, it need not.",
   ]);
 });
+
+test("a complaint with its program starts a thread, however it opens", () => {
+  const first =
+    "I get an error, and I don't know why:\nx := nil\nWhat am I doing wrong?\nYou need a type, because nil has none.\nYou can write one.";
+  const second =
+    "Sending blocks for ever, although I made the channel first:\nc := make(chan int)\nAny ideas?\nYou need a receiver, because it has no buffer.";
+  expect(read("a.txt", `${first}\n${second}`).map(({ parts }) => parts[0].line)).toEqual([1, 6]);
+});

@@ -61,5 +61,5 @@ export function echoes(text: string, rule: Rule): boolean {
 /** Whether a paragraph is a reply about this program: it says something at length, in the words of the code or its rule. The opening of the first answer needs fewer, as it is seldom about anything else. */
 export function speaksOf(text: string, finding: Finding, rule: Rule | undefined, isOpening: boolean): boolean {
   const subject = wordsOf(`${subjectOf(finding)} ${bodyLines(finding.program.code).join(" ")} ${rule?.text ?? ""}`);
-  return wordCount(text) >= REPLY_WORDS && sharedCount(wordsOf(text), subject) >= SEVERAL_WORDS / (isOpening ? 2 : 1);
+  return wordCount(text) >= REPLY_WORDS && sharedCount(wordsOf(text), subject) >= (isOpening ? 1 : SEVERAL_WORDS);
 }

@@ -26,7 +26,7 @@ const NEUTRAL_LABEL = /^(compile_fail|should_panic|no_run|ignore|editable|noplay
 const FOREIGN =
   /^[ \t]*(#include|\$ \w|>>> |def \w+\(.*:$|(public|private|protected) \w|class \w|function\b|(int|void) \w+\(|(SELECT|select) .* (FROM|from)|fun \w|<\w+[ >]|\w+ +(::)?= .* \.$|import (\w+$|[\w.]+;|.* from ))|\bconsole\.log|\bSystem\.out|\bstd::cout|\) => \{/m;
 /** rustc's view of the blamed lines, or a frame of Go's stack trace. */
-const DIAGNOSTIC = /^[ \t]*\d* *\| |^[\w./*()]+\(0x[0-9a-f]+/;
+const DIAGNOSTIC = /^[ \t]*\d* *\| |^[\w./*()]+\(\{?0x[0-9a-f]+|^(main\.|runtime\.[a-z])/;
 const LONGEST_LINES = 150;
 const LONGEST_CHARACTERS = 8000;
 

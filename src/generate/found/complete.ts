@@ -16,6 +16,8 @@ export interface Context {
   /** Those of the earlier ones that are in the question. */
   asked: Sketch[];
   later: Sketch[];
+  /** The block itself is in an answer to that question. */
+  isAnswer: boolean;
 }
 
 /** Adds what the sketch needs, each name from the first lender that has it. */
@@ -73,7 +75,7 @@ export function pruned(sketch: Sketch): Sketch {
 }
 
 /** The ways to complete a sketch, likeliest first. */
-export function completionsOf(own: Sketch, { earlier, asked, later }: Context): Completion[] {
+export function completionsOf(own: Sketch, { earlier, asked, later, isAnswer }: Context): Completion[] {
   const isSamePackage = ({ unit = "main" }: Sketch): boolean => !own.entry || unit === "main";
   const nearest = earlier.toReversed();
   // A fix is to the question's program: a line to its last attempt, a declaration to its first.
@@ -81,7 +83,9 @@ export function completionsOf(own: Sketch, { earlier, asked, later }: Context): 
   // An attempt of one line is itself a patch, and no program to put another in.
   const programs = asked.filter((each) => each.statements.length !== 1 || each.declarations.length > 0 || each.entry);
   const bases = asked.length === 0 ? nearest : isPatch ? programs.toReversed() : asked;
-  const apply = (base: Sketch): Sketch | undefined => (isPatch ? withPatched : withReplaced)(base, own);
+  const apply = (base: Sketch): Sketch | undefined =>
+    // Only an answer's declaration is a fix of mere declarations. Any other stands alone.
+    isAnswer || isPatch || base.statements.length > 0 ? (isPatch ? withPatched : withReplaced)(base, own) : undefined;
   const [base, other] = (own.entry ? [] : bases).map((each) => withBorrowed(each, nearest)).filter(apply);
   // An answer may change a function in one block, and its call in the next.
   const [previous] = nearest;

@@ -114,7 +114,12 @@ export class Intent {
         return this.text.includes(message.replace(/^E\d+: /, "").replace(/ \(.*| in this block| on left side.*/, ""));
       case "syntax": {
         const isDoubted = claim.failsToCompile || ASKS_IF_POSSIBLE.test(claim.words);
-        return isMarked || (isSaid && /syntax|unexpected/i.test(claim.words)) || (isDoubted && isShort);
+        return (
+          isMarked ||
+          this.text.includes(message) ||
+          (isSaid && /syntax|unexpected/i.test(claim.words)) ||
+          (isDoubted && isShort)
+        );
       }
       case "undefined": {
         // A name that is declared, but out of scope or not exported, breaks a rule like any other.

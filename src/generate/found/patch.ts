@@ -9,7 +9,7 @@ export function withReplaced(base: Sketch, { declarations, imports }: Sketch): S
   const replacementOf = (old: Piece): Piece | undefined =>
     declarations.findLast(({ declares }) => declares.some((name) => old.declares.includes(name)));
   const changes = (old: Piece): boolean => (replacementOf(old)?.text ?? old.text).trim() !== old.text.trim();
-  if (base.statements.length === 0 || !base.declarations.some(changes)) return undefined;
+  if (!base.declarations.some(changes)) return undefined;
   const merged = new Set([...base.declarations.map((old) => replacementOf(old) ?? old), ...declarations]);
   return { ...base, imports: [...base.imports, ...imports], declarations: [...merged] };
 }
@@ -38,16 +38,21 @@ function withLine(base: Sketch, fragment: Sketch): Sketch | undefined {
   return { ...base, declarations: base.declarations.map(apply), statements: base.statements.map(apply) };
 }
 
-/** The base with the fragment's statements in place of those like them, if each is like one and some are left. */
+/** The base with the fragment's statements in place of those like them, if it has no others but what they need. */
 function withStatements(base: Sketch, fragment: Sketch): Sketch | undefined {
+  const onlyDeclares = fragment.statements.every(({ declares }) => declares.length > 0);
   const areAlike = (piece: Piece, old: Piece): boolean => {
     const [own, olds] = [tokensOf(piece.text), tokensOf(old.text)];
     const doesTheSame = [...own][0] === [...olds][0] || coverage(olds, own) === 1;
-    return doesTheSame && likeness(own, olds) >= PATCH_LIKENESS;
+    const redeclares = onlyDeclares && piece.declares.some((name) => old.declares.includes(name));
+    return redeclares || (doesTheSame && likeness(own, olds) >= PATCH_LIKENESS);
   };
   const isReplaced = (old: Piece): boolean => fragment.statements.some((piece) => areAlike(piece, old));
   const kept = base.statements.filter((old) => !isReplaced(old));
-  if (kept.length === 0 || !fragment.statements.every((piece) => base.statements.some((old) => areAlike(piece, old))))
+  const matched = fragment.statements.filter((piece) => base.statements.some((old) => areAlike(piece, old)));
+  const isNeeded = ({ declares }: Piece): boolean =>
+    matched.some(({ uses }) => uses.some((name) => declares.includes(name)));
+  if (kept.length === 0 || !fragment.statements.every((piece) => matched.includes(piece) || isNeeded(piece)))
     return undefined;
   const statements = kept.toSpliced(base.statements.findIndex(isReplaced), 0, ...fragment.statements);
   return { ...(withReplaced(base, fragment) ?? base), statements };

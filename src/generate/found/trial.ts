@@ -47,7 +47,12 @@ export class Trial {
     const position = this.blocks.indexOf(block);
     const earlier = this.sketches.slice(Math.max(0, position - EARLIER), position);
     const asked = earlier.filter((sketch) => this.blocks[this.sketches.indexOf(sketch)]?.part.asked);
-    const context = { earlier, asked, later: this.sketches.slice(position + 1, position + 1 + LATER) };
+    const context = {
+      earlier,
+      asked,
+      isAnswer: asked.length > 0 && !block.part.asked,
+      later: this.sketches.slice(position + 1, position + 1 + LATER),
+    };
     const results: (Finding | Rejection)[] = [];
     for (const reading of readingsOf(block.code, this.reader)) {
       results.push(fragmentary(this.reader.scan(reading.code)) ?? (await this.firstFinding(block, reading, context)));

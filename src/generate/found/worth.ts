@@ -54,7 +54,9 @@ export function isResultShown({ block, claim, outcome }: Finding, { parts }: Thr
 /** A recipe for some task, or the setting of a question: it happens to print, and nobody says why it prints that. */
 export function isRecipe(finding: Explained, all: Finding[]): boolean {
   const { block, passage, program, completion } = finding;
-  const isDiscussed = /print.*\/\//i.test(block.code) || SPEAKS_OF_BEHAVIOUR.test(passage) || finding.isStated;
+  const isSurprise = block.part.asked === true && /\bexpect|\bwhy\b|\binstead of\b/i.test(finding.claim.words);
+  const isDiscussed =
+    isSurprise || /print.*\/\//i.test(block.code) || SPEAKS_OF_BEHAVIOUR.test(passage) || finding.isStated;
   const isTwin = all.some(
     (other) => other.block !== block && other.block.part.asked && resemblance(finding, other) >= TWIN,
   );

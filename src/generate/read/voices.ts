@@ -40,8 +40,10 @@ const CUES: [RegExp, number][] = [
   [/\b(because|therefore|must|means|so that)\b/i, -0.5],
 ];
 const OPENER =
-  /^(This question already|With Go\w*|Working on|I('m| am|'d| would| have| had| want| wrote| need| was| just| keep| tried| learn| understand| expected| try| don't understand|'ve)\b|(Say|Suppose|Assume|Assuming|Given|Consider|Considering|Let's say|Trying|Actually|Hi|Hello)\b|How (to|do|can|does)|Why\b|What('s| is)|Is (it|there)|When I\b|In (Go\w*|Rust|the (following|below|code))\b|The (following|below) code|So I\b|My (\w+ ){1,2}(is|has|does|\w+s)\b|After \w+ing\b|This is a .*question)/i;
+  /^(This question already|With Go\w*|Working on|I('m| am|'d| would| have| had| want| wrote| need| was| just| keep| tried| learn| understand| expected| try| don't understand|'ve)\b|(Say|Suppose|Assume|Assuming|Given|Consider|Considering|Let's say|Trying|Actually|Hi|Hello)\b|How (to|do|can|does)|Why\b|What('s| is)|Is (it|there)|When I\b|In (Go\w*|Rust|the (following|below|code))\b|The (following|below) code|So I\b|I (?!think|agree|like|use|prefer|believe|guess|recommend|suggest|usually|always|benchmarked)[a-z]+ (an?|the|to|from)\b|My (\w+ ){1,2}(is|has|does|\w+s)\b|After \w+ing\b|This is a .*question)/i;
 const PASTED_ERROR = /^(\S*\.(go|rs):\d+|error(\[E\d+\])?:|panic:|cannot (use|convert|assign)|invalid operation)/;
+const COMPLAINT =
+  /\?.{40}|\bI\b.*\?|\b(I|[Mm]y)\b.*\b(but|although|even though|and now|can't|error|why)\b|\b(but|although|even though)\b.*\bI\b/;
 /** What the evidence must outweigh before a new thread is believed in. */
 const NEW_THREAD = 4.5;
 const HORIZON = 8;
@@ -51,6 +53,13 @@ export function askingScore({ type, text }: Part): number {
   // With no other cue, a long paragraph is more often an answer's, and a label or a link the end of a question.
   const leaning = Math.max(-1.2, (35 - text.replace(/http\S+/g, "").length) / 100);
   return CUES.reduce((sum, [cue, weight]) => sum + (cue.test(text.slice(0, 1500)) ? weight : 0), leaning);
+}
+
+/** A complaint and its program, or a program and the error that it gave, are a question however they open. */
+function setsAProblem(parts: Part[], index: number): boolean {
+  const [part, code, ...after] = parts.slice(index, index + 4);
+  if (part?.type !== "prose" || code?.type !== "code" || /\byour?\b/i.test(part.text)) return false;
+  return COMPLAINT.test(part.text.slice(0, 1500)) || after.some(({ text }) => PASTED_ERROR.test(text));
 }
 
 /** How much of the vocabulary of the code after this point was in the code before it. */
@@ -78,16 +87,15 @@ function voicesOf(parts: Part[], mayHoldSeveral: boolean): boolean[] {
     const opens = part.type === "prose" && OPENER.test(part.text);
     const isIntroduced = parts[index - 1]?.text.endsWith(":") && parts[index - 1]?.type === "prose";
     const mayTurn = index > 0 && !isIntroduced && part.type !== "output";
-    // A program and the error that it gave are a question, however it opens.
-    const isReport =
-      part.type === "prose" && parts[index + 1]?.type === "code" && PASTED_ERROR.test(parts[index + 2]?.text ?? "");
-    const cost = NEW_THREAD - (opens || isReport ? 3 : 0) + (part.type === "code" ? 0.5 : 0);
+    const sets = setsAProblem(parts, index);
+    const cost = NEW_THREAD - (opens ? 3 : sets ? 2 : 0) + (part.type === "code" ? 0.5 : 0);
     const restart = mayTurn && mayHoldSeveral ? answering - cost - 4 * cohesionAt(index, names) : -Infinity;
     const isQuoted = part.type === "prose" && part.text.length > 25 && said.has(part.text.slice(0, 40));
     said.add(part.text.slice(0, 40));
     const reply = mayTurn && part.type === "prose" ? asking : -Infinity;
     steps.push({ askingFromAnswer: restart > asking, answerFromAsking: reply > answering });
-    asking = Math.max(asking, restart) + (isQuoted && !mayHoldSeveral ? -1 : askingScore(part));
+    const evidence = askingScore(part) + (sets ? 1.5 : 0);
+    asking = Math.max(asking, restart) + (isQuoted && !mayHoldSeveral ? -1 : evidence);
     answering = Math.max(answering, reply);
   }
   let asked = asking > answering + (mayHoldSeveral ? NEW_THREAD : 2 * NEW_THREAD);
