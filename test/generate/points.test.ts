@@ -187,3 +187,12 @@ describe.skipIf(!hasGo)("in a question of mere declarations", () => {
     expect(answers).toEqual(["compile-error"]);
   });
 });
+
+test.skipIf(!hasGo)("what is left of a marked block says so if it compiles but would panic", async () => {
+  const code = 'var ages map[string]int\nages[1] = 2 // does not compile\nages["a"] = 2\nfmt.Println(ages)';
+  const { answers, variants } = await page(code, "A key must have the type of the map's keys.");
+  expect([answers, variants[1].why]).toEqual([
+    ["compile-error", "compiles"],
+    expect.stringContaining("a run would end in `panic: assignment to entry in nil map`"),
+  ]);
+});

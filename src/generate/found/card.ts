@@ -61,7 +61,7 @@ export async function cardOf(
     const own = explanations.ofVariant(finding);
     const why = paragraphs(
       correctionOf(finding, older),
-      finding.panicsIfRun ? "It compiles, though it panics if it is run." : undefined,
+      finding.panic && `It compiles, though a run would end in \`${finding.panic.split("\n")[0]}\`.`,
       isApt ? `Rule: ${rule.text}` : undefined,
       contrast,
     );

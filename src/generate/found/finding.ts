@@ -20,8 +20,8 @@ export interface Finding {
   unaskable?: Rejection;
   /** What the document says in place of the outcome. */
   stated?: string;
-  /** It is only asked whether it compiles, but it was seen to panic. */
-  panicsIfRun?: boolean;
+  /** It is only asked whether it compiles, but it was seen to panic with this message. */
+  panic?: string;
   /** It shows one of a block's several faults, and the prose may be about another. */
   isPart?: boolean;
   /** If it is no program of the document's: the one that it was made from, and the rule that the change shows. */

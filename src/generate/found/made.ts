@@ -52,8 +52,10 @@ function isCopy(twin: Explained, other: Explained): boolean {
     return own.message === others.message && coverage(blamed(twin, own.line), blamed(other, others.line)) === 1;
   }
   const isEcho = showsResult(twin) && !other.made && twin.rule === other.rule;
+  const isSameRepair = !showsResult(twin) && other.made?.rule === twin.rule;
   return (
-    answerOf(own) === answerOf(others) && (isEcho || distance(twin, other) <= (own.type === "compiles" ? 0 : NEAR))
+    answerOf(own) === answerOf(others) &&
+    (isEcho || isSameRepair || distance(twin, other) <= (own.type === "compiles" ? 0 : NEAR))
   );
 }
 

@@ -50,9 +50,10 @@ export class Passages {
     const [first, second] = rules
       .map((rule) => ({ rule, quotes: states(own, rule) && !this.isCrowded ? [] : this.statementsOf(rule, finding) }))
       .filter(({ rule, quotes }) => quotes.length > 0 || (states(own, rule) && !this.isCrowded));
-    const { behaviours } = finding.block.language.rules;
-    // An output may rest on two rules at once.
-    const also = first && second && [first, second].every(({ rule }) => behaviours.includes(rule)) ? second.quotes : [];
+    const { behaviours, permissions } = finding.block.language.rules;
+    // An output or an error may rest on two rules at once.
+    const also =
+      first && second && [first, second].every(({ rule }) => !permissions.includes(rule)) ? second.quotes : [];
     const isOwnApt = !this.isCrowded || (!first && bearsOn(own, finding));
     const quotes = first ? [...first.quotes, ...also] : own && isOwnApt ? [] : this.replyTo(finding, rules[0], twin);
     const passage = passageOf([isOwnApt ? own : "", ...quotes.map(({ text }) => text)]);

@@ -142,7 +142,7 @@ export class Trial {
     const accident = this.intent.accidentIn(finding);
     // A program that we cut or patched was never meant to be run, but it does compile.
     if (accident && finding.outcome.type === "panics" && (reading.origin === "trimmed" || completion.how === "applied"))
-      return { ...finding, outcome: { type: "compiles" }, stated: undefined, panicsIfRun: true };
+      return { ...finding, outcome: { type: "compiles" }, stated: undefined, panic: finding.outcome.message };
     if (!stated || accident?.reason === "fragment" || accident?.reason === "undefined-name") return accident ?? finding;
     // Only the block's own text can show the document wrong. Prose beside mere declarations may be about their use.
     const isDeclaration = !runs(finding) && !reading.mark && !block.part.labels?.includes("compile_fail");

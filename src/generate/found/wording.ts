@@ -9,7 +9,7 @@ const DANGLING = /\b(is|are|the|entire|as follows|of|on|to|write|do)[:;,]?$/i;
 const ANNOUNCEMENT =
   /^(here('s| is)|this is how|take the|now,? (see|consider)|compare|the relevant (passage|quote))\b/i;
 const CHATTER =
-  /^.{0,50}\bplayground\b.{0,40}$|\b(old question|Google search|upvote|accepted answer)\b|^(see|read|also see|see also|also take|check out|you (may|can|might) (also )?(want to take a look|refer|learn more|read|find more)|for (more )?details|references?|thanks?|hope|sorry|let us know|not sure|i('m| am) assuming|i agree|you (didn.t|did not|forgot to) (declare|define|import)|it seems that you|try (it|these)|run it|edit|play|as (\S+ )?mentioned in|take the following|hopefully|here('s| is) an? (\w+ )?(example|version)(?=.{0,45}$)|this example)\b|\?\W{0,3}$/i;
+  /^.{0,50}\bplayground\b.{0,40}$|\b(old question|Google search|upvote|accepted answer)\b|^(see|read|also see|see also|also take|check out|you (may|can|might) (also )?(want to take a look|refer|learn more|read|find more)|for (more )?details|references?|thanks?|hope|sorry|let us know|not sure|i('m| am) assuming|i agree|you (didn.t|did not|forgot to) (declare|define|import)|it seems that you|try (it|these)|run it|edit|play|as (\S+ )?mentioned in|take the following|hopefully|here('s| is) an? (\w+ )?(example|version)(?=.{0,45}$)|this example|(and )?this works(?=.{0,15}$))\b|\?\W{0,3}$/i;
 /** The rest of a sentence that code cut in two. */
 const CONTINUATION = /^(which|and then|will|\.{3})(?!\w)/;
 /** A few words whose only job is to point at the code that follows. */

@@ -34,7 +34,7 @@ const ERRORS = {
   unusedParameter: {
     when: /^E0392/,
     text: "Angle brackets after a struct's name declare new parameters, even one called `i32`, and each must be used by a field.",
-    signs: [/parameter/i, /declares?\b|unused|never used|be used/i],
+    signs: [/parameter/i, /unused|(never|not|n't|must be) used/i],
   },
   staticParameter: {
     when: /^E0262/,
@@ -104,6 +104,7 @@ export const RUST_RULES: Rules = {
   permissions: Object.values(PERMISSIONS),
   behaviours: Object.values(BEHAVIOURS),
   tweaks: TWEAKS,
-  plain: [],
+  // A struct borrows for the lifetime that it declares.
+  plain: [/^struct \w+<'(\w)> \{\n.*&'\1 .*\n\}\n\nfn main\(\) \{\}/],
   myths: [],
 };

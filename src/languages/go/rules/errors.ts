@@ -160,6 +160,12 @@ export const ERRORS = {
     text: "A composite literal builds a struct, an array, a slice or a map, and nothing else. An interface has no literal.",
     signs: [/composite literal/i, /\bstructs?\b|no such|invalid/i],
   },
+  blankField: {
+    within: /^\t_ /m,
+    when: /too few values in/,
+    text: "A struct literal without keys must give every field in order, blank fields too. So a `_` field pushes callers to use keys.",
+    signs: [/blank|underscore|\b_\b/i, /\bkey|positional|field name/i],
+  },
   unkeyedLiteral: {
     when: /too few values in/,
     text: "A struct literal without keys must give every field in order, blank fields too. With keys, any field may be left out.",
