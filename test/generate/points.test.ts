@@ -196,3 +196,13 @@ test.skipIf(!hasGo)("what is left of a marked block says so if it compiles but w
     expect.stringContaining("a run would end in `panic: assignment to entry in nil map`"),
   ]);
 });
+
+test.skipIf(!hasGo)("a panic beside a failure is asked about as a panic", async () => {
+  const [failing, panicking] = ["var v any\nvar n int = v\nfmt.Println(n)", "var v any\nn := v.(int)\nfmt.Println(n)"];
+  const { answers } = await thread(
+    failing,
+    "You need an assertion to get it out of the interface. With a nil one, v.(int) sets ok to false, or else panics:",
+    panicking,
+  );
+  expect(answers).toEqual(["compile-error", "panics"]);
+});

@@ -60,7 +60,10 @@ export function twinOf<T extends Finding>(finding: Finding, others: T[]): T | un
   const mends = (failure: Finding): boolean =>
     !lacksTheUse(finding, failure) &&
     (isNear(finding, failure) || isCure(finding, failure) || permissionsOf(finding, failure).length > 0);
-  const mended = failsToCompile(finding) ? [] : others.filter((other) => failsToCompile(other) && mends(other));
+  const mended =
+    failsToCompile(finding) || finding.outcome.type === "panics"
+      ? []
+      : others.filter((other) => failsToCompile(other) && mends(other));
   return best(mended, (other) => resemblance(finding, other) - distance(finding, other) / 100);
 }
 
@@ -74,7 +77,7 @@ function bringsLibrary(fix: Finding, failure: Finding): boolean {
 }
 
 export function isFix(pass: Explained, failure: Explained): boolean {
-  if (isTrivial(pass) || pass.outcome.type === "panics") return false;
+  if (isTrivial(pass)) return false;
   // Taking away the failing line makes a twin only if something is left to run.
   if (pass.reading.origin === "trimmed") return runs(pass);
   const closeness = resemblance(pass, failure);
