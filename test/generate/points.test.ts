@@ -206,3 +206,12 @@ test.skipIf(!hasGo)("a panic beside a failure is asked about as a panic", async 
   );
   expect(answers).toEqual(["compile-error", "panics"]);
 });
+
+test.skipIf(!hasGo)("prose among another language's code explains nothing", async () => {
+  const rust = fence("let books = vec![1];", "rust");
+  const text = `# Q: Counting\n\nQ: I get an error:\n\n${fence(SHELF)}\n${rust}\nA: The two slice types have a different layout.\n\n${rust}`;
+  const explanations = async (document) =>
+    (await generated({ "a.md": document })).cards.map(({ explanation }) => explanation);
+  expect(await explanations(text)).toEqual([]);
+  expect(await explanations(text.replaceAll(rust, ""))).toEqual(["The two slice types have a different layout."]);
+});

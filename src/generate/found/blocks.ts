@@ -83,3 +83,13 @@ export function blocksOf({ parts }: Thread): Blocks {
   }
   return { blocks, rejected };
 }
+
+/** The thread with nothing said where the code before and after is in another language, as where two threads ran together. */
+export function withProseOn(language: Language, thread: Thread, blocks: Block[]): Thread {
+  const parts = thread.parts.map((part, index) => {
+    const around = [blocks.findLast((block) => block.index < index), blocks.find((block) => block.index > index)];
+    const isOurs = around.some((block) => block?.language === language);
+    return part.type === "prose" && !isOurs ? { ...part, text: "" } : part;
+  });
+  return { ...thread, parts };
+}

@@ -4,7 +4,7 @@ import { piecesOf } from "../../languages/sketch.ts";
 import { best, wordsOf } from "../similarity.ts";
 import { bodyLines, distance, type Explained, type Finding, failsToCompile, runs, shapesOf } from "./finding.ts";
 import { permissionsOf } from "./rule.ts";
-import { isPartOf, isTrivial, resemblance, showsResult, TWIN } from "./worth.ts";
+import { isAboutCompiling, isPartOf, isTrivial, resemblance, showsResult, TWIN } from "./worth.ts";
 
 /** Programs at least this alike are taken to be about the same thing. */
 const RELATED = 0.3;
@@ -88,6 +88,6 @@ export function isFix(pass: Explained, failure: Explained): boolean {
   return (
     !isScene &&
     closeness >= RELATED &&
-    (isNear(pass, failure) || isCure(pass, failure) || (pass.isStated && !bringsLibrary(pass, failure)))
+    (isNear(pass, failure) || isCure(pass, failure) || (isAboutCompiling(pass) && !bringsLibrary(pass, failure)))
   );
 }

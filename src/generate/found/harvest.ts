@@ -5,7 +5,7 @@ import type { Judge } from "../../languages/judge.ts";
 import type { Language } from "../../languages/language.ts";
 import { isUserError } from "../../system/errors.ts";
 import type { Part, Thread } from "../read/thread.ts";
-import { type Block, type Blocks, blocksOf } from "./blocks.ts";
+import { type Block, type Blocks, blocksOf, withProseOn } from "./blocks.ts";
 import { cardOf, kindOf } from "./card.ts";
 import type { Finding } from "./finding.ts";
 import { twinOf } from "./fixes.ts";
@@ -30,10 +30,11 @@ interface Crop extends Pick<Harvest, "cards" | "disagreements"> {
   rejected: Map<Part, Rejection>;
 }
 
-async function cropOf(thread: Thread, language: Language, blocks: Block[], judge: Judge): Promise<Crop> {
+async function cropOf(thread: Thread, language: Language, all: Block[], judge: Judge): Promise<Crop> {
+  const blocks = all.filter((block) => block.language === language);
   const reader = await language.openReader();
   const trial = new Trial(thread, blocks, reader, judge);
-  const passages = new Passages(thread, language.rules.myths);
+  const passages = new Passages(withProseOn(language, thread, all), language.rules.myths);
   const found: Finding[] = [];
   const rejected = new Map<Part, Rejection>();
   for (const block of blocks) {
@@ -88,7 +89,7 @@ async function harvestAfresh(thread: Thread, { blocks, rejected }: Blocks, judge
   const crops: Crop[] = [{ cards: [], disagreements: [], rejected }];
   for (const language of new Set(blocks.map((block) => block.language))) {
     const own = blocks.filter((block) => block.language === language);
-    crops.push((await withoutCompiler(language, own, judge)) ?? (await cropOf(thread, language, own, judge)));
+    crops.push((await withoutCompiler(language, own, judge)) ?? (await cropOf(thread, language, blocks, judge)));
   }
   return {
     path,

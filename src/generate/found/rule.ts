@@ -9,16 +9,11 @@ export function brokenRules({ block, outcome, program }: Finding): Rule[] {
     : [];
 }
 
-/** A rule that fits a program's failing twin as well is not what tells the two apart. */
-function telling(rules: Rule[], finding: Finding, twin?: Finding): Rule[] {
+/** Why a program compiles, if that is in doubt. A rule that fits its failing twin as well is not what tells them apart. */
+export function permissionsOf({ block, program }: Finding, twin?: Finding): Rule[] {
   // Within one block, the twin lacks nothing that this program has.
-  const other = twin && twin.block !== finding.block ? twin.program.code : "";
-  return rules.filter(({ when }) => when.test(finding.program.code) && !when.test(other));
-}
-
-/** Why a program compiles, if that is in doubt. */
-export function permissionsOf(finding: Finding, twin?: Finding): Rule[] {
-  return telling(finding.block.language.rules.permissions, finding, twin);
+  const other = twin && twin.block !== block ? twin.program.code : "";
+  return block.language.rules.permissions.filter(({ when }) => when.test(program.code) && !when.test(other));
 }
 
 /** The rules that could be a program's point, likeliest first. The point of a fix is that it compiles. */
@@ -26,7 +21,8 @@ export function rulesOf(finding: Finding, twin?: Finding): Rule[] {
   const { outcome, block, made } = finding;
   if (made) return [made.rule];
   if (outcome.type === "compile-error") return brokenRules(finding);
-  const behaviours = outcome.type === "compiles" ? [] : telling(block.language.rules.behaviours, finding, twin);
+  const fits = ({ when }: Rule): boolean => outcome.type !== "compiles" && when.test(finding.program.code);
+  const behaviours = block.language.rules.behaviours.filter(fits);
   const permissions = permissionsOf(finding, twin);
   return twin ? [...permissions, ...behaviours] : [...behaviours, ...permissions];
 }

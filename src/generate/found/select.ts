@@ -28,7 +28,8 @@ export interface Selection {
 const MOST_FAILURES = 4;
 /** How many more of a card's variants may compile than fail. */
 const SPARE_FIXES = 2;
-const QUOTES_COMPILER = /\bcannot (use|convert|borrow|move)\b|\bcompil\w+ (gives|error)|\berror\[E\d/i;
+const QUOTES_COMPILER =
+  /\bcannot (use|convert|borrow|move)\b|\bcompil\w+ (gives|error)|\berror\[E\d|^invalid operation/i;
 
 /** Each finding joins the first group that has one related to it. */
 function grouped(findings: Explained[], areRelated: (one: Explained, other: Explained) => boolean): Explained[][] {
@@ -158,7 +159,7 @@ export function select(all: Explained[], thread: Thread): Selection {
   const groups = [
     ...failing,
     ...printing,
-    ...(failing.length > 0 ? [] : grouped(valid.slice(0, SPARE_FIXES), areAlike)),
+    ...(failing.length > 0 || isOffTopic ? [] : grouped(valid.slice(0, SPARE_FIXES), areAlike)),
   ];
   const reasonOf = (finding: Explained): Rejection => {
     if (finding.unaskable) return finding.unaskable;

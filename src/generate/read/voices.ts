@@ -81,8 +81,8 @@ function voicesOf(parts: Part[], mayHoldSeveral: boolean): boolean[] {
   /** An answer often starts by quoting its question. */
   const said = new Set<string>();
   let asking = 0;
-  // Unless it is known to open a post, text with no sign of asking is a page, such as a wiki's, and all answer.
-  let answering = parts[0]?.opensPost ? -1 : 1.5;
+  // Unless it opens a post or speaks for itself, text with no sign of asking is a page, such as a wiki's, and all answer.
+  let answering = parts[0]?.opensPost || /^(I|My) /.test(parts[0]?.text ?? "") ? -1 : 1.5;
   for (const [index, part] of parts.entries()) {
     const opens = part.type === "prose" && OPENER.test(part.text);
     const isIntroduced = parts[index - 1]?.text.endsWith(":") && parts[index - 1]?.type === "prose";

@@ -4,7 +4,7 @@ const ERRORS = {
   moved: {
     when: /^E0382/,
     text: "Assigning or passing a value that is not `Copy` moves it, and the old name can't be used until it is given a new value. A `&mut` passed where `&mut` is expected is reborrowed instead.",
-    signs: [/\bmov(e|ing)|ownership/i],
+    signs: [/\bmov(es?|ed|ing)\b(?! the \w+ (above|below))|ownership|\bowns\b/i],
   },
   overlappingBorrows: {
     when: /^E0(499|502)/,

@@ -101,8 +101,13 @@ export const BEHAVIOURS = {
     text: "An interface value keeps the exact type of what was put in it, with any type arguments. A declared type is printed after its package, as in `main.T`.",
     signs: [/instantiat|dynamic type|concrete type|reflect/i, /named type|\bname\b|keeps?|stored/i],
   },
+  freshLoopVariable: {
+    when: /, (\w+) := range\b[\s\S]*(&|\bfunc\(\) \{[^}]*)\b\1\b/,
+    text: "From Go 1.22, a loop variable declared with `:=` is new on each turn. Before, all turns shared one, and so did every pointer to it or closure over it.",
+    signs: [/\b1\.22\b/, /(each|every|per)[ -](iteration|turn|pass)/i],
+  },
   loopVariable: {
-    when: /, (\w+) := range\b[\s\S]*&\1\b/,
+    when: /, (\w+) := range\b[\s\S]*(&|\bfunc\(\) \{[^}]*)\b\1\b/,
     text: "A `range` variable is a copy of the element. From Go 1.22, one declared with `:=` is new on each turn; before, all turns shared it.",
     signs: [/loop|range/i, /variable/i, /address|same|each iteration/i],
   },
