@@ -43,7 +43,7 @@ const PROGRAMS = {
   go: [
     COUNTER,
     main("var m mile = 2\nn := 1\nn = int(m)\nprintln(n)", "type mile int"),
-    main("var m mile = 2\nvar n int = m\nprintln(n)", "type mile int"),
+    main("var n int = 2\nvar m mile = n\nprintln(m)", "type mile int"),
     main("n := 1\nprintln(mile(n) + mile(2))", "type mile int"),
     main("var n int\nvar p *mile = (*mile)(&n)\nprintln(*p)", "type mile int"),
     main("const n = 2\nvar f float64 = n\nprintln(f)"),

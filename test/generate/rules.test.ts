@@ -61,3 +61,16 @@ test.each([
     .map(({ language, code }) => LANGUAGES[language].rules.permissions.find(({ when }) => when.test(code))?.text);
   expect(rules).toContainEqual(expect.stringContaining(words));
 });
+
+test.each([
+  ["func run(job func() any) {\n\tjob()\n}\n\nfunc main() {\n\trun(nil)\n}", "is lost unless"],
+  [
+    "func first(s []int) int {\n\treturn s[0]\n}\n\nfunc main() {\n\ts := []int{1}\n\ts = nil\n}",
+    "pointer, length and capacity",
+  ],
+  ["func set(p *int) {\n\t*p = 1\n}\n\nfunc main() {\n\tvar p *int\n\tp = new(int)\n}", "somewhere else"],
+  ["func put(m table) {\n\tm[0] = 1\n}", "changes nothing for the caller"],
+])("%j does not call for the rule that says %j", (code, words) => {
+  const rule = LANGUAGES.go.rules.behaviours.find(({ text }) => text.includes(words));
+  expect(rule.when.test(code)).toBe(false);
+});

@@ -100,7 +100,12 @@ export class Answers {
       const snippet = snippetOf({ ...previous, type: "code" });
       return snippet ? [opening, snippet] : /^(the|an?|you|it)\b/.test(text) ? [] : undefined;
     }
-    return previous?.text.endsWith(":") ? [this.offered[index - 1] ?? ""] : this.antecedentOf(index);
+    const verdict = this.offered[index - 1] ?? "";
+    const isVerdict =
+      index - 1 === this.offered.findIndex(Boolean) && /^(No|Yes)\b/.test(verdict) && wordCount(verdict) < SHORT_WORDS;
+    return previous?.text.endsWith(":") || (previous && isVerdict)
+      ? [this.offered[index - 1] ?? ""]
+      : this.antecedentOf(index);
   }
 
   /** What a paragraph such as "In the same way, ..." refers to: the end of the one before it. */

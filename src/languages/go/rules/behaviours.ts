@@ -41,6 +41,11 @@ export const BEHAVIOURS = {
       /panic|\bnil\b|\bok\b|not do any|identical|exact/i,
     ],
   },
+  ownMethods: {
+    when: /\) String\(\) string[\s\S]*[^\w.](u?int\d*|string|float\d+)\(\w+\)/,
+    text: "Methods belong to a type, not to a value. Converted to a plain `int` or `string`, a value has no `String` method for `fmt` to call.",
+    signs: [/method sets?|methods/i, /\bown\b|new type|\blos(e|es|t)\b/i],
+  },
   stringer: {
     when: /\) String\(\) string/,
     text: "For `Println`, `%v` and `%s`, `fmt` calls the value's `Error` method, or else its `String`. A converted value has the methods of its new type, and a pointer method counts only for a pointer.",
@@ -127,9 +132,9 @@ export const BEHAVIOURS = {
     signs: [/\bcop(y|ie)|by value|new variables/i, /argument|parameter|\bpass/i],
   },
   resultLost: {
-    when: /^func (\w+)\(.*\) [^{\n]+\{[\s\S]*^\t(\w+(, \w+)* = )?\1\(/m,
+    when: /^func (\w+)\([^()]*\) [^{\n]+\{[\s\S]*^\t(\w+(, \w+)* = )?\1\(/m,
     text: "A function works on copies of its arguments, and what it returns is lost unless it is assigned.",
-    signs: [/return|result/i, /ignor|discard|assign|\blost|\bsave|to a variable/i],
+    signs: [/return|result/i, /ignor|discard|assign(?!ab)|\blost|\bsave|to a variable/i],
   },
   structEquality: {
     when: /\btype \w+ struct[\s\S]*\(\) == \w+\(\)/,

@@ -60,7 +60,7 @@ export const ERRORS = {
   },
   funcTypes: {
     when: /of type func\(.*\) as (func\(|\w+Func value)/,
-    text: "Function types match only if their parameter and result types are identical. It is not enough that one result is assignable to the other, so wrap the call or change the signature.",
+    text: "Function types match only if their parameter and result types are identical, even where one result could be assigned to the other. Wrap the call or change the signature.",
     signs: [
       /func/i,
       /signature|(result|return) types?|\bfunc? ?\(/i,
@@ -101,8 +101,9 @@ export const ERRORS = {
     signs: [/conver|mismatch|\bcast/i, /\bint\b|types?\b/i, /\badd|operat|arithmetic|mismatch|differ|actual type/i],
   },
   definedTypes: {
-    when: /of (?:(\w+) type \w+\) as \1 |type (u?int\d*|float\d+|string)\) as [A-Z]\w+ )value/,
-    text: "A type defined from `int` or `string` is a different type from it, and since both have names, going either way needs a conversion. An untyped constant fits both, and a type with no name, such as `[]int`, needs no conversion.",
+    within: /^\s*type \w+ (u?int\d*|float\d+|string)$/m,
+    when: /of (?:(\w+) type \w+\) as \1 |type (u?int\d*|float\d+|string)\) as (?!u?int|float|string|byte|rune|bool)\w{2,} )value/,
+    text: "A type defined from `int` or `string` is a different type from it, and since both have names, going either way needs a conversion. An untyped constant fits both.",
     signs: [/\b(new|named|defined|custom) types?\b/i, /^(?!.*\balias\b).*(distinct|different|not (be )?assignable)/i],
   },
   bothNamed: {

@@ -57,11 +57,6 @@ export const PERMISSIONS = {
     text: "A value is assignable to another type with the same underlying type if one of the two has no name, as a slice, map or function type written out has none.",
     signs: [/unnamed|not (a )?(named|defined)/i, /underlying|assign/i],
   },
-  interfaceResult: {
-    when: /^type (\w+) interface \{[\s\S]*^func \w+\(.*\) \1 \{/m,
-    text: "A function whose result is an interface may return any value that implements it. The function's type comes from its signature, not from what it returns.",
-    signs: [/return|result/i, /assign|chang|modif/i, /interface|type/i],
-  },
   toInterface: {
     when: /^type (\w+) interface\b[\s\S]*[^\w.]\1\(&?\w/m,
     text: "A value converts to any interface that it implements, and the result has that interface as its static type.",
@@ -81,6 +76,11 @@ export const PERMISSIONS = {
     when: /[\w\]]\.\((?!type)/,
     text: "An assertion compiles if the interface could hold that type, and its result has that static type. Whether it does hold it is tested at run time: if not, it panics, or gives `false` where it has a second result.",
     signs: [/assert/i, /panic|holds?|dynamic type|stored|to convert/i],
+  },
+  interfaceResult: {
+    when: /^type (\w+) interface \{[\s\S]*^func \w+\(.*\) \1 \{/m,
+    text: "A function whose result is an interface may return any value that implements it. The function's type comes from its signature, not from what it returns.",
+    signs: [/return|result/i, /assign|chang|modif/i, /interface|type/i],
   },
   addressTaken: {
     when: /^func \(\w+ \*(\w+)\) (\w+)\([\s\S]*\b(\w+)(, \w+)? := \1\{[\s\S]*\b\3\.\2\(/m,

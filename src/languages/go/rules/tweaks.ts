@@ -65,6 +65,12 @@ function withLiteralReceiver(code: string): string {
   return code.replace(`\t${name}.${method}(`, `\t${type}{}.${method}(`);
 }
 
+/** A constant is a surprise only where it goes into a defined type. */
+function withConstant(code: string, message: string): string {
+  const wanted = / as (\w+) value/.exec(message)?.[1] ?? "";
+  return declaredTypes(code).includes(wanted) ? code.replace(/\bvar (\w+) \w+ (= \d+)$/m, "const $1 $2") : code;
+}
+
 function withAliases(code: string, message: string): string {
   const base = /\b(u?int\d*|float\d+|string)\b/.exec(message)?.[1];
   return ERRORS.definedTypes.when.test(message)
@@ -117,7 +123,7 @@ export const TWEAKS: Tweak[] = [
   { rule: ERRORS.bothNamed, apply: withNamedParameter },
   { rule: PERMISSIONS.wrapper, apply: withWrapper },
   { rule: PERMISSIONS.alias, apply: withAliases },
-  { rule: PERMISSIONS.untypedConstant, apply: (code) => code.replace(/\bvar (\w+) \w+ (= \d+)$/m, "const $1 $2") },
+  { rule: PERMISSIONS.untypedConstant, apply: withConstant },
   { rule: PERMISSIONS.embeddedName, apply: withEmbeddedName },
   { rule: PERMISSIONS.keyedLiteral, apply: withKeys },
   { rule: PERMISSIONS.interfaceResult, apply: withWantedResult },
