@@ -13,7 +13,8 @@ let serial = Date.now();
 
 /** The same program, but one that no cache has seen. */
 function unseen({ code }) {
-  return `${code}\nconst serial = ${serial++}\n`;
+  // It is inside main, since a found failure loses the declarations that it does not use.
+  return code.replace("func main() {", `func main() {\nconst serial = ${serial++};`);
 }
 
 function isOrdinary({ code, older, languageVersion }) {

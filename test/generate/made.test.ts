@@ -18,6 +18,15 @@ describe.skipIf(!hasGo)("a lone program", () => {
     );
   });
 
+  test("gets a failing twin whose passage is marked, if it only says why the document's program works", async () => {
+    const code = "const side = 9\nfmt.Println(math.Sqrt(side))";
+    const { variants } = await page(code, "An untyped constant takes the type that each use requires.");
+    expect(variants.map(({ outcome, explanation }) => [outcome.type, explanation?.split("\n")[0]])).toEqual([
+      ["prints", undefined],
+      ["compile-error", "Of a twin that compiles:"],
+    ]);
+  });
+
   test("gets none across a rule that the document does not state", async () => {
     expect((await page(COUNTER, "Fields start at zero.")).answers).toEqual(["prints 1"]);
   });

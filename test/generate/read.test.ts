@@ -195,3 +195,11 @@ test("a complaint with its program starts a thread, however it opens", () => {
     "Sending blocks for ever, although I made the channel first:\nc := make(chan int)\nAny ideas?\nYou need a receiver, because it has no buffer.";
   expect(read("a.txt", `${first}\n${second}`).map(({ parts }) => parts[0].line)).toEqual([1, 6]);
 });
+
+test("a dump keeps its titles when every line ends in a space", () => {
+  const text = "Sends - go\n\nc <- f(1)\n\nIt blocks.\n\nRelated\n\nclosing twice panics\n\nclose(c)\nIt does.";
+  expect(read("a.txt", text.replaceAll("\n", " \n")).map(({ title }) => title)).toEqual([
+    "Sends",
+    "closing twice panics",
+  ]);
+});

@@ -3,6 +3,7 @@ import { answerOf } from "../../deck/outcome.ts";
 import { paragraphs } from "../../text/prose.ts";
 import { best } from "../similarity.ts";
 import { type Answers, SHORT_WORDS } from "./answers.ts";
+import { FAILS } from "./claims.ts";
 import { distance, type Explained, failsToCompile } from "./finding.ts";
 import { twinOf } from "./fixes.ts";
 import { beyond, isMereResult, passageOf, without, wordCount } from "./wording.ts";
@@ -26,6 +27,10 @@ export class Explanations {
 
   ofVariant(finding: Explained): string {
     const own = this.own(finding);
+    const base = this.findings.find(({ program }) => program === finding.made?.from.program);
+    // Prose on why the document's program works would seem to say that its failing twin does.
+    if (base && failsToCompile(finding) && !FAILS.test(own) && !beyond(this.own(base), own))
+      return paragraphs("Of a twin that compiles:", own);
     const nearest = this.twinOf(finding);
     // A fix is understood through its failure. Any other twin's passage is a last resort.
     const twin =

@@ -137,7 +137,8 @@ function untitled(lines: Line[]): Stretch[] {
 export function readPlain(text: string): Stretch[] {
   const lines = text.split("\n").map((each, index) => ({ text: each, number: index + 1 }));
   const groups = groupsOf(lines);
-  const isLone = (group: Line[], pattern: RegExp): boolean => group.length === 1 && pattern.test(group[0]?.text ?? "");
+  const isLone = (group: Line[], pattern: RegExp): boolean =>
+    group.length === 1 && pattern.test(group[0]?.text.trim() ?? "");
   const [first = []] = groups;
   const isTitled = isLone(first, SITE_TAG) || (isLone(first, /./) && groups.some((group) => isLone(group, FURNITURE)));
   return isTitled ? titledDump(groups) : untitled(lines);

@@ -119,7 +119,7 @@ export const ERRORS = {
   },
   conflictingInference: {
     when: /does not match inferred type/,
-    text: "Arguments that share a type parameter must agree on one type. Inference does not widen to an interface or convert numbers. Convert the argument, or give the type argument.",
+    text: "Typed arguments that share a type parameter must agree on one type. Inference does not widen to an interface or convert them. Convert the argument, or give the type argument.",
     signs: [/infer/i, /match|assignable|limitation|same type/i],
   },
   copyTypes: {
@@ -199,7 +199,7 @@ export const ERRORS = {
   },
   spreadAlone: {
     when: /too many arguments in call[\s\S]*have \(.*\.\.\.\)/,
-    text: "A slice followed by `...` must be the whole variadic argument. Single values can't be put before it.",
+    text: "A slice followed by `...` must be the whole variadic argument. Single values can't share that parameter with it.",
     signs: [/variadic/i, /combine|\bmix|both|whole|taking the place/i],
   },
   spreadNeeded: {
