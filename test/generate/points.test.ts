@@ -105,6 +105,18 @@ describe.skipIf(!hasGo)("a program is narrowed", () => {
     expect(variants.map(({ code }) => code.includes("spare"))).toEqual([false]);
   });
 
+  test("but keeps both faults if the answers state the rule of neither", async () => {
+    const code = 'var n int = "a"\nfmt.Println(n, &len("a"))\nfmt.Println(1 / 0)';
+    const { variants } = await page(code, "This does not compile, and here are its errors.");
+    expect(variants.map(({ outcome }) => outcome.errors.length)).toEqual([3]);
+  });
+
+  test("but keeps a misspelt method", async () => {
+    const code =
+      "type door interface{ open() }\ntype gate struct{}\nfunc (gate) opne() {}\nfunc main() {\nvar d door = gate{}\nd.open()\n}";
+    expect((await page(code, "This does not compile, for a slip of the finger.")).variants[0].code).toContain("opne");
+  });
+
   test("to the lines whose output can be known", async () => {
     const code = "n := 1\np := &n\nfmt.Println(n)\n*p = 2\nfmt.Println(n)\nfmt.Println(&n)";
     expect((await page(code, "A write through a pointer reaches the variable.")).answers).toEqual(["prints 1\n2"]);

@@ -40,7 +40,7 @@ async function cropOf(thread: Thread, language: Language, all: Block[], judge: J
   for (const block of blocks) {
     for (const result of await trial.findingsOf(block)) {
       if (isRejection(result)) rejected.set(block.part, result);
-      else found.push(...(await narrowed(result, trial)));
+      else found.push(...(await narrowed(result, trial, passages)));
     }
   }
   const scans = blocks.map(({ code }) => reader.scan(code));

@@ -1,9 +1,11 @@
 /** Cuts a program down to one thing to get right. Every cut is judged again. */
 import { errorsOf } from "../../deck/outcome.ts";
 import type { CompileError } from "../../deck/schema.ts";
+import type { Piece } from "../../languages/sketch.ts";
 import { pruned } from "./complete.ts";
 import { type Finding, hasPackages, squeezed } from "./finding.ts";
 import { gistOf } from "./intent.ts";
+import type { Passages } from "./passages.ts";
 import type { Trial } from "./trial.ts";
 
 const MOST_PRINTS = 5;
@@ -40,14 +42,17 @@ async function oneForEachFault(finding: Finding, outcome: CompileError, trial: T
     const part = await trial.revised(finding, withoutLines(finding, others));
     if (hasOnly(fault, part)) parts.push({ ...part, isPart: true });
   }
-  return parts.length > 0 ? parts : [finding];
+  return parts;
 }
 
 /** A failure less the declarations that `main` never leads to, if the error is not among them. */
 async function withoutBystanders(finding: Finding, trial: Trial): Promise<Finding> {
   const { completion, outcome, program } = finding;
   const needed = pruned(completion.sketch).declarations;
-  const spare = completion.sketch.declarations.filter((piece) => !needed.includes(piece));
+  // A method that nothing calls may be the misspelt one.
+  const isNeededMethod = ({ attached }: Piece): boolean =>
+    needed.some(({ declares }) => declares.includes(attached?.type ?? ""));
+  const spare = completion.sketch.declarations.filter((piece) => !needed.includes(piece) && !isNeededMethod(piece));
   if (spare.length === 0 || outcome.type !== "compile-error") return finding;
   const texts = spare.map(({ text }) => squeezed(text).join(""));
   const kept = program.code.split(/\n\n(?=\S)/).filter((text) => !texts.includes(squeezed(text).join("")));
@@ -75,10 +80,12 @@ async function withoutSpoiltPrint(finding: Finding, trial: Trial): Promise<Findi
   return rest && !rest.unaskable && rest.outcome.type === "prints" ? rest : finding;
 }
 
-export async function narrowed(finding: Finding, trial: Trial): Promise<Finding[]> {
+/** A program stays whole if the answers explain none of its parts. */
+export async function narrowed(finding: Finding, trial: Trial, passages: Passages): Promise<Finding[]> {
   const { outcome, unaskable } = finding;
   if (hasPackages(finding)) return [finding];
   if (outcome.type !== "compile-error") return [unaskable ? await withoutSpoiltPrint(finding, trial) : finding];
   const parts = await oneForEachFault(finding, outcome, trial);
-  return Promise.all(parts.map((part) => withoutBystanders(part, trial)));
+  const kept = parts.some((part) => passages.explain(part).isStated) ? parts : [finding];
+  return Promise.all(kept.map((part) => withoutBystanders(part, trial)));
 }
