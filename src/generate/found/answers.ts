@@ -38,6 +38,8 @@ function snippetOf(part: Part | undefined): string | undefined {
 export class Answers {
   /** What each part offers to an explanation: nothing, unless it is an answer's own prose. */
   readonly offered: string[];
+  /** The place of the first part that offers anything. */
+  readonly opening: number;
   private readonly parts: Part[];
   /** The types and functions of the thread's code whose names are not ordinary words. */
   private readonly names: Set<string>;
@@ -55,6 +57,12 @@ export class Answers {
     this.offered = parts.map((part) =>
       part.type !== "prose" || part.asked || isAskers(part) ? "" : substanceOf(part.text, myths),
     );
+    this.opening = this.offered.findIndex(Boolean);
+  }
+
+  /** What a part's neighbour offers. */
+  private offerNear(index: number, step: number): string {
+    return (neighbour(this.parts, index, step) && this.offered[index + step]) || "";
   }
 
   /** Whether a text speaks of the thread's other code, and of none of these programs. */
@@ -78,7 +86,7 @@ export class Answers {
     const isLeadIn = index + 1 === finding.block.index && text.endsWith(":") && wordCount(text) < SHORT_WORDS / 2;
     const snippet = isLeadIn || needsItsCode(text) ? snippetOf(neighbour(this.parts, index, 1)) : undefined;
     if (snippet) return passageOf([...before, text, snippet]);
-    const next = (neighbour(this.parts, index, 1) && this.offered[index + 1]) || "";
+    const next = this.offerNear(index, 1);
     const isSequel =
       text.endsWith(":") ||
       (GOES_ON.test(next) && bearing(next, finding) >= SOME_BEARING) ||
@@ -101,8 +109,7 @@ export class Answers {
       return snippet ? [opening, snippet] : /^(the|an?|you|it)\b/.test(text) ? [] : undefined;
     }
     const verdict = this.offered[index - 1] ?? "";
-    const isVerdict =
-      index - 1 === this.offered.findIndex(Boolean) && /^(No|Yes)\b/.test(verdict) && wordCount(verdict) < SHORT_WORDS;
+    const isVerdict = index - 1 === this.opening && /^(No|Yes)\b/.test(verdict) && wordCount(verdict) < SHORT_WORDS;
     return previous?.text.endsWith(":") || (previous && isVerdict)
       ? [this.offered[index - 1] ?? ""]
       : this.antecedentOf(index);
@@ -111,7 +118,7 @@ export class Answers {
   /** What a paragraph such as "In the same way, ..." refers to: the end of the one before it. */
   private antecedentOf(index: number): string[] {
     if (!LEANS_BACK.test(this.offered[index] ?? "")) return [];
-    const step = [-1, -2].find((back) => neighbour(this.parts, index, back) && this.offered[index + back]);
+    const step = [-1, -2].find((back) => this.offerNear(index, back));
     return step
       ? [
           sentencesOf(closed(this.offered[index + step] ?? ""))
@@ -123,7 +130,7 @@ export class Answers {
 
   /** The prose that introduces an answer's block and remarks on it, if that says anything. */
   around(index: number, finding: Finding): string | undefined {
-    const offer = (step: number): string => (neighbour(this.parts, index, step) && this.offered[index + step]) || "";
+    const offer = (step: number): string => this.offerNear(index, step);
     const followsCode = neighbour(this.parts, index, -2)?.type === "code";
     const remark = this.remarkOn(index, finding);
     // Between two blocks, all but a paragraph's last sentence may be about the first.
@@ -146,7 +153,7 @@ export class Answers {
     const transcript = [1, 2].find((offset) => isTranscript(this.parts[index + offset]));
     const step = (transcript ?? 0) + 1;
     const leadsOn = this.parts[index + step + 1]?.type === "code";
-    const sentences = sentencesOf((neighbour(this.parts, index, step) && this.offered[index + step]) || "");
+    const sentences = sentencesOf(this.offerNear(index, step));
     // A last sentence that runs into the next block belongs to that one.
     const remark = (leadsOn && !/[.!]$/.test(sentences.at(-1) ?? "") ? sentences.slice(0, -1) : sentences).join(" ");
     const isAbout =

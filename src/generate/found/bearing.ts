@@ -4,7 +4,7 @@ import type { Rule } from "../../languages/rules.ts";
 import { piecesOf } from "../../languages/sketch.ts";
 import { sharedCount, wordsOf } from "../similarity.ts";
 import { COMPILES, FAILS, FAILS_TO_COMPILE } from "./claims.ts";
-import { bodyLines, type Finding, failsToCompile } from "./finding.ts";
+import { bodyLines, type Finding, failsToCompile, lineAt } from "./finding.ts";
 import { wordCount } from "./wording.ts";
 
 /** A reason, and a quotation of the code or several of its words. */
@@ -19,7 +19,7 @@ const GENERIC = /\b(cannot|use|value|variable|types?|arguments?|invalid|operatio
 /** What a passage should talk about: the blamed line and its message, or failing that the whole program. */
 function subjectOf({ program, outcome, reading }: Finding): string {
   if (outcome.type !== "compile-error") return bodyLines(program.code).join("\n");
-  return `${program.code.split("\n")[outcome.line - 1]} ${outcome.message.replace(GENERIC, "")} ${reading.mark?.remark ?? ""}`;
+  return `${lineAt(program.code, outcome.line)} ${outcome.message.replace(GENERIC, "")} ${reading.mark?.remark ?? ""}`;
 }
 
 /** Higher for prose that quotes the program, uses its names, gives reasons, and agrees with whether it compiles. */
@@ -58,7 +58,10 @@ export function echoes(text: string, rule: Rule): boolean {
   return sharedCount(wordsOf(text), wordsOf(rule.text)) >= SEVERAL_WORDS;
 }
 
-/** Whether a paragraph is a reply about this program: it says something at length, in the words of the code or its rule. The opening of the first answer needs fewer, as it is seldom about anything else. */
+/**
+ * Whether a paragraph is a reply about this program: it says something at length, in the words of the code or its rule.
+ * The opening of the first answer needs fewer, as it is seldom about anything else.
+ */
 export function speaksOf(text: string, finding: Finding, rule: Rule | undefined, isOpening: boolean): boolean {
   const subject = wordsOf(`${subjectOf(finding)} ${bodyLines(finding.program.code).join(" ")} ${rule?.text ?? ""}`);
   return wordCount(text) >= REPLY_WORDS && sharedCount(wordsOf(text), subject) >= (isOpening ? 1 : SEVERAL_WORDS);

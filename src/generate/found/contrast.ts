@@ -10,10 +10,15 @@ function declaredBy(line: string): string | undefined {
   return /^\s*(?:func |fn |var |let (?:mut )?|(?=\w+ :=))(\w+)/.exec(line)?.[1];
 }
 
+/** A test for the lines that some code lacks, however they are formatted. */
+function missingFrom(code: string): (line: string) => boolean {
+  const own = new Set(squeezed(code));
+  return (line) => !own.has(squeezed(line).join());
+}
+
 /** What a failing twin has that this program lacks: its blamed line, after another form of a name that the line rests on. */
 function differenceFrom({ program }: Finding, twin: Finding): string[] {
-  const own = new Set(squeezed(program.code));
-  const isNew = (line: string): boolean => !own.has(squeezed(line).join());
+  const isNew = missingFrom(program.code);
   const lines = twin.program.code.split("\n");
   const at = (blamedLines(twin.outcome)[0] ?? 1) - 1;
   const blamed = lines[at] ?? "";
@@ -44,8 +49,7 @@ export function twinNote(fix: Finding, twin: Explained): string {
 
 /** For a program that doesit made: what the document's own has, and does. */
 export function originNote({ program }: Finding, from: Finding): string {
-  const own = new Set(squeezed(program.code));
-  const lines = bodyLines(from.program.code).filter((line) => !own.has(squeezed(line).join()));
+  const lines = bodyLines(from.program.code).filter(missingFrom(program.code));
   const outcome = failsToCompile(from) ? "doesn't compile" : describeOutcome(from.outcome);
   return `doesit made this twin. The document's program, with the ${quoted(lines.slice(0, MOST_QUOTED))}, ${outcome}.`;
 }

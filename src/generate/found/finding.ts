@@ -1,6 +1,7 @@
 import type { Outcome } from "../../deck/schema.ts";
 import type { Program } from "../../languages/language.ts";
 import type { Rule } from "../../languages/rules.ts";
+import { splitTxtar } from "../../text/txtar.ts";
 import type { Block } from "./blocks.ts";
 import type { Claim } from "./claims.ts";
 import type { Completion } from "./complete.ts";
@@ -41,6 +42,10 @@ export interface Explained extends Finding {
   remark: string;
 }
 
+export function shareRule(one: Explained, other: Explained): boolean {
+  return one.rule !== undefined && one.rule === other.rule;
+}
+
 export function failsToCompile({ outcome }: Finding): boolean {
   return outcome.type === "compile-error";
 }
@@ -54,6 +59,16 @@ export function runs({ completion }: Pick<Finding, "completion">): boolean {
 export function bodyLines(code: string): string[] {
   const lines = code.replace(/^(package .*|import \([^)]*\)|import .*|use .*;)$/gm, "").split("\n");
   return lines.filter((line) => line.trim());
+}
+
+/** The text of a line, counted from 1 as a compiler does. */
+export function lineAt(code: string, line: number): string {
+  return code.split("\n")[line - 1] ?? "";
+}
+
+/** The top-level declarations of formatted code, which blank lines set apart. */
+export function declarationsOf(code: string): string[] {
+  return code.split(/\n\n(?=\S)/);
 }
 
 /** Lines in a form that formatting does not change. */
@@ -80,5 +95,5 @@ export function areaOf({ block, program }: Finding): string {
 
 /** Whether it is several files, which can't be taken apart and put together as one can. */
 export function hasPackages({ program }: Finding): boolean {
-  return /^-- .+ --$/m.test(program.code);
+  return splitTxtar(program.code, "").some(({ offset }) => offset > 0);
 }

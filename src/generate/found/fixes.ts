@@ -2,7 +2,16 @@
 import { blamedLines } from "../../deck/outcome.ts";
 import { piecesOf } from "../../languages/sketch.ts";
 import { best, wordsOf } from "../similarity.ts";
-import { bodyLines, distance, type Explained, type Finding, failsToCompile, runs, shapesOf } from "./finding.ts";
+import {
+  bodyLines,
+  distance,
+  type Explained,
+  type Finding,
+  failsToCompile,
+  lineAt,
+  runs,
+  shapesOf,
+} from "./finding.ts";
 import { permissionsOf } from "./rule.ts";
 import { isAboutCompiling, isPartOf, isTrivial, resemblance, showsResult, TWIN } from "./worth.ts";
 
@@ -35,7 +44,7 @@ export function isNear(fix: Finding, failure: Finding): boolean {
 /** Whether a program does the job of another: it still prints, and still calls the function whose call failed. */
 function doesTheJob(fix: Finding, { block, program, outcome, completion }: Finding): boolean {
   const { printing } = block.language;
-  const blamed = program.code.split("\n")[(blamedLines(outcome)[0] ?? 0) - 1] ?? "";
+  const blamed = lineAt(program.code, blamedLines(outcome)[0] ?? 0);
   const declared = piecesOf(completion.sketch).flatMap(({ declares }) => declares);
   const called = declared.filter((name) => blamed.includes(`${name}(`));
   return (

@@ -2,7 +2,7 @@
 import { answerOf, errorsOf } from "../../deck/outcome.ts";
 import type { Rule } from "../../languages/rules.ts";
 import { coverage, wordsOf } from "../similarity.ts";
-import { distance, type Explained, type Finding, failsToCompile, hasPackages } from "./finding.ts";
+import { distance, type Explained, type Finding, failsToCompile, hasPackages, lineAt } from "./finding.ts";
 import type { Reason } from "./omission.ts";
 import type { Passages } from "./passages.ts";
 import type { Selection } from "./select.ts";
@@ -47,8 +47,7 @@ function shows(rule: Rule, twin: Finding, base: Finding): boolean {
 function isCopy(twin: Explained, other: Explained): boolean {
   const [own, others] = [twin.outcome, other.outcome];
   if (own.type === "compile-error" && others.type === "compile-error") {
-    const blamed = ({ program }: Finding, line: number): Set<string> =>
-      wordsOf(program.code.split("\n")[line - 1] ?? "");
+    const blamed = ({ program }: Finding, line: number): Set<string> => wordsOf(lineAt(program.code, line));
     return own.message === others.message && coverage(blamed(twin, own.line), blamed(other, others.line)) === 1;
   }
   const isEcho = showsResult(twin) && !other.made && twin.rule === other.rule;

@@ -3,7 +3,7 @@ import { errorsOf } from "../../deck/outcome.ts";
 import type { CompileError } from "../../deck/schema.ts";
 import type { Piece } from "../../languages/sketch.ts";
 import { pruned } from "./complete.ts";
-import { type Finding, hasPackages, squeezed } from "./finding.ts";
+import { declarationsOf, type Finding, hasPackages, squeezed } from "./finding.ts";
 import { gistOf } from "./intent.ts";
 import type { Passages } from "./passages.ts";
 import type { Trial } from "./trial.ts";
@@ -55,7 +55,7 @@ async function withoutBystanders(finding: Finding, trial: Trial): Promise<Findin
   const spare = completion.sketch.declarations.filter((piece) => !needed.includes(piece) && !isNeededMethod(piece));
   if (spare.length === 0 || outcome.type !== "compile-error") return finding;
   const texts = spare.map(({ text }) => squeezed(text).join(""));
-  const kept = program.code.split(/\n\n(?=\S)/).filter((text) => !texts.includes(squeezed(text).join("")));
+  const kept = declarationsOf(program.code).filter((text) => !texts.includes(squeezed(text).join("")));
   const slim = await trial.revised(finding, kept.join("\n\n"));
   const messagesOf = (each: Finding | undefined): string =>
     each?.outcome.type === "compile-error"

@@ -47,9 +47,10 @@ export class Passages {
   explain(finding: Finding, twin?: Finding): Explained {
     const rules = rulesOf(finding, twin);
     const own = this.ownProse(finding);
+    const isOwnEnough = (rule: Rule): boolean => !this.isCrowded && states(own, rule);
     const [first, second] = rules
-      .map((rule) => ({ rule, quotes: states(own, rule) && !this.isCrowded ? [] : this.statementsOf(rule, finding) }))
-      .filter(({ rule, quotes }) => quotes.length > 0 || (states(own, rule) && !this.isCrowded));
+      .map((rule) => ({ rule, quotes: isOwnEnough(rule) ? [] : this.statementsOf(rule, finding) }))
+      .filter(({ rule, quotes }) => quotes.length > 0 || isOwnEnough(rule));
     const { behaviours, permissions } = finding.block.language.rules;
     // An output or an error may rest on two rules at once.
     const also =
@@ -108,7 +109,7 @@ export class Passages {
 
   /** A question is explained by its first answer, which readers voted up, and an answer's code by the prose near it. */
   private remoteness(at: number, { block }: Finding): number {
-    const start = block.part.asked ? this.answers.offered.findIndex(Boolean) : block.index;
+    const start = block.part.asked ? this.answers.opening : block.index;
     return Math.sqrt(Math.abs(at - start)) * (block.part.asked ? 1 : 1.5);
   }
 
@@ -117,12 +118,11 @@ export class Passages {
     const { index, part } = finding.block;
     // The answers are about the question's program, but an answer's own may be about anything.
     if (finding.made || finding.isPart || twin || (this.isCrowded && !part.asked)) return [];
-    const opening = this.answers.offered.findIndex(Boolean);
     const candidates = [...this.answers.offered.entries()].filter(
       ([at, text]) =>
         wordCount(text) >= FEWEST_WORDS &&
         !this.answers.opensOnOtherCode(text, finding) &&
-        (!this.isCrowded || speaksOf(text, finding, rule, at === opening)) &&
+        (!this.isCrowded || speaksOf(text, finding, rule, at === this.answers.opening)) &&
         // Prose beyond another block of code belongs to that block, or to another answer.
         (part.asked ||
           failsToCompile(finding) ||

@@ -2,7 +2,7 @@
 import type { Rule } from "../../languages/rules.ts";
 import type { Finding } from "./finding.ts";
 
-export function brokenRules({ block, outcome, program }: Finding): Rule[] {
+function brokenRules({ block, outcome, program }: Finding): Rule[] {
   const { errors } = block.language.rules;
   return outcome.type === "compile-error"
     ? errors.filter(({ when, within }) => when.test(outcome.message) && within?.test(program.code) !== false)

@@ -2,7 +2,7 @@
 import { answerOf } from "../../deck/outcome.ts";
 import type { Thread } from "../read/thread.ts";
 import { best, likeness, wordsOf } from "../similarity.ts";
-import { distance, type Explained, failsToCompile, squeezed } from "./finding.ts";
+import { declarationsOf, distance, type Explained, failsToCompile, shareRule, squeezed } from "./finding.ts";
 import { isCure, isFix, isNear, twinOf } from "./fixes.ts";
 import { ASKS_IF_POSSIBLE } from "./intent.ts";
 import type { Rejection } from "./omission.ts";
@@ -83,8 +83,7 @@ function withoutEchoes(group: Explained[]): Explained[] {
     Math.min(...group.filter((other) => !agree(finding, other)).map((other) => distance(finding, other)), 99);
   return grouped(
     group,
-    (one, other) =>
-      agree(one, other) && (!one.passage || !other.passage || (one.rule !== undefined && one.rule === other.rule)),
+    (one, other) => agree(one, other) && (!one.passage || !other.passage || shareRule(one, other)),
   ).flatMap((echoes) => best(echoes, (echo) => (echo.passage ? 100 : 0) - gap(echo)) ?? []);
 }
 
@@ -98,9 +97,9 @@ function withSilentFixes(group: Explained[], others: Explained[]): Explained[] {
 
 /** Drops repeats, and programs that another one holds whole and that show nothing more. */
 function distinctOf(all: Explained[]): Explained[] {
-  // Formatted declarations are set apart by blank lines. Their order matters only to variables.
+  // The order of declarations matters only to variables.
   const keys = all.map(({ program: { code } }) => {
-    const declarations = code.split(/\n\n(?=\S)/).map((text) => squeezed(text).join());
+    const declarations = declarationsOf(code).map((text) => squeezed(text).join());
     return (/^var /m.test(code) ? declarations : declarations.sort()).join();
   });
   const isHeld = (finding: Explained, index: number): boolean =>
@@ -143,10 +142,7 @@ export function select(all: Explained[], thread: Thread): Selection {
     (finding) => explained.includes(finding) || (showsResult(finding) && isContrast(finding)),
   );
   const areAlike = (one: Explained, other: Explained): boolean =>
-    (one.rule !== undefined && one.rule === other.rule) ||
-    resemblance(one, other) >= TWIN ||
-    isNear(one, other) ||
-    isCure(one, other);
+    shareRule(one, other) || resemblance(one, other) >= TWIN || isNear(one, other) || isCure(one, other);
   const printing = grouped(results, areAlike).map((group) => withSilentFixes(withoutEchoes(group), rest));
   const isInDoubt = question.some(({ text }) => ASKS_IF_POSSIBLE.test(text));
   const valid = rest.filter(

@@ -1,5 +1,8 @@
 import type { Rule } from "../../rules.ts";
 
+/** Takes the address of a `range` variable, or closes over one. */
+const KEEPS_LOOP_VARIABLE = /, (\w+) := range\b[\s\S]*(&|\bfunc\(\) \{[^}]*)\b\1\b/;
+
 /** Why Go code does what it does when it runs. */
 export const BEHAVIOURS = {
   deferOrder: {
@@ -107,12 +110,12 @@ export const BEHAVIOURS = {
     signs: [/instantiat|dynamic type|concrete type|reflect/i, /named type|\bname\b|keeps?|stored/i],
   },
   freshLoopVariable: {
-    when: /, (\w+) := range\b[\s\S]*(&|\bfunc\(\) \{[^}]*)\b\1\b/,
+    when: KEEPS_LOOP_VARIABLE,
     text: "From Go 1.22, a loop variable declared with `:=` is new on each turn. Before, all turns shared one, and so did every pointer to it or closure over it.",
     signs: [/\b1\.22\b/, /(each|every|per)[ -](iteration|turn|pass)/i],
   },
   loopVariable: {
-    when: /, (\w+) := range\b[\s\S]*(&|\bfunc\(\) \{[^}]*)\b\1\b/,
+    when: KEEPS_LOOP_VARIABLE,
     text: "A `range` variable is a copy of the element. From Go 1.22, one declared with `:=` is new on each turn; before, all turns shared it.",
     signs: [/loop|range/i, /variable/i, /address|same|each iteration/i],
   },

@@ -1,4 +1,5 @@
 import type { Rule } from "../../rules.ts";
+import { BEHAVIOURS } from "./behaviours.ts";
 
 /** Why Go code that looks doubtful compiles. */
 export const PERMISSIONS = {
@@ -63,9 +64,8 @@ export const PERMISSIONS = {
     signs: [/conver/i, /interface/i],
   },
   nilAssertion: {
-    when: /\bvar (\w+) (interface\{\}|any)\n\t[^\n]*\b\1\.\(/,
-    text: "An assertion on a nil interface always fails, even one to `interface{}`. It panics, or gives `false` where it has a second result.",
-    signs: [/\bnil\b/, /assert|\.\(/i, /\bok\b.*false/],
+    ...BEHAVIOURS.nilAssertion,
+    signs: [...BEHAVIOURS.nilAssertion.signs, /\bok\b.*false/],
   },
   commaOk: {
     when: /, ok :?= .*\.\(/,
@@ -73,7 +73,7 @@ export const PERMISSIONS = {
     signs: [/\bok\b/, /\bfalse\b/],
   },
   assertion: {
-    when: /[\w\]]\.\((?!type)/,
+    when: BEHAVIOURS.assertion.when,
     text: "An assertion compiles if the interface could hold that type, and its result has that static type. Whether it does hold it is tested at run time: if not, it panics, or gives `false` where it has a second result.",
     signs: [/assert/i, /panic|holds?|dynamic type|stored|to convert/i],
   },
