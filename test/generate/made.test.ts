@@ -43,6 +43,9 @@ describe.skipIf(!hasGo)("a lone program", () => {
     expect((await page(code, "An array is not a slice, and they are different types.")).answers).toEqual([
       "prints 4 3",
     ]);
+    // Here the changed string would be printed, and so would pass for another answer.
+    const quoting = 'fmt.Println("b := (*two)(&a)", 7/2)';
+    expect((await page(quoting, "A conversion makes a copy.")).answers).toEqual(["prints b := (*two)(&a) 3"]);
   });
 });
 
