@@ -5,7 +5,17 @@ import type { CodeCard, Deck, LanguageName, Outcome, Variant } from "../deck/sch
 import { CANT_BE_BUILT } from "./ending.ts";
 import { LANGUAGES } from "./index.ts";
 import type { Sandbox } from "./job.ts";
-import { type Build, noOutcome, type Program, type Toolchain, type Verdict } from "./language.ts";
+import {
+  type Build,
+  type Diagnosis,
+  type Ending,
+  type NoOutcome,
+  noOutcome,
+  outcomeOf,
+  type Program,
+  type Toolchain,
+  type Verdict,
+} from "./language.ts";
 import { Memory, thisBuild } from "./memory.ts";
 import { stopProcesses } from "./process.ts";
 import { makeWorkFolder } from "./sandbox.ts";
@@ -19,7 +29,7 @@ const RUNS = 3;
 /** A Go map of two keys comes out the same way seven times in eight, so 100 runs agree by luck about once in 600,000. */
 const SUSPECT_RUNS = 100;
 
-async function runRepeatedly(build: Build, runs: number): Promise<Verdict> {
+async function runRepeatedly(build: Build, runs: number): Promise<Ending> {
   const verdicts = await build.run(runs);
   const [first] = verdicts;
   if (first?.type === "no-outcome") return first;
@@ -69,10 +79,15 @@ export class Judge {
     return { ...program, code: code ?? program.code };
   }
 
-  /** An outcome counts only if it owes nothing to the world outside, and several runs agree on it. */
   async verdict(program: Program, question: Question): Promise<Verdict> {
+    const diagnosis = await this.diagnose(program, question);
+    return diagnosis.type === "no-outcome" ? diagnosis : outcomeOf(diagnosis);
+  }
+
+  /** An outcome counts only if it owes nothing to the world outside, and several runs agree on it. */
+  async diagnose(program: Program, question: Question): Promise<Diagnosis | NoOutcome> {
     const toolchain = await this.toolchain(program.language);
-    const judge = async (folder: string): Promise<Verdict> => {
+    const judge = async (folder: string): Promise<Diagnosis | NoOutcome> => {
       const build = await toolchain.build(program, folder);
       if (build.type !== "built") return build;
       if (question === "compiles") return { type: "compiles" };

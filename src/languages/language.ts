@@ -3,6 +3,7 @@ import type { Sandbox } from "./job.ts";
 import type { Rules } from "./rules.ts";
 import type { Scan } from "./scan.ts";
 import type { Sketch } from "./sketch.ts";
+import type { Parse } from "./syntax.ts";
 
 export interface Program {
   language: LanguageName;
@@ -22,6 +23,22 @@ export interface NoOutcome {
 
 export type Verdict = Outcome | NoOutcome;
 
+/** One of a compiler's errors. Its code is empty if the compiler gives none, as for a syntax error. */
+export interface Fault {
+  line: number;
+  message: string;
+  code: string;
+}
+
+/** A compile error with the compiler's codes, which a deck does not store. */
+export type Refusal = CompileError & { faults: Fault[] };
+
+/** An outcome, with all that the compiler said. */
+export type Diagnosis = Exclude<Outcome, CompileError> | Refusal;
+
+/** How a run ended. */
+export type Ending = Exclude<Verdict, CompileError>;
+
 export function noOutcome(reason: NoOutcome["reason"], detail: string): NoOutcome {
   return { type: "no-outcome", reason, detail };
 }
@@ -32,7 +49,7 @@ export interface Build {
   /** Equal for two builds that must behave alike, so that only one of them is run. */
   fingerprint?: string;
   /** The verdict on each of several runs. It is linked first, if need be. */
-  run(runs: number): Promise<Verdict[]>;
+  run(runs: number): Promise<Ending[]>;
 }
 
 export interface Toolchain {
@@ -45,7 +62,7 @@ export interface Toolchain {
   /** The code in standard form, or undefined if it does not parse. */
   format(program: Program, folder: string): Promise<string | undefined>;
   /** Compiles in an empty folder. */
-  build(program: Program, folder: string): Promise<Build | CompileError | NoOutcome>;
+  build(program: Program, folder: string): Promise<Build | Refusal | NoOutcome>;
 }
 
 /** Something in a program that may keep a learner from knowing its output. */
@@ -72,6 +89,7 @@ export interface Surroundings {
 
 /** What can be told from a language's syntax, with no compiler. */
 export interface Reader {
+  parse: Parse;
   scan(code: string): Scan;
   /** Whether the text is well-formed declarations or statements. */
   parses(code: string): boolean;
@@ -81,6 +99,8 @@ export interface Reader {
   assemble(sketch: Sketch, surroundings: Surroundings): string;
   /** Adds the boilerplate that a lesson may leave out, such as the package clause and imports. */
   completeLesson(code: string): string;
+  /** A whole program after an edit, with the imports that it now needs. */
+  withImports(code: string): string;
   /** The gravest hazard in a whole program. */
   hazardOf(code: string): Hazard | undefined;
 }
@@ -106,7 +126,19 @@ export interface Language {
 }
 
 /** The outcome for a compiler's errors, or undefined if there are none. */
-export function compileError(errors: { line: number; message: string }[]): CompileError | undefined {
+export function refusalOf(faults: Fault[]): Refusal | undefined {
+  const errors = faults.map(({ line, message }) => ({ line, message }));
   const [first] = errors;
-  return first && { type: "compile-error", ...first, ...(errors.length > 1 && { errors }) };
+  return first && { type: "compile-error", ...first, ...(errors.length > 1 && { errors }), faults };
+}
+
+export function faultsOf(diagnosis: Diagnosis): Fault[] {
+  return diagnosis.type === "compile-error" ? diagnosis.faults : [];
+}
+
+/** The outcome as a deck stores it. */
+export function outcomeOf(diagnosis: Diagnosis): Outcome {
+  if (diagnosis.type !== "compile-error") return diagnosis;
+  const { faults: _, ...outcome } = diagnosis;
+  return outcome;
 }

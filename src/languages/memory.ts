@@ -5,7 +5,7 @@ import { digest } from "../system/digest.ts";
 import { writeCacheFile } from "../system/files.ts";
 
 /** Raise this whenever the same program and toolchain could be given another verdict or format. */
-const REVISION = 2;
+const REVISION = 3;
 
 let build: string | undefined;
 

@@ -1,4 +1,4 @@
-import { Language as Grammar, type Node, Parser } from "web-tree-sitter";
+import { Language as Grammar, type Node, Parser, Query } from "web-tree-sitter";
 import type { LanguageName } from "../deck/schema.ts";
 import { packagePath } from "../system/folders.ts";
 
@@ -29,4 +29,40 @@ export function parserFor(language: LanguageName): Promise<Parse> {
   const parser = parsers.get(language) ?? loadParser(language);
   parsers.set(language, parser);
   return parser;
+}
+
+/** A query's captures, by name. One that repeats gives its first node. */
+export type Captures = Record<string, SyntaxNode>;
+
+const queries = new WeakMap<Grammar, Map<string, Query>>();
+
+/** The matches of a tree-sitter query at or below a node, in the order of the code. */
+export function matchesOf(node: SyntaxNode, source: string): Captures[] {
+  const { language } = node.tree;
+  const compiled = queries.get(language) ?? new Map<string, Query>();
+  queries.set(language, compiled);
+  const query = compiled.get(source) ?? new Query(language, source);
+  compiled.set(source, query);
+  return query
+    .matches(node)
+    .map(({ captures }) => Object.fromEntries(captures.toReversed().map((each) => [each.name, each.node])));
+}
+
+export function field(node: SyntaxNode | null | undefined, name: string): SyntaxNode | undefined {
+  return node?.childForFieldName(name) ?? undefined;
+}
+
+/** The nearest node above this one that has one of these types. */
+export function enclosing(node: SyntaxNode | null | undefined, ...types: string[]): SyntaxNode | undefined {
+  const parent = node?.parent ?? undefined;
+  return !parent || types.includes(parent.type) ? parent : enclosing(parent, ...types);
+}
+
+export function contains(outer: SyntaxNode, inner: SyntaxNode): boolean {
+  return outer.startIndex <= inner.startIndex && inner.endIndex <= outer.endIndex;
+}
+
+/** Whether a node lies on a line, which is counted from 1 as a compiler does. */
+export function isOnLine(node: SyntaxNode, line: number): boolean {
+  return node.startPosition.row < line && line <= node.endPosition.row + 1;
 }

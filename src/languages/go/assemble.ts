@@ -15,6 +15,20 @@ export function completeLesson(code: string, parse: Parse): string {
   return `package main\n\n${importDeclaration(specs)}${code}`;
 }
 
+/** A file with the standard packages that it uses imported, and no others. */
+export function withImports(code: string, parse: Parse): string {
+  return parse(code, (root) => {
+    const used = qualifiers(root);
+    const had = root.descendantsOfType("import_spec").map(({ text }) => text);
+    const kept = had.filter((spec) => used.has(importedName(spec)) || /^[._] /.test(spec));
+    const added = standardImports([...used].filter((name) => !had.some((spec) => importedName(spec) === name)));
+    if (kept.length === had.length && added.length === 0) return code;
+    const [clause] = root.descendantsOfType("package_clause");
+    const body = code.slice((root.descendantsOfType("import_declaration").at(-1) ?? clause)?.endIndex);
+    return `${clause?.text ?? ""}\n\n${importDeclaration([...kept, ...added])}${body.trimStart()}`;
+  });
+}
+
 /** One file, and the thread's own packages that it imports. */
 function fileOf(unit: string, sketch: Sketch, around: Surroundings, parse: Parse): { text: string; needs: Sketch[] } {
   const main = unit === "main" ? [mainFunction("func main()", sketch.statements)] : [];

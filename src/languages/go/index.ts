@@ -1,6 +1,6 @@
 import type { Language, Reader } from "../language.ts";
 import { parserFor } from "../syntax.ts";
-import { assembleGo, completeLesson } from "./assemble.ts";
+import { assembleGo, completeLesson, withImports } from "./assemble.ts";
 import { goHazard, PRINTING } from "./hazards.ts";
 import { kindOfError } from "./messages.ts";
 import { GO_RULES } from "./rules/index.ts";
@@ -10,6 +10,8 @@ import { openGoToolchain } from "./toolchain.ts";
 async function openReader(): Promise<Reader> {
   const parse = withNewOfExpression(await parserFor("go"));
   return {
+    parse,
+    withImports: (code) => withImports(code, parse),
     scan: (code) => scanGo(code, parse),
     parses: (code) => parse(`${code}\n`, (root) => !root.hasError),
     sketch: (code) => sketchGo(code, parse),

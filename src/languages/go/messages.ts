@@ -1,22 +1,28 @@
 /** Reads what the Go compiler and runtime say. */
-import type { CompileError } from "../../deck/schema.ts";
 import type { ArchiveFile } from "../../text/txtar.ts";
 import { failedExit, unusableEnding } from "../ending.ts";
-import { compileError, type ErrorKind, type Verdict } from "../language.ts";
+import { type Ending, type ErrorKind, type Refusal, refusalOf } from "../language.ts";
 import type { Exit } from "../process.ts";
 
+const CODE = / \[go\.dev\/e\/(\w+)\]/;
+
 /** Lines are counted in the whole program, as the learner sees it. */
-export function readCompileErrors(output: string, files: ArchiveFile[]): CompileError | undefined {
+export function readCompileErrors(output: string, files: ArchiveFile[]): Refusal | undefined {
   const errors = output.split(/\n(?!\t)/).flatMap((entry) => {
     const [, name = "", line, message = ""] = /^(?:\.[/\\])?(\S+\.go):(\d+)(?::\d+)?: (.*)$/s.exec(entry) ?? [];
     const file = files.find((candidate) => candidate.name === name.replaceAll("\\", "/"));
     if (!file || message.startsWith("internal compiler error")) return [];
     // An unexpected end of file is blamed on the line after the last.
     const lastLine = file.text.trimEnd().split("\n").length;
-    const plain = message.replace(/ \(-lang was set to go[\d.]+; check go\.mod\)/, "").trimEnd();
-    return [{ line: file.offset + Math.min(Number(line), lastLine), message: plain }];
+    const plain = message
+      .replace(CODE, "")
+      .replace(/ \(-lang was set to go[\d.]+; check go\.mod\)/, "")
+      .trimEnd();
+    return [
+      { line: file.offset + Math.min(Number(line), lastLine), message: plain, code: CODE.exec(message)?.[1] ?? "" },
+    ];
   });
-  return compileError(errors);
+  return refusalOf(errors);
 }
 
 export function kindOfError(message: string): ErrorKind {
@@ -32,7 +38,7 @@ const TRACE = /\n\n(?:goroutine \d+ .*\[|runtime stack:)/;
 const CRASH = /(?<!\t|panic: |fatal error: )(?:panic|fatal error): /g;
 
 /** The verdict on a run whose stderr was merged into its stdout, because `print` and `println` count as output. */
-export function readEnding(exit: Exit): Verdict {
+export function readEnding(exit: Exit): Ending {
   const unusable = unusableEnding(exit);
   if (unusable) return unusable;
   const text = exit.stdout.toString();

@@ -7,7 +7,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Batches } from "../batches.ts";
 import { repeated } from "../job.ts";
-import type { Verdict } from "../language.ts";
+import type { Ending } from "../language.ts";
 import type { Exit } from "../process.ts";
 import type { SyntaxNode } from "../syntax.ts";
 import { importedPaths } from "./imports.ts";
@@ -43,7 +43,7 @@ export function canShare(root: SyntaxNode): boolean {
 }
 
 /** Only a clean run that shows no sign of the shared executable is believed. */
-function isBelievable(verdict: Verdict): boolean {
+function isBelievable(verdict: Ending): boolean {
   return verdict.type === "prints" && !verdict.output.includes(PATH_PREFIX);
 }
 
@@ -59,7 +59,7 @@ export interface Tools {
   link: string;
   importConfig(imports: string[], folder: string): Promise<string>;
   build(argv: string[], folder: string): Promise<Exit>;
-  run(commands: string[][], folder: string): Promise<Verdict[]>;
+  run(commands: string[][], folder: string): Promise<Ending[]>;
 }
 
 const SCRIPT = `compile=$1 link=$2; shift 2
@@ -74,17 +74,17 @@ function dispatcher(paths: string[]): string {
 }
 
 export class SharedLinker {
-  private readonly batches = new Batches<Member, Verdict[]>(MOST_MEMBERS, (members) => this.runAll(members));
+  private readonly batches = new Batches<Member, Ending[]>(MOST_MEMBERS, (members) => this.runAll(members));
 
   constructor(private readonly tools: Tools) {}
 
   /** The verdict of each run. Undefined if the program has to be linked alone after all. */
-  async run(member: Member): Promise<Verdict[] | undefined> {
+  async run(member: Member): Promise<Ending[] | undefined> {
     const verdicts = await this.batches.add(member);
     return verdicts?.length === member.runs && verdicts.every(isBelievable) ? verdicts : undefined;
   }
 
-  private async runAll(members: Member[]): Promise<Verdict[][]> {
+  private async runAll(members: Member[]): Promise<Ending[][]> {
     const host = members[0]?.folder ?? "";
     if (!(await this.link(members, join(host, SHARED_FOLDER)))) return [];
     const commands = members.flatMap(({ runs }, index) =>

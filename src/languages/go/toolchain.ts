@@ -1,13 +1,20 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import type { CompileError } from "../../deck/schema.ts";
 import { digest } from "../../system/digest.ts";
 import { UserError } from "../../system/errors.ts";
 import { joinTxtar, splitTxtar } from "../../text/txtar.ts";
 import { failedBuild } from "../ending.ts";
 import { repeated, type Sandbox, type ToolJob } from "../job.ts";
-import { type Build, type NoOutcome, noOutcome, type Program, type Toolchain, type Verdict } from "../language.ts";
+import {
+  type Build,
+  type Ending,
+  type NoOutcome,
+  noOutcome,
+  type Program,
+  type Refusal,
+  type Toolchain,
+} from "../language.ts";
 import { askTool, type Exit } from "../process.ts";
 import { parserFor } from "../syntax.ts";
 import { readCompileErrors, readEnding } from "./messages.ts";
@@ -31,6 +38,9 @@ const SETTLED = new Set(
   "fmt strings strconv errors sort slices maps reflect math bytes unsafe unicode/utf8".split(" "),
 );
 
+/** -e lifts the limit of ten errors, since every blamed line is a right answer. -errorurl gives each its code. */
+const COMPILE_FLAGS = ["-e", "-errorurl", "-complete", "-nolocalimports", "-dwarf=false", "-pack"];
+
 function minorOf(version: string): number {
   return Number(/1\.(\d+)/.exec(version)?.[1] ?? 0);
 }
@@ -51,7 +61,7 @@ class GoToolchain implements Toolchain {
       link: join(go.GOTOOLDIR, "link"),
       importConfig: (imports, folder): Promise<string> => this.library.importConfig(imports, folder),
       build: (argv, folder): Promise<Exit> => this.tool(argv, folder),
-      run: (commands, folder): Promise<Verdict[]> => this.runs(commands, folder),
+      run: (commands, folder): Promise<Ending[]> => this.runs(commands, folder),
     });
     this.name = go.GOVERSION;
     this.languageVersion = `1.${minorOf(go.GOVERSION)}`;
@@ -75,7 +85,7 @@ class GoToolchain implements Toolchain {
     return joinTxtar(files);
   }
 
-  async build(program: Program, folder: string): Promise<Build | CompileError | NoOutcome> {
+  async build(program: Program, folder: string): Promise<Build | Refusal | NoOutcome> {
     const { code, languageVersion } = program;
     if (minorOf(languageVersion) > minorOf(this.name)) {
       throw new UserError(
@@ -92,7 +102,7 @@ class GoToolchain implements Toolchain {
     }
     const objects = layout.packages.map((_, index) => digest(readFileSync(join(folder, `${index}.a`))));
     const settled = !code.includes("panic") && layout.standardImports.every((path) => SETTLED.has(path));
-    const run = async (runs: number): Promise<Verdict[]> =>
+    const run = async (runs: number): Promise<Ending[]> =>
       (await this.runShared(program, layout, folder, runs)) ?? this.runAlone(program, layout, folder, runs);
     return { type: "built", fingerprint: `${objects.join()} ${settled || languageVersion}`, run };
   }
@@ -102,7 +112,7 @@ class GoToolchain implements Toolchain {
     layout: Layout,
     folder: string,
     runs: number,
-  ): Promise<Verdict[] | undefined> {
+  ): Promise<Ending[] | undefined> {
     const { code, languageVersion } = program;
     const isPlain =
       this.sandbox.isolated && languageVersion === this.languageVersion && splitTxtar(code, "").length === 1;
@@ -115,18 +125,18 @@ class GoToolchain implements Toolchain {
     layout: Layout,
     folder: string,
     runs: number,
-  ): Promise<Verdict[]> {
+  ): Promise<Ending[]> {
     const link = await this.link(layout, languageVersion, folder);
     return link.status === 0 ? this.runs(repeated(["./main.exe"], runs), folder) : [failedBuild(link)];
   }
 
-  private async runs(commands: string[][], folder: string): Promise<Verdict[]> {
+  private async runs(commands: string[][], folder: string): Promise<Ending[]> {
     // A fixed number of processors lets races show on any machine, and stays under the cap on threads.
     const exits = await this.sandbox.runProgram({ commands, folder, merged: true, env: { GOMAXPROCS: "4" } });
     return exits.map(readEnding);
   }
 
-  private async compile(layout: Layout, version: string, folder: string): Promise<CompileError | NoOutcome | null> {
+  private async compile(layout: Layout, version: string, folder: string): Promise<Refusal | NoOutcome | null> {
     const standard = await this.library.importConfig(layout.standardImports, folder);
     const own = layout.packages.map(({ path }, index) => `packagefile ${path}=${index}.a\n`);
     writeFileSync(join(folder, "import.cfg"), standard + own.join(""));
@@ -135,8 +145,7 @@ class GoToolchain implements Toolchain {
         mkdirSync(dirname(join(folder, name)), { recursive: true });
         writeFileSync(join(folder, name), text);
       }
-      // -e lifts the limit of ten errors: every blamed line is a right answer.
-      const flags = ["-p", path, `-lang=go${version}`, "-e", "-complete", "-nolocalimports", "-dwarf=false", "-pack"];
+      const flags = ["-p", path, `-lang=go${version}`, ...COMPILE_FLAGS];
       const paths = ["-importcfg", "import.cfg", "-o", `${index}.a`, ...files.map(({ name }) => name)];
       const exit = await this.tool([join(this.go.GOTOOLDIR, "compile"), ...flags, ...paths], folder, {
         sharable: true,

@@ -9,6 +9,8 @@ import { openRustToolchain } from "./toolchain.ts";
 async function openReader(): Promise<Reader> {
   const parse = await parserFor("rust");
   return {
+    parse,
+    withImports: (code) => assembleRust(sketchRust(code, parse), [], parse),
     scan: (code) => scanRust(code, parse),
     parses: (code) => parsesAsRust(code, parse),
     sketch: (code) => sketchRust(code, parse),

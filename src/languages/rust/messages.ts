@@ -1,7 +1,6 @@
 /** Reads what rustc and Rust's runtime say. */
-import type { CompileError } from "../../deck/schema.ts";
 import { CANT_BE_BUILT, failedExit, unusableEnding } from "../ending.ts";
-import { compileError, type ErrorKind, type NoOutcome, noOutcome, type Verdict } from "../language.ts";
+import { type Ending, type ErrorKind, type NoOutcome, noOutcome, type Refusal, refusalOf } from "../language.ts";
 import type { Exit } from "../process.ts";
 
 interface Span {
@@ -29,7 +28,7 @@ function lineOf(span: Span): number | undefined {
 }
 
 /** Reads the output of `--error-format=json`. */
-export function readCompileErrors(output: string): CompileError | NoOutcome | undefined {
+export function readCompileErrors(output: string): Refusal | NoOutcome | undefined {
   const diagnostics = output
     .split("\n")
     .filter((line) => line.startsWith("{") && line.endsWith("}"))
@@ -43,11 +42,12 @@ export function readCompileErrors(output: string): CompileError | NoOutcome | un
     const heading = code && /^E\d+$/.test(code.code) ? `${code.code}: ${message}` : message;
     return spans.flatMap((span) => {
       const line = span.is_primary ? lineOf(span) : undefined;
-      return line ? [{ line, message: span.label ? `${heading}\n\t${span.label}` : heading }] : [];
+      const text = span.label ? `${heading}\n\t${span.label}` : heading;
+      return line ? [{ line, message: text, code: code?.code ?? "" }] : [];
     });
   });
   const [first] = diagnostics;
-  return compileError(errors) ?? (first && noOutcome("unsupported", `${CANT_BE_BUILT}: ${first.message}`));
+  return refusalOf(errors) ?? (first && noOutcome("unsupported", `${CANT_BE_BUILT}: ${first.message}`));
 }
 
 export function kindOfError(message: string): ErrorKind {
@@ -62,7 +62,7 @@ export function kindOfError(message: string): ErrorKind {
 const PANIC = /^\n?thread 'main'(?: \(\d+\))? panicked at .*\n([\s\S]*?)\n(?:note: run with .*\n)?$/;
 
 /** Only stdout counts as output: it is buffered and stderr is not, so the order of the two is an accident. */
-export function readEnding(exit: Exit): Verdict {
+export function readEnding(exit: Exit): Ending {
   const unusable = unusableEnding(exit);
   if (unusable) return unusable;
   const output = exit.stdout.toString();

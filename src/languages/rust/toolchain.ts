@@ -1,11 +1,18 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { CompileError } from "../../deck/schema.ts";
 import { UserError } from "../../system/errors.ts";
 import { failedBuild } from "../ending.ts";
 import { repeated, type Sandbox } from "../job.ts";
-import { type Build, type NoOutcome, noOutcome, type Program, type Toolchain, type Verdict } from "../language.ts";
+import {
+  type Build,
+  type Ending,
+  type NoOutcome,
+  noOutcome,
+  type Program,
+  type Refusal,
+  type Toolchain,
+} from "../language.ts";
 import { askTool, type Exit } from "../process.ts";
 import { readCompileErrors, readEnding } from "./messages.ts";
 
@@ -48,7 +55,7 @@ class RustToolchain implements Toolchain {
   }
 
   /** Always a full build: a mere check misses errors such as a constant index out of bounds. */
-  async build({ code, languageVersion }: Program, folder: string): Promise<Build | CompileError | NoOutcome> {
+  async build({ code, languageVersion }: Program, folder: string): Promise<Build | Refusal | NoOutcome> {
     if (languageVersion !== "2015" && !this.editions.includes(languageVersion)) {
       throw new UserError(`${this.name} has no edition ${languageVersion}. Correct it, or run \`rustup update\`.`);
     }
@@ -60,7 +67,7 @@ class RustToolchain implements Toolchain {
     if (exit.status !== 0) return (!exit.exceeded && readCompileErrors(exit.stderr.toString())) || failedBuild(exit);
     return {
       type: "built",
-      run: async (runs): Promise<Verdict[]> =>
+      run: async (runs): Promise<Ending[]> =>
         (await this.sandbox.runProgram({ commands: repeated(["./main.exe"], runs), folder })).map(readEnding),
     };
   }
