@@ -1,4 +1,5 @@
-import MarkdownIt, { type Token } from "markdown-it";
+import markdownIt, { type MarkdownIt, type StateBlock, type Token } from "markdown-it";
+import { UserError } from "../system/errors.ts";
 
 /** A block of Markdown. Inline marks are left as they were written. */
 export interface MarkdownBlock {
@@ -23,14 +24,60 @@ const TYPES: Record<string, MarkdownBlock["type"]> = {
   list_item_open: "item",
   html_block: "html",
 };
-/** The parser takes quadratic time on some runs of quotes, so it is given this many lines at a time. */
-const WINDOW = 500;
 const FRONT_MATTER = /^(---|\+\+\+)\n\w+ ?[:=][\s\S]{0,2000}?\n\1\n/;
+export const NESTING_LIMIT = 100;
+/** Past this many lines, a quote ends at its first line that has no `>`. */
+const LAZY_QUOTE_LINES = 200;
 
-const blockParser = new MarkdownIt("commonmark").disable(["inline", "text_join"]);
-const inlineParser = new MarkdownIt("commonmark").disable("html_inline");
+export type BlockRule = (state: StateBlock, start: number, end: number, silent: boolean) => boolean;
 
-function treeOf(tokens: Token[], firstLine: number): MarkdownBlock[] {
+export function tooDeep(line: number): UserError {
+  return new UserError(`its blocks are nested more than ${NESTING_LIMIT} levels deep at line ${line}`);
+}
+
+/** One of markdown-it's own rules, which it does not export. */
+export function builtInRule(name: string): BlockRule {
+  return markdownIt("zero").enable(name).block.ruler.getRules("")[0] as BlockRule;
+}
+
+const quote = builtInRule("blockquote");
+
+/** Each quote looks ahead through all the unmarked lines that might continue it, which is quadratic if unbounded. */
+function boundedQuote(state: StateBlock, start: number, end: number, silent: boolean): boolean {
+  if (!quote(state, start, end, true)) return false;
+  if (silent) return true;
+  let stop = Math.min(end, start + LAZY_QUOTE_LINES);
+  while (stop < end && state.src[(state.bMarks[stop] ?? 0) + (state.tShift[stop] ?? 0)] === ">") stop++;
+  return quote(state, start, stop, false);
+}
+
+/**
+ * A CommonMark parser of blocks only, which takes linear time and refuses what is nested too deep.
+ * An environment's `lineOf` turns the index of a line into its number in the file.
+ */
+export function newBlockParser(): MarkdownIt {
+  // At its own limit, markdown-it drops the rest of the text without a word.
+  const parser = markdownIt("commonmark", { maxNesting: Number.POSITIVE_INFINITY }).disable(["inline", "text_join"]);
+  parser.block.ruler.at("blockquote", boundedQuote, { alt: ["paragraph", "reference", "blockquote", "list"] });
+  const tokenize = parser.block.tokenize.bind(parser.block);
+  let depth = 0;
+  parser.block.tokenize = (state, start, end): void => {
+    const { lineOf } = state.env as { lineOf?: (index: number) => number };
+    if (depth > NESTING_LIMIT) throw tooDeep(lineOf?.(start) ?? start + 1);
+    depth++;
+    try {
+      tokenize(state, start, end);
+    } finally {
+      depth--;
+    }
+  };
+  return parser;
+}
+
+const blockParser = newBlockParser();
+const inlineParser = markdownIt("commonmark").disable("html_inline");
+
+function treeOf(tokens: Token[]): MarkdownBlock[] {
   const top: MarkdownBlock[] = [];
   const open: MarkdownBlock[] = [];
   for (const { type, nesting, map, content, markup, info } of tokens) {
@@ -39,7 +86,7 @@ function treeOf(tokens: Token[], firstLine: number): MarkdownBlock[] {
     else if (type === "inline" && parent) parent.text = content;
     else {
       const marker = type === "list_item_open" ? info + markup : markup;
-      const line = firstLine + (map?.[0] ?? 0);
+      const line = (map?.[0] ?? 0) + 1;
       const block: MarkdownBlock = { type: TYPES[type] ?? "rule", line, text: content, marker, info, children: [] };
       (parent?.children ?? top).push(block);
       if (nesting > 0) open.push(block);
@@ -49,25 +96,14 @@ function treeOf(tokens: Token[], firstLine: number): MarkdownBlock[] {
 }
 
 /** The top-level blocks, in time linear in the text's length. */
-export function* markdownBlocks(text: string): Generator<MarkdownBlock> {
-  const lines = text.replace(FRONT_MATTER, (matter) => matter.replace(/.+/g, "")).split("\n");
-  let start = 0;
-  let size = WINDOW;
-  while (start < lines.length) {
-    const end = start + size;
-    const blocks = treeOf(blockParser.parse(`${lines.slice(start, end).join("\n")}\n`, {}), start + 1);
-    const last = end < lines.length ? blocks.at(-1) : undefined;
-    // The last block may go on past the window, so it is read again with the next.
-    const isReread = last !== undefined && (last.line > start + 1 || last.type === "code");
-    yield* isReread ? blocks.slice(0, -1) : blocks;
-    size = isReread && last.line === start + 1 ? size * 2 : WINDOW;
-    start = isReread ? last.line - 1 : end;
-  }
+export function markdownBlocks(text: string): MarkdownBlock[] {
+  const body = text.replace(FRONT_MATTER, (matter) => matter.replace(/.+/g, ""));
+  return treeOf(blockParser.parse(`${body}\n`, {}));
 }
 
 /** Inline Markdown as a card's text: code keeps its backticks, and emphasis, links and images go. */
 export function plainText(inline: string): string {
-  const tokens = inlineParser.parseInline(inline.slice(0, 4000), {})[0]?.children ?? [];
+  const tokens = inlineParser.parseInline(inline, {})[0]?.children ?? [];
   const words = tokens.map(({ type, content, markup }) => {
     if (type === "code_inline") return markup + content + markup;
     if (type.endsWith("break")) return " ";
