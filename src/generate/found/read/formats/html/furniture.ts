@@ -6,7 +6,7 @@ const CONTROL_CLASS =
 const FURNITURE_CLASS = /^(comments|sidebar|file-name|post-signature|gist-meta|js-post-menu|js-voting-container)$/;
 const NOTE_CLASS = /note|tip|warning|caution|admonition|callout|aside--|topic/;
 /** All that a link to a heading or a tooltip's handle shows. */
-const SIGN = /^[\s\u200b]*(?:[#¶§ⓘ⚓\uf0c1]|🔗)[\s\ufe0e\ufe0f]*$/u;
+const SIGN = /^[\s\u200b]*(?:[#¶§ⓘ⚓\uf0c1]|🔗)(?:\s|\ufe0e|\ufe0f)*$/u;
 
 const holdsMain = holding(({ name, attributes }) => /^(html|body|main)$/.test(name) || attributes.role === "main");
 const holdsTitle = holding(({ name }) => name === "h1");

@@ -1,8 +1,8 @@
+import { labelsFrom } from "../labels.ts";
 import { findAll, hasClass, type Tag } from "./tree.ts";
 
 const LANGUAGE_CLASS = /^(?:language-|lang-|highlight-source-|highlight-|src-|type-(?=[a-z]+$))([\w+#]+)/i;
 const BRUSH = /brush:\s*([\w+#]+)/;
-const NO_LANGUAGE = /^(plaintext|plain|text|txt|none|default|nohighlight|undefined|auto|fallback)$/;
 /** Beside one of these, a bare class is the language, as in `sourceCode c`. */
 const HIGHLIGHTER = /^(sourceCode|hljs|highlight|syntaxhighlighter|code|[a-z]+-example-rendered)$/;
 const STYLING =
@@ -22,11 +22,10 @@ export function labelsOf(block: Tag): string[] {
     tags.push(tag);
   }
   const named = tags.map(namedLanguage).find(Boolean) ?? tags.map(bareLanguage).find(Boolean) ?? "";
-  const language = named.toLowerCase();
   const attributes = tags
     .slice(0, own.length + 1)
     .flatMap(({ classes }) => classes.filter((name) => ATTRIBUTE.test(name)));
-  return [...new Set([...(language && !NO_LANGUAGE.test(language) ? [language] : []), ...attributes])];
+  return labelsFrom(named, attributes);
 }
 
 function namedLanguage(tag: Tag): string | undefined {

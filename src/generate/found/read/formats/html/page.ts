@@ -1,5 +1,6 @@
 import type { Element } from "../../element.ts";
 import { inlineCode } from "../inline-code.ts";
+import { BETWEEN_CELLS } from "../table-rows.ts";
 import { codeOf } from "./code.ts";
 import { EXPANDER } from "./confluence.ts";
 import { type Item, isBox, itemsOf, labelledBoxes } from "./items.ts";
@@ -154,7 +155,7 @@ export class Page {
         this.text = row
           .map((cell) => oneLine(inlineText(cell)))
           .filter(Boolean)
-          .join(" — ");
+          .join(BETWEEN_CELLS);
         this.line = row[0]?.line;
         this.flush();
       }
