@@ -79,6 +79,12 @@ function addTokens(reading: Reading, tokens: Token[]): void {
   }
 }
 
+/** A link may be defined in the body of a later admonition, which is not parsed until it is read. */
+function defineIndentedLinks(text: string, { links }: Page): void {
+  const definitions = text.match(/^ {4,}\[[^^[\]\n][^[\]\n]*\]: \S+$/gm) ?? [];
+  parser.parse(definitions.map((line) => line.trim()).join("\n\n"), links);
+}
+
 /** Adds a stretch of Markdown to its page. */
 export function readBlocks(text: string, place: Omit<Reading, "read">): void {
   const { page, files, depth, lineOf } = place;
@@ -92,5 +98,6 @@ export function readBlocks(text: string, place: Omit<Reading, "read">): void {
       lineOf: (offset) => lineOf(file ? index : index + offset),
     });
   for (const name of footnotesIn(text)) page.footnotes.add(name);
+  if (depth === 0) defineIndentedLinks(text, page);
   addTokens({ ...place, read }, parser.parse(text.endsWith("\n") ? text : `${text}\n`, { ...page.links, lineOf }));
 }

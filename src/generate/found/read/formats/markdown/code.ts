@@ -4,7 +4,7 @@ import type { Request } from "./includes.ts";
 import type { Reading } from "./reading.ts";
 import { attributeIn } from "./syntax.ts";
 
-const COMMENT = String.raw`(?:\/\/+|#|--|;|\/\*|\{\/\*|<!--)`;
+const COMMENT = String.raw`(?:\/{2,3}|#|--|;|\/\*|\{\/\*|<!--)`;
 const COMMENT_END = String.raw`(?: ?(?:\*\/\}?|-->))?\s*$`;
 /** Lines that speak to the site's builder, and that a reader never sees. */
 const UNSEEN_LINE = new RegExp(

@@ -13,6 +13,8 @@ export interface Container {
   isFold?: boolean;
   /** JSX indents its children, so that indented text in it is not code. */
   isComponent?: boolean;
+  /** Set where its tabs hold code with no fence. */
+  codeLabels?: string[];
 }
 
 export function addCaption({ page, lineOf }: Reading, index: number, title = ""): void {
@@ -22,11 +24,11 @@ export function addCaption({ page, lineOf }: Reading, index: number, title = "")
 
 export function openContainer(reading: Reading, index: number, container: Container): void {
   const { page, lineOf } = reading;
-  const { name, title = "", isComponent = false } = container;
+  const { name, title = "" } = container;
   const isFold = container.isFold || FOLDS.test(name);
   if (isFold) page.elements.push({ type: "fold", text: inlineText(title, page), line: lineOf(index) });
   else addCaption(reading, index, title);
-  page.open.push({ name, isFold, isComponent });
+  page.open.push({ ...container, isFold });
   // Many shortcodes have no closing tag, and would pile up.
   if (page.open.length > 2 * NESTING_LIMIT) page.open.shift();
 }

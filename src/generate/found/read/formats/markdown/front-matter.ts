@@ -5,7 +5,7 @@ import * as z from "zod/mini";
 const KINDS: [pattern: RegExp, parse: (text: string) => unknown][] = [
   [
     /^--- *\n((?:(?:#.*)?\n){0,20}["']?[\p{L}_][\p{L}\w.-]*["']? ?:(?=\s)[\s\S]*?\n|)(?:---|\.\.\.) *(?=\n|$)/u,
-    (text) => parseYaml(text, { schema: "failsafe", uniqueKeys: false, logLevel: "error" }),
+    (text): unknown => parseYaml(text, { schema: "failsafe", uniqueKeys: false, logLevel: "error" }),
   ],
   [/^\+\+\+ *\n((?:(?:#.*)?\n){0,20}(?:\[|[\w"'.-]+ *=)[\s\S]*?\n|)\+\+\+ *(?=\n|$)/, parseToml],
   [

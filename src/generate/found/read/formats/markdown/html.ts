@@ -69,8 +69,9 @@ export function addHtml({ page, lineOf }: Reading, index: number, html: string):
   }
 }
 
+/** A comment with words after it only starts a paragraph. */
 export const htmlBlock: Syntax = {
-  opening: new RegExp(`^<(?:!--|!DOCTYPE|/?(?:${BLOCK_TAGS})(?:[\\s>]|/>|$))`, "i"),
+  opening: new RegExp(`^<(?:!--(?!.*--> *[^\\s<])|!DOCTYPE|/?(?:${BLOCK_TAGS})(?:[\\s>]|/>|$))`, "i"),
   take(_, lines): Taken {
     const length = withSummary(lines, lengthOf(lines));
     const html = lines.text(0, length);

@@ -22,11 +22,11 @@ export type Included = { text: string; file: string } | { detail: string };
 
 /** The lines between `ANCHOR: name` and `ANCHOR_END: name`, or the like in MkDocs and VitePress. */
 export function anchored(lines: string[], name: string): string[] | string {
-  const isMark = (pattern: RegExp) => (line: string) => pattern.exec(line)?.[1] === name;
-  const start = lines.findIndex(isMark(/(?:ANCHOR:|8<-+ \[start:|#region )\s*([\w-]+)/));
+  const isMark = (line: string, pattern: RegExp): boolean => pattern.exec(line)?.[1] === name;
+  const start = lines.findIndex((line) => isMark(line, /(?:ANCHOR:|8<-+ \[start:|#region )\s*([\w-]+)/));
   if (start < 0) return `has no part named ${name}`;
   const rest = lines.slice(start + 1);
-  const end = rest.findIndex(isMark(/(?:ANCHOR_END:|8<-+ \[end:|#endregion )\s*([\w-]+)/));
+  const end = rest.findIndex((line) => isMark(line, /(?:ANCHOR_END:|8<-+ \[end:|#endregion )\s*([\w-]+)/));
   return end < 0 ? rest : rest.slice(0, end);
 }
 

@@ -13,7 +13,7 @@ export const readMarkdown: Format = (text, include) => {
     links: { references: {} },
     footnotes: new Set(),
     open: [],
-    hasColonChoices: /(?:^|>)[ \t*+-]{0,12}B[*_]{0,2}[:：](?!:)/m.test(body),
+    hasColonChoices: /(?:^|>)[ \t*+-]{0,12}(?:\[[ xX]\] )?B[*_]{0,2}[:：](?!:)/m.test(body),
     kernel,
     includer: new Includer(include),
   };

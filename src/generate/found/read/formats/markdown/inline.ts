@@ -1,5 +1,6 @@
 import markdownIt, { type StateInline, type Token } from "markdown-it";
 import cjkFriendly from "markdown-it-cjk-friendly";
+import { inlineCode } from "../inline-code.ts";
 import type { Page } from "./reading.ts";
 
 const CODE_SPAN = /(?<![`\\])(`+)(?!`)[\s\S]{1,1000}?(?<!`)\1(?!`)/;
@@ -19,8 +20,9 @@ const STYLE_TAGS = /^(?:a|b|i|u|em|strong|span|font|small|mark|sub|sup|img|wbr|c
 
 /** Marks of templates and dialects that show nothing. They go before parsing, as they may stand in a link's address. */
 const UNSEEN = [
+  /\[!\[[^[\]]*\]\]\[[^[\]]*\]/,
   /\{\/\*[\s\S]{0,2000}?\*\/\}/,
-  /\{\{[<%][^{}]*[>%]\}\}/,
+  /\{\{(?:<[^{}]*>|%[^{}]*)\}\}/,
   /\{%[^{}]*%\}/,
   /\{\{-? ?(?:(?:site|page)\.|['"])[^{}]*\}\}/,
   /\{\{#[^{}]*\}\}/,
@@ -46,7 +48,7 @@ const withoutRoles = outsideCode(ROLE, (_, role = "", content = "") => {
 });
 /** Links whose definitions are in another file. An index such as `grid[row][column]` is not one. */
 const withoutLooseLinks = outsideCode(
-  /(?<![\w\])])\[(?:(`[^`]+`)\](?:\[[^[\]]*\])?|([A-Za-z`][^[\]]+)\]\[[^[\]]*\](?!\w))/,
+  /(?<![\w\])])!?\[(?:(`[^`]+`)\](?:\[[^[\]]*\])?| ?([A-Za-z`][^[\]]+)\]\[[^[\]]*\](?!\w))/,
   (_, code, words) => code ?? words ?? "",
 );
 /** Writers of CJK often pad bold text with a space, which keeps it from being parsed. */
@@ -93,12 +95,11 @@ parser.inline.ruler.before("link", "footnote", footnoteRule);
 // No address is ever followed, and one that is refused would stay in the text.
 parser.validateLink = (): boolean => true;
 
-function shownText({ type, content, markup }: Token): string {
+function shownText({ type, content }: Token): string {
   if (type.endsWith("break")) return "\n";
   if (type !== "code_inline") return type === "text" ? content : "";
-  const code = content.replace(/^#!\w+ /, "");
-  if (!code.includes("`")) return code && `\`${code}\``;
-  return `${markup || "``"} ${code} ${markup || "``"}`;
+  // MkDocs names the language of inline code as `#!go x`.
+  return inlineCode(content.replace(/^#!\w+ /, ""));
 }
 
 /** Inline Markdown as one line, whose only mark is backticks. */

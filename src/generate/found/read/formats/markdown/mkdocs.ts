@@ -33,6 +33,15 @@ export const mkdocs: Syntax[] = [
       };
     },
   },
+  {
+    // The definition of the term above it.
+    opening: /^: {1,3}(\S.*)$/,
+    take([, first = ""], lines): Taken {
+      const length = lines.indentedEnd();
+      const text = `${first}\n${indentedBody(lines, length)}`;
+      return { length, action: (reading, index) => reading.read(text, index) };
+    },
+  },
   { opening: /^-+8<-+ +(["'].+["'])$/, take: ([, target = ""]) => snippets([unquoted(target)], 1) },
   {
     opening: /^--8<--$/,

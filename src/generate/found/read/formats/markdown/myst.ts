@@ -54,7 +54,7 @@ export function addDirective(reading: Reading, index: number, name: string, argu
   } else if (name === "testoutput") {
     if (body.trim())
       page.elements.push({ type: "output", text: body.replace(/^\n+/, ""), line: lineOf(index + offset) });
-  } else if (ADMONITION.test(name) || !NOT_TEXT.test(name)) {
+  } else if (!NOT_TEXT.test(name)) {
     const isFold = /\b(?:dropdown|toggle)\b/.test(options.get("class") ?? "");
     const title = TITLED.test(name) || (isFold && ADMONITION.test(name)) ? argument : "";
     if (!title && ADMONITION.test(name)) reading.read(argument, index);
@@ -73,5 +73,5 @@ export const myst: Syntax[] = [
   },
   { opening: /^\([\w:./ -]+\)=$|^\+\+\+(?: \{.*\})?$/, take: () => ({ length: 1 }) },
   // A sentence about the remainder operator may start with it too.
-  { opening: /^% (?!is |and |or |has |operator )[ -~]+$/, needsBlankLine: true, take: () => ({ length: 1 }) },
+  { opening: /^%(?: (?!is |and |or |has |operator )[ -~]+)?$/, needsBlankLine: true, take: () => ({ length: 1 }) },
 ];

@@ -1,5 +1,6 @@
 import type { Env } from "markdown-it";
 import type { Element } from "../../element.ts";
+import type { Container } from "./containers.ts";
 import type { Includer } from "./includes.ts";
 
 /** What the parts of one document share, whichever file or block they are in. */
@@ -9,7 +10,7 @@ export interface Page {
   links: Env;
   footnotes: Set<string>;
   /** The containers that have opened and not yet closed, innermost last. */
-  open: { name: string; isFold: boolean; isComponent: boolean }[];
+  open: Container[];
   /** The HTML table whose cells are being read. */
   table?: { headings: string[]; column: number; caption?: string };
   /** Whether `A:` starts a choice. With no `B:` on the page, it starts an answer. */

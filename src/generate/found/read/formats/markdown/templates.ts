@@ -17,32 +17,49 @@ function addTag(reading: Reading, index: number, name: string, text: string): vo
   const path = attributeIn(text, "file", "path", "src") ?? firstArgument(text);
   if (name === "gist") addMissing(reading, index, "includes a gist, which is on the web");
   else if (INCLUDE.test(name) && /\.(?!html$)\w+$/.test(path)) addFile(reading, index, { path });
-  else {
+  else if (!text.endsWith("/")) {
     const isTitled = /^(?:tab|details?|expand|collapse|spoiler)$/.test(name);
     const title =
       attributeIn(text, "summary", "title", "header", "tabName") ??
       (isTitled ? (attributeIn(text, "name") ?? firstArgument(text)) : "");
-    openContainer(reading, index, { name, title });
+    // The tabs of Docsy's tabpane hold bare code unless it says otherwise.
+    const holdsCode = name === "tabpane" && attributeIn(text, "text") !== "true";
+    openContainer(reading, index, {
+      name,
+      title,
+      codeLabels: holdsCode ? labelsIn(attributeIn(text, "lang") ?? "") : undefined,
+    });
   }
+}
+
+function addTab(reading: Reading, index: number, text: string, body: string, labels: string[]): void {
+  const shared = reading.page.open.findLast(({ name }) => name === "tabpane")?.codeLabels;
+  const isCode = shared ? attributeIn(text, "text") !== "true" : attributeIn(text, "codelang", "lang") !== undefined;
+  addTag(reading, index, "tab", text);
+  if (isCode) addCode(reading, index, body, shared?.length && !attributeIn(text, "lang") ? shared : labels);
+  else reading.read(body, index);
+  closeContainer(reading, index, "tab");
 }
 
 function takeTag([whole, closing, name = "", text = ""]: RegExpExecArray, lines: Lines): Taken {
   if (closing) return { length: 1, action: (reading, index) => closeContainer(reading, index, name) };
-  const codeLanguage = name === "tab" ? attributeIn(text, "codelang", "lang") : undefined;
-  if (!CODE.test(name) && name !== "comment" && !codeLanguage) {
+  const isCode = CODE.test(name) || attributeIn(text, "code") === "true";
+  const isTab = name === "tab" && /^\{\{<.*[^/]>\}\}$/.test(whole);
+  if (!isCode && !isTab && name !== "comment") {
     return { length: 1, action: (reading, index) => addTag(reading, index, name, text) };
   }
   const ending = new RegExp(String.raw`\{\{[<%] *\/ *${name} *[>%]\}\}|\{%-? *end${name} *-?%\}`);
   const length = lines.find(0, (line) => ending.test(line)) + 1;
   if (name === "comment") return { length };
-  const [code = "", after = ""] = lines.text(0, length).trimStart().slice(whole.length).split(ending);
+  const [body = "", after = ""] = lines.text(0, length).trimStart().slice(whole.length).split(ending);
   const labels = labelsIn(
-    codeLanguage ?? attributeIn(text, "lang", "language") ?? firstArgument(text).replace(/^lang:/, ""),
+    attributeIn(text, "codelang", "lang", "language") ?? firstArgument(text).replace(/^lang:/, ""),
   );
   return {
     length,
     action(reading, index): void {
-      addCode(reading, index, code, labels);
+      if (isTab) addTab(reading, index, text, body, labels);
+      else addCode(reading, index, body, labels);
       reading.read(after, index + length - 1);
     },
   };
