@@ -1,6 +1,25 @@
-import { insertAfter, replace } from "../../../rules/replacements.ts";
+import { insertBefore, remove, replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
-import { bindingOf, usesOf } from "../../names.ts";
+import type { SyntaxNode } from "../../../syntax.ts";
+import { isBlamed } from "../../lookups/blame.ts";
+import { quoted } from "../../lookups/expression-text.ts";
+import { moveOf } from "../../lookups/movers.ts";
+import { isMutable } from "../../lookups/mutability.ts";
+import { bareCallOn, isHandedOver, isUsedAgain } from "../../lookups/variable-flow.ts";
+import { reversed, type Sentences } from "../../lookups/wording.ts";
+
+function lending(name: SyntaxNode, holder: SyntaxNode): Sentences {
+  return {
+    before: `${quoted(holder)} only borrows ${quoted(name)}, so ${quoted(name)} is not moved and can be used afterwards.`,
+    after: `${quoted(name)} is moved into ${quoted(holder)}, and is used after that.`,
+  };
+}
+
+function cloned(name: SyntaxNode): string {
+  return `${quoted(`${name.text}.clone()`)} hands over a clone, so ${quoted(name)} is not moved and can be used afterwards.`;
+}
+
+const MOVED = 'let city = String::from("Oslo");\nlet kept = city;\nprintln!("{city} {kept}");';
 
 export const rule: Rule = {
   title: "A moved value can't be used",
@@ -10,38 +29,53 @@ export const rule: Rule = {
   error: { codes: ["E0382"] },
   edits: [
     {
-      query: `(call_expression
-        function: (field_expression value: (identifier) @name field: (_) @method (#eq? @method "clone"))) @call`,
+      query: "(identifier) @name",
       expects: "fails",
-      change: ({ call, name }) =>
-        call &&
-        name && {
-          replacements: [replace(call, name.text)],
-          before: `\`${call.text}\` only borrows \`${name.text}\`, so \`${name.text}\` is not moved and can be used afterwards.`,
-          after: `Nothing clones \`${name.text}\`, so it is moved, and its later use is refused.`,
-        },
-      example: {
-        code: 'let city = String::from("Oslo");\nlet kept = city.clone();\nprintln!("{city} {kept}");',
-        becomes: "let kept = city;",
-      },
-    },
-    {
-      query: "[(let_declaration value: (identifier) @name) (arguments (identifier) @name)]",
-      expects: "compiles",
-      change({ name }, { faults }): Change | undefined {
-        const binding = bindingOf(name);
-        if (!name || !binding || usesOf(binding).at(-1)?.id === name.id) return undefined;
-        if (!faults.some(({ message }) => message.includes(`\`${name.text}\``))) return undefined;
+      change({ name }): Change | undefined {
+        const call = name ? bareCallOn(name, "clone") : [];
+        if (!name || call.length === 0 || !isUsedAgain(name)) return undefined;
         return {
-          replacements: [insertAfter(name, ".clone()")],
-          before: `\`${name.text}\` is moved on line ${name.startPosition.row + 1}, and used after that.`,
-          after: `\`${name.text}.clone()\` hands over a clone, so \`${name.text}\` is not moved and can be used afterwards.`,
+          replacements: call.map(remove),
+          before: cloned(name),
+          after: `${quoted(name)} is not \`Copy\`, so handing it over by value moves it, and it is used after that.`,
         };
       },
-      example: {
-        code: 'let city = String::from("Oslo");\nlet kept = city;\nprintln!("{city} {kept}");',
-        becomes: "city.clone()",
+      example: { code: MOVED.replace("= city", "= city.clone()"), becomes: "let kept = city;" },
+    },
+    {
+      query: "(identifier) @name",
+      expects: "compiles",
+      change({ name }, { faults }): Change | undefined {
+        if (!name || !isBlamed(name, faults) || !isHandedOver(name) || !isUsedAgain(name)) return undefined;
+        // Nobody clones a value in order to drop the clone.
+        if (name.parent?.previousSibling?.text.split("::").at(-1) === "drop") return undefined;
+        const label = name.parent?.type === "shorthand_field_initializer" ? `${name.text}: ` : "";
+        return {
+          replacements: [replace(name, `${label}${name.text}.clone()`)],
+          before: `${moveOf(name)}, and is used after that.`,
+          after: cloned(name),
+        };
       },
+      example: { code: MOVED, becomes: "city.clone()" },
+    },
+    {
+      query: `(let_declaration pattern: (identifier) @holder !type
+        value: (reference_expression value: (identifier) @name) @borrow)`,
+      expects: "fails",
+      change: ({ holder, name, borrow }) =>
+        holder && name && borrow && !isMutable(borrow) && isUsedAgain(name)
+          ? { replacements: [replace(borrow, name.text)], ...lending(name, holder) }
+          : undefined,
+      example: { code: MOVED.replace("= city", "= &city"), becomes: "let kept = city;" },
+    },
+    {
+      query: "(let_declaration pattern: (identifier) @holder !type value: (identifier) @name)",
+      expects: "compiles",
+      change: ({ holder, name }, { faults }) =>
+        holder && name && isBlamed(name, faults) && isUsedAgain(name)
+          ? { replacements: [insertBefore(name, "&")], ...reversed(lending(name, holder)) }
+          : undefined,
+      example: { code: MOVED, becomes: "&city" },
     },
   ],
 };
