@@ -1,0 +1,67 @@
+import { remove } from "../../../rules/replacements.ts";
+import type { Change, Rule } from "../../../rules/rule.ts";
+import type { SyntaxNode } from "../../../syntax.ts";
+import { blamedBinding } from "../../lookups/blame.ts";
+import { receiverOf } from "../../lookups/call-sites.ts";
+import { callsOf } from "../../lookups/closure-captures.ts";
+import { quoted } from "../../lookups/expression-text.ts";
+import { declaringMut, MUT_VARIABLE, NOT_MUT } from "../../lookups/mutability.ts";
+import { isAssigned, mentionsOf, methodCalledOn, placeFrom } from "../../lookups/variable-flow.ts";
+import { reversed, type Sentences } from "../../lookups/wording.ts";
+import { bindingOf } from "../../names.ts";
+
+/** What is done to a variable that takes `mut`, as far as the syntax shows. */
+function changeTo(name: SyntaxNode): string {
+  const uses = mentionsOf(name);
+  const binding = bindingOf(name);
+  const startsEmpty = binding?.node.type === "let_declaration" && !binding.value;
+  if (!startsEmpty && uses.some(isAssigned)) return "is assigned a new value";
+  if (uses.some((use) => use.previousSibling?.text === "mut" && use.nextSibling?.text !== "."))
+    return "is borrowed with `&mut`";
+  if (uses.some((use) => placeFrom(use).id !== use.id && isAssigned(placeFrom(use)))) return "is changed in part";
+  const method = uses
+    .map((use) => methodCalledOn(use))
+    .find((each) => (receiverOf(each) ?? (CHANGING.test(each?.text ?? "") ? "&mut self" : "")) === "&mut self");
+  return method ? `is borrowed mutably by ${quoted(method)}` : "is changed or borrowed mutably";
+}
+
+const CHANGING =
+  /^(push(_\w+)?|pop(_\w+)?|insert|remove|clear|sort\w*|extend|entry|next|retain|truncate|(iter|get)_mut)$/;
+
+function sentences(name: SyntaxNode): Sentences {
+  const change = changeTo(name);
+  return {
+    before: `${quoted(name)} ${change}, which is allowed because it is declared \`mut\`.`,
+    after: `${quoted(name)} ${change}, but is not declared \`mut\`.`,
+  };
+}
+
+export const rule: Rule = {
+  title: "Changing a variable needs mut",
+  text: "A variable that is not declared `mut` gets one value. It can't be assigned again, changed in part or borrowed mutably, as a call to a `&mut self` method does.",
+  link: "https://doc.rust-lang.org/book/ch03-01-variables-and-mutability.html",
+  terms: ["immutab", "mutability", "mutable variable", "E0384", "E0596"],
+  everyday: true,
+  error: { codes: ["E0384", "E0594", "E0596"], message: NOT_MUT },
+  edits: [
+    {
+      query: MUT_VARIABLE,
+      expects: "fails",
+      change: ({ keyword, name }) =>
+        keyword && name && callsOf(name).length === 0
+          ? { replacements: [remove(keyword)], ...sentences(name) }
+          : undefined,
+      example: { code: "let mut ids = vec![1];\nids.push(2);", becomes: "let ids" },
+    },
+    {
+      query: "(source_file) @file",
+      expects: "compiles",
+      change(_, { root, faults }): Change | undefined {
+        const name = blamedBinding(root, faults[0])?.name;
+        if (!name || callsOf(name).length > 0) return undefined;
+        return { replacements: declaringMut(name), ...reversed(sentences(name)) };
+      },
+      example: { code: "let total = 1;\ntotal += 2;", becomes: "let mut total" },
+    },
+  ],
+};
