@@ -27,6 +27,10 @@ test("marks, macros, attributes and comments leave no markup", () => {
   expect(read(text)).toEqual(["4 Ask Ada about `a*b*c`, `{name}`, a site and the top, not snake_case_name or C++."]);
 });
 
+test("a link gives its words even if its address is an attribute that is not set", () => {
+  expect(read("See {url-docs}/a[the guide^].")).toEqual(["1 See the guide."]);
+});
+
 test("a collapsible block is a fold, and an admonition gives what it holds", () => {
   const text = ".Answer\n[%collapsible]\n====\nThree.\n====\n\n[TIP]\n====\nCount.\n====";
   expect(read(text)).toEqual(["1 fold Answer", "4 Three.", "5 fold-end", "9 Count."]);

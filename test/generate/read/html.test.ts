@@ -117,6 +117,11 @@ test("items have the markers that a reader sees", () => {
   expect(read(page)).toEqual(["1 (b.) One", "1 More", "1 (c.) Two", "1 (IV.) Four", "2 (-)[x] Yes", "2 (-)[ ] No"]);
 });
 
+test("a heading's copy button and a menu's switch leave nothing behind", () => {
+  const page = '<input type="checkbox" id="m"><label for="m"></label><p>Words.<h2>Title <button>Copy</button></h2>';
+  expect(read(`${page}<h3><button>Why?</button></h3>`)).toEqual(["1 Words.", "1 h2 Title", "1 h3 Why?"]);
+});
+
 test("a block of samp is output, and a column of code has its heading", () => {
   expect(read("<pre><samp>3</samp></pre><p>It says <samp>3</samp>.")).toEqual(["1 output 3", "1 It says `3`."]);
   const table = "<table><tr><th>Bad<th>Good<tr><td><pre>a</pre><td><pre>b</pre></table>";

@@ -33,6 +33,10 @@ test("admonitions, tabs, folds and test output give what they hold", () => {
   expect(read(text)).toEqual(["1 Mind this.", "6 h7 Old", "8 Words.", "10 fold Answer", "15 output 3", "15 fold-end"]);
 });
 
+test("an unknown directive gives code if it holds a program, and prose if it doesn't", () => {
+  expect(read(".. demo::\n\n   f();\n\n.. aside::\n\n   Words.")).toEqual(["3 code[] f();", "7 Words."]);
+});
+
 test("items keep their markers, and count themselves", () => {
   expect(read("* One\n  more\n\n#. A\n#. B\n\nb) C")).toEqual(["1 (-) One more", "4 (1.) A", "5 (2.) B", "7 (b)) C"]);
 });

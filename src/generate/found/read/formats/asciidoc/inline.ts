@@ -15,6 +15,8 @@ const MARK = new RegExp(
     String.raw`(?:\+\+\+|pass:[a-z,]{0,30}\[)(?<html>.{0,500}?)(?:\+\+\+|(?<!\\)\])`,
     String.raw`${OPENS}(?<plus>\+\+?)(?<literal>[^\s+](?:.{0,500}?\S)??)\k<plus>${CLOSES}`,
     String.raw`(?<macro>\b(?:link|xref|mailto|https?|image|icon|kbd|btn|menu|footnote|footnoteref|anchor|indexterm2?|stem|latexmath|asciimath)):(?<target>[^\s[]{0,500})\[(?<label>[^\]]{0,1000})\]`,
+    // A link whose address is an attribute that the site sets.
+    String.raw`\{[\w-]{1,60}\}[^\s[]{0,200}\[(?<linked>[^\]]{1,300}?)\^?\]`,
     String.raw`(?<address>https?://[^\s[]{1,500})`,
     String.raw`<<(?<id>[\p{L}\d_#][^,<>]{0,200})(?:,(?<title>[^>]{0,300}))?>>`,
     String.raw`\[\[\[?[A-Za-z_][^\]]{0,200}\]\]\]?|\(\(\([^)]{1,200}\)\)\)`,
@@ -48,7 +50,7 @@ export function unmarked(text: string): string {
     if (found.macro) return macroText(found.macro, found.target ?? "", found.label ?? "");
     if (found.quoted) return `${found.quote}${unmarked(found.quoted)}${found.quote}`;
     if (found.raised) return `^${found.raised}`;
-    const marked = found.inner ?? found.stressed ?? found.title;
+    const marked = found.inner ?? found.stressed ?? found.title ?? found.linked;
     if (marked) return unmarked(marked.trim());
     return found.escaped ?? found.literal ?? found.address ?? found.id ?? found.term ?? found.lowered ?? "";
   });

@@ -26,13 +26,19 @@ function removeControls(tag: Tag): void {
 function isControl(tag: Tag): boolean {
   if (UNSEEN.test(tag.name)) return true;
   // An accordion's heading is a button.
-  if (tag.name === "button") return !/^(h[1-6]|summary)$/.test(tag.parent?.name ?? "") || hasClass(tag, /copy|anchor/i);
+  if (tag.name === "button") return !isWholeHeading(tag);
   if (tag.name === "a" && tag.attributes.href?.startsWith("#")) {
     // Some themes make the whole heading its own link.
     if (hasClass(tag, /^header-anchor$/)) return !/[\p{L}\d]/u.test(textOf(tag));
     if (tag.children.length < 4 && SIGN.test(textOf(tag))) return true;
   }
   return hasClass(tag, CONTROL_CLASS) && !holdsMain(tag) && !holdsCode(tag);
+}
+
+function isWholeHeading(tag: Tag): boolean {
+  const { parent } = tag;
+  if (!parent || !/^(h[1-6]|summary)$/.test(parent.name)) return false;
+  return parent.children.every((child) => child === tag || !textOf(child).trim());
 }
 
 /** A name is only a hint: themes also put "sidebar" on the wrapper of a page that has one. */

@@ -6,7 +6,7 @@ const BRUSH = /brush:\s*([\w+#]+)/;
 /** Beside one of these, a bare class is the language, as in `sourceCode c`. */
 const HIGHLIGHTER = /^(sourceCode|hljs|highlight|syntaxhighlighter|code|[a-z]+-example-rendered)$/;
 const STYLING =
-  /^(hljs|highlight|highlighted|highlighter|syntaxhighlighter|code|codeblock|codehilite|chroma|shiki|rouge|pygments|prettyprint|prettyprinted|linenums|linenos|notranslate|nogutter|nowrap|wrap|playground|literal|block|container|content|source|listing|programlisting|example|panel|pdl|line|file|tab|table|js-\w+)$/;
+  /^(hljs|highlight|highlighted|highlighter|syntaxhighlighter|code|codeblock|codehilite|chroma|shiki|rouge|pygments|prettyprint|prettyprinted|linenums|linenos?|notranslate|nogutter|nowrap|wrap|playground|literal|block|container|content|source|listing|programlisting|example|panel|pdl|line|file|tab|table|js-\w+)$/;
 /** How a documentation tool says that an example is to be tested. */
 const ATTRIBUTE = /^(compile_fail|should_panic|no_run|ignore|edition\d+|does_not_compile|panics|noplayground)$/;
 /** Further out than this, a class such as `lang-en` is about the page. */

@@ -70,12 +70,14 @@ export class Page {
 
   private inline(tag: Tag): void {
     const box = tag.name === "label" ? this.boxes.get(tag.attributes.for ?? "") : undefined;
-    if (box && tag.parent && hasClass(tag.parent, /^(tab-set|sd-tab-set|tabbed-set)$/)) this.heading(tag, 7);
+    if (box && tag.parent && hasClass(tag.parent, /^(tab-set|sd-tab-set|tabbed-set|tabbed-labels)$/))
+      this.heading(tag, 7);
     else if (CODE.test(tag.name) && !holdsListing(tag)) {
       this.line ??= tag.line;
       this.text += inlineText(tag);
     } else {
-      if (box) this.tick(box);
+      // A label with no words is a theme's switch for a menu.
+      if (box && textOf(tag).trim()) this.tick(box);
       else if (isBox(tag) && !this.boxes.has(tag.attributes.id ?? "")) this.tick(tag);
       if (tag.name === "sup" && /\d$/.test(this.text.slice(-1))) this.text += "^";
       for (const child of tag.children) this.visit(child);
@@ -113,6 +115,7 @@ export class Page {
   private heading(tag: Tag, level: number, line = tag.line): void {
     this.flush();
     const text = oneLine(inlineText(tag));
+    this.item = undefined;
     if (text) this.elements.push({ type: "heading", level, text, line });
   }
 

@@ -1,5 +1,6 @@
 import type { Element } from "../../element.ts";
 import { readHtmlFragment } from "../html/index.ts";
+import { endsLikeCode } from "../html/line-numbers.ts";
 import { missing } from "../inclusion.ts";
 import { inlineCode } from "../inline-code.ts";
 import { labelsFrom } from "../labels.ts";
@@ -85,11 +86,19 @@ function contentOf(directive: Directive, reader: Reader): Element[] {
   }
   if (/^(tab|tab-item|group-tab|tabbed|rubric)$/.test(name))
     return [...title(argument, line, reader), ...reader.blocks(body)];
+  if (!argument && holdsProgram(directive)) return codeElements(body, labelsFrom(reader.language));
   const isSignature = /:|^(function|method|attribute|data|exception|option|envvar|auto\w+)$/.test(name);
   const lead = prose(isSignature ? inlineCode(argument) : reader.plain(argument), line);
   if (name === "list-table") return [...lead, ...listTable(directive, reader)];
   if (name === "csv-table") return [...lead, ...csvTable(directive, reader)];
   return [...lead, ...reader.blocks(body)];
+}
+
+/** Projects add directives of their own that show or run a program. */
+function holdsProgram({ name, body }: Directive): boolean {
+  const lines = body.map(({ text }) => text);
+  if (name.endsWith("table") || lines.some((text) => /^\s*\.\. |::$|``/.test(text))) return false;
+  return /\b(run|exec|execute|plot|code|snippet)\b/.test(name) || endsLikeCode(lines);
 }
 
 function isFold({ name, argument, options }: Directive): boolean {
