@@ -14,7 +14,7 @@ function sentences(place: SyntaxNode): Sentences {
 }
 
 function isRefused(place: SyntaxNode, faults: Fault[]): boolean {
-  return faults.some(({ line, message }) => isOnLine(place, line) && message.includes(`out of ${quoted(place)}`));
+  return faults.some(({ line, message }) => isOnLine(place, line) && message.includes(quoted(place)));
 }
 
 function returning(value: string): string {
