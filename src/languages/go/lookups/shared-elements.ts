@@ -1,0 +1,40 @@
+/** Finds where a slice or a map gets a second name, and one of the two is then written through. */
+import type { SyntaxNode } from "../../syntax.ts";
+import { rootName } from "../names.ts";
+import { isFirstArgumentOf, parameterFor } from "./call-parts.ts";
+import { ownerName } from "./function-bodies.ts";
+import { showsRepresentation } from "./value-kinds.ts";
+import { elementWritesTo, holderOf, isAppendedTo, mentionsOf } from "./variable-uses.ts";
+
+/** Matches, as `@value`, what may be assigned or passed. */
+export const HANDED_ON = `[
+  (expression_list [(identifier) (slice_expression) (call_expression)] @value)
+  (argument_list [(identifier) (slice_expression) (call_expression)] @value)
+]`;
+
+function changesElements(name: SyntaxNode, from: number): boolean {
+  const calls = mentionsOf(name).filter((use) =>
+    isFirstArgumentOf(use, "delete", "clear", "copy", "sort.Ints", "sort.Strings", "slices.Sort", "slices.Reverse"),
+  );
+  return [...elementWritesTo(name), ...calls].some(({ startIndex }) => startIndex >= from);
+}
+
+/** The variable or parameter that `value` is given to, if its elements or those of `source` change afterwards. */
+export function sharerOf(value: SyntaxNode, source: SyntaxNode): SyntaxNode | undefined {
+  const original = rootName(source);
+  const parameter = parameterFor(value);
+  const sharer = parameter ?? holderOf(value);
+  if (!original || !sharer || showsRepresentation(value.tree.rootNode)) return undefined;
+  // An append may move either one to another array, and has a rule of its own.
+  if (isAppendedTo(sharer) || isAppendedTo(original)) return undefined;
+  if (parameter) return changesElements(parameter, 0) ? parameter : undefined;
+  const isWritten = [sharer, original].some((name) => changesElements(name, value.endIndex));
+  return isWritten && sharer.text !== original.text ? sharer : undefined;
+}
+
+/** How a sentence names what `sharerOf` found. */
+export function sharerName(sharer: SyntaxNode): string {
+  return sharer.parent?.type === "parameter_declaration"
+    ? `The parameter of ${ownerName(sharer)}`
+    : `\`${sharer.text}\``;
+}
