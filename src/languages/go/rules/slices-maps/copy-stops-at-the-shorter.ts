@@ -1,0 +1,63 @@
+import { replace } from "../../../rules/replacements.ts";
+import type { Change, Rule } from "../../../rules/rule.ts";
+import type { Captures, SyntaxNode } from "../../../syntax.ts";
+import { argumentsOf, callTaking, isFirstArgumentOf } from "../../lookups/call-parts.ts";
+import { functionAround } from "../../lookups/function-bodies.ts";
+import { madeSlice } from "../../lookups/made-slices.ts";
+import { INITIALISED, mentionsOf, UNINITIALISED } from "../../lookups/variable-uses.ts";
+
+/** The source of the `copy` that is the first use of a slice. */
+function firstCopiedInto(name: SyntaxNode | undefined): SyntaxNode | undefined {
+  const [first] = mentionsOf(name);
+  return first && isFirstArgumentOf(first, "copy") ? argumentsOf(callTaking(first))[1] : undefined;
+}
+
+function nothing(name: SyntaxNode): string {
+  return `\`${name.text}\` has a length of 0, so \`copy\` copies nothing into it.`;
+}
+
+function toOtherLength({ name, value }: Captures): Change | undefined {
+  const made = madeSlice(value);
+  if (!name || !made || !firstCopiedInto(name)) return undefined;
+  const room = `\`${name.text}\` has a length of \`${made.size.text}\`, so \`copy\` can fill up to that many elements.`;
+  return {
+    replacements: [made.toggle],
+    before: made.isFilled ? room : nothing(name),
+    after: made.isFilled ? nothing(name) : room,
+  };
+}
+
+function makeRoom({ statement, name, type }: Captures): Change | undefined {
+  const source = firstCopiedInto(name);
+  if (!statement || !name || !type || type.type !== "slice_type" || !source || !functionAround(name)) return undefined;
+  return {
+    replacements: [replace(statement, `${name.text} := make(${type.text}, len(${source.text}))`)],
+    before: nothing(name),
+    after: `\`${name.text}\` is as long as \`${source.text}\`, so \`copy\` copies every element.`,
+  };
+}
+
+function copied(declaration: string): string {
+  return `a := []int{1, 2}\n${declaration}\ncopy(b, a)\nfmt.Println(b)`;
+}
+
+export const rule: Rule = {
+  title: "copy stops at the shorter slice",
+  text: "`copy` copies as many elements as the shorter of its two slices has. It never grows the destination, whatever its capacity.",
+  link: "https://go.dev/ref/spec#Appending_and_copying_slices",
+  terms: ["copy(", "copy function", "destination"],
+  edits: [
+    {
+      query: INITIALISED,
+      expects: "other-output",
+      change: toOtherLength,
+      example: { code: copied("b := make([]int, 2)"), becomes: "make([]int, 0, 2)" },
+    },
+    {
+      query: UNINITIALISED,
+      expects: "other-output",
+      change: makeRoom,
+      example: { code: copied("var b []int"), becomes: "make([]int, len(a))" },
+    },
+  ],
+};
