@@ -1,0 +1,69 @@
+import { replace } from "../../../rules/replacements.ts";
+import type { Change, Rule } from "../../../rules/rule.ts";
+import { type Captures, field, type SyntaxNode } from "../../../syntax.ts";
+import { argumentsOf, callsTo, functionCalledBy } from "../../lookups/call-parts.ts";
+import { functionAround, loopAround, ownerName, resultNames, soleCallIn } from "../../lookups/function-bodies.ts";
+import { writesTo } from "../../lookups/variable-uses.ts";
+
+/** Whether a variable may be given a value between a `defer` statement and the end of its function. */
+function changesLater(name: SyntaxNode, statement: SyntaxNode): boolean {
+  const isResult = resultNames(functionAround(statement)).some(({ text }) => text === name.text);
+  const loop = loopAround(statement);
+  return isResult || writesTo(name).some(({ startIndex }) => startIndex >= (loop ?? statement).startIndex);
+}
+
+/** The receiver and the arguments whose values may depend on when they are evaluated. */
+function timedOperands(call: SyntaxNode, statement: SyntaxNode): SyntaxNode[] {
+  const receiver = field(field(call, "function"), "operand");
+  return [...(receiver ? [receiver] : []), ...argumentsOf(call)].filter(
+    (operand) =>
+      operand.type !== "func_literal" &&
+      (operand.descendantsOfType("identifier").some((name) => changesLater(name, statement)) ||
+        operand.descendantsOfType("call_expression").some((inner) => functionCalledBy(inner))),
+  );
+}
+
+function toOtherTiming({ statement, deferred }: Captures, fromClosure: boolean): Change | undefined {
+  const call = fromClosure ? soleCallIn(field(deferred, "function")) : deferred;
+  const callee = field(call, "function");
+  if (!statement || !deferred || !call || !callee || callee.text.includes("\n") || callee.type === "func_literal")
+    return undefined;
+  // Whether `recover` works depends on the closure for another reason.
+  if ([call, functionCalledBy(call)].some((node) => node && callsTo(node, "recover").length > 0)) return undefined;
+  const operands = timedOperands(call, statement)
+    .map(({ text }) => `\`${text}\``)
+    .join(" and ");
+  if (!operands) return undefined;
+  const early = `The \`defer\` statement evaluates ${operands} at once, and only the call to \`${callee.text}\` is put off.`;
+  const late = `The deferred closure evaluates ${operands} only when it runs, as ${ownerName(statement)} returns.`;
+  return fromClosure
+    ? { replacements: [replace(deferred, call.text)], before: late, after: early }
+    : { replacements: [replace(deferred, `func() { ${call.text} }()`)], before: early, after: late };
+}
+
+const query = "(defer_statement (call_expression) @deferred) @statement";
+
+function shown(call: string): string {
+  return `n := 1\ndefer ${call}\nn = 2`;
+}
+
+export const rule: Rule = {
+  title: "defer evaluates its arguments at once",
+  text: "A `defer` statement evaluates the call's function, receiver and arguments on the spot, and saves them. The body of a deferred closure reads its variables only when it runs.",
+  link: "https://go.dev/ref/spec#Defer_statements",
+  terms: ["defer"],
+  edits: [
+    {
+      query,
+      expects: "other-output",
+      change: (captures) => toOtherTiming(captures, false),
+      example: { code: shown("fmt.Println(n)"), becomes: "defer func()" },
+    },
+    {
+      query,
+      expects: "other-output",
+      change: (captures) => toOtherTiming(captures, true),
+      example: { code: shown("func() { fmt.Println(n) }()"), becomes: "defer fmt" },
+    },
+  ],
+};

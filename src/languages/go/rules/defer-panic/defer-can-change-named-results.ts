@@ -1,0 +1,85 @@
+import { insertAfter, insertBefore, replace } from "../../../rules/replacements.ts";
+import type { Change, Rule } from "../../../rules/rule.ts";
+import { type Captures, field, type SyntaxNode } from "../../../syntax.ts";
+import { functionAround, ownNodes, resultNames, statementsIn } from "../../lookups/function-bodies.ts";
+import { mentionsOf, writesTo } from "../../lookups/variable-uses.ts";
+import { declarationOf, statementOf } from "../../names.ts";
+
+const query = `[
+  (function_declaration name: (_) @callee result: (_) @result body: (_) @body)
+  (method_declaration name: (_) @callee result: (_) @result body: (_) @body)
+] @owner`;
+
+function isSetByDefer(name: SyntaxNode): boolean {
+  return writesTo(name).some((place) => functionAround(place)?.parent?.parent?.type === "defer_statement");
+}
+
+function named(name: SyntaxNode, callee: SyntaxNode): string {
+  return `\`${name.text}\` is a named result of \`${callee.text}\`, so the caller gets what the deferred function leaves in it.`;
+}
+
+function local(name: SyntaxNode, callee: SyntaxNode): string {
+  return `\`${name.text}\` is only a local variable of \`${callee.text}\`, so what the deferred function does to it does not change the result.`;
+}
+
+function toUnnamed({ callee, result, body, owner }: Captures): Change | undefined {
+  const names = resultNames(owner);
+  const changed = names.find(isSetByDefer);
+  const [first] = statementsIn(body);
+  if (!callee || !result || !owner || !changed || !first) return undefined;
+  const typeText = (name: SyntaxNode): string => field(name.parent, "type")?.text ?? "";
+  const bare = ownNodes(owner, "return_statement").filter(({ namedChildCount }) => namedChildCount === 0);
+  const needed = names.filter((name) => bare.length > 0 || mentionsOf(name).length > 0);
+  return {
+    replacements: [
+      replace(result, names.length === 1 ? typeText(changed) : `(${names.map(typeText).join(", ")})`),
+      insertBefore(first, needed.map((name) => `var ${name.text} ${typeText(name)}\n`).join("")),
+      ...bare.map((statement) => insertAfter(statement, ` ${names.map(({ text }) => text).join(", ")}`)),
+    ],
+    before: named(changed, callee),
+    after: local(changed, callee),
+  };
+}
+
+function toNamed({ callee, result, body }: Captures): Change | undefined {
+  const last = statementsIn(body).at(-1);
+  const name = last?.type === "return_statement" ? last.firstNamedChild?.firstNamedChild : undefined;
+  if (!callee || !result || !body || result.type === "parameter_list" || !name || !isSetByDefer(name)) return undefined;
+  const { node, value } = declarationOf(name) ?? {};
+  const statement = statementOf(node);
+  if (!node || !statement || statement.parent?.parent?.id !== body.id) return undefined;
+  if ((field(node, "left")?.namedChildren ?? node.childrenForFieldName("name")).length !== 1) return undefined;
+  return {
+    replacements: [
+      replace(result, `(${name.text} ${result.text})`),
+      replace(statement, value ? `${name.text} = ${value.text}` : ""),
+    ],
+    before: local(name, callee),
+    after: named(name, callee),
+  };
+}
+
+function counted(start: string): string {
+  return `func count() ${start}\ndefer func() { n++ }()\nreturn n\n}\nfmt.Println(count())`;
+}
+
+export const rule: Rule = {
+  title: "A deferred function can change named results",
+  text: "`return` sets the results, then deferred calls run, and only then does the caller get them. So a deferred closure can change a named result, but has no way to name any other.",
+  link: "https://go.dev/ref/spec#Defer_statements",
+  terms: ["defer", "named result", "named return"],
+  edits: [
+    {
+      query,
+      expects: "other-output",
+      change: toUnnamed,
+      example: { code: counted("(n int) {"), becomes: "var n int" },
+    },
+    {
+      query,
+      expects: "other-output",
+      change: toNamed,
+      example: { code: counted("int {\nn := 1"), becomes: "(n int)" },
+    },
+  ],
+};

@@ -1,0 +1,51 @@
+import { replace, swap } from "../../../rules/replacements.ts";
+import type { Change, Rule } from "../../../rules/rule.ts";
+import type { Captures, SyntaxNode } from "../../../syntax.ts";
+import { callsTo, functionCalledBy, isCallTo } from "../../lookups/call-parts.ts";
+import { ownerName } from "../../lookups/function-bodies.ts";
+
+function isPlain(call: SyntaxNode): boolean {
+  const callee = functionCalledBy(call);
+  const isSimple = call.descendantsOfType(["call_expression", "func_literal"]).length === 1;
+  return isSimple && !isCallTo(call, "panic", "recover") && !(callee && callsTo(callee, "panic", "recover").length > 0);
+}
+
+function order(early: SyntaxNode, late: SyntaxNode): string {
+  return `\`${late.text}\` is deferred after \`${early.text}\`, so it runs before it.`;
+}
+
+function swapCalls({ first, second }: Captures): Change | undefined {
+  if (!first || !second || !isPlain(first) || !isPlain(second)) return undefined;
+  return { replacements: swap(first, second), before: order(first, second), after: order(second, first) };
+}
+
+function callAtOnce({ statement, call }: Captures): Change | undefined {
+  if (!statement || !call || !isPlain(call)) return undefined;
+  return {
+    replacements: [replace(statement, call.text)],
+    before: `Each iteration defers \`${call.text}\`, and those calls run last to first when ${ownerName(statement)} returns.`,
+    after: `\`${call.text}\` is not deferred, so it runs within each iteration, in the loop's order.`,
+  };
+}
+
+export const rule: Rule = {
+  title: "Deferred calls run in reverse",
+  text: "Deferred calls run when their function returns, and the one deferred last runs first.",
+  link: "https://go.dev/ref/spec#Defer_statements",
+  terms: ["LIFO", "reverse order", "last-in", "last in"],
+  edits: [
+    {
+      query:
+        "(statement_list (defer_statement (call_expression) @first) . (defer_statement (call_expression) @second))",
+      expects: "other-output",
+      change: swapCalls,
+      example: { code: "defer fmt.Println(1)\ndefer fmt.Println(2)", becomes: "(2)\n\tdefer" },
+    },
+    {
+      query: "(for_statement body: (block (statement_list . (defer_statement (call_expression) @call) @statement .)))",
+      expects: "other-output",
+      change: callAtOnce,
+      example: { code: "for i := range 2 {\ndefer fmt.Println(i)\n}", becomes: "\tfmt.Println(i)" },
+    },
+  ],
+};

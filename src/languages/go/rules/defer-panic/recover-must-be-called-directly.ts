@@ -1,0 +1,60 @@
+import { replace } from "../../../rules/replacements.ts";
+import type { Change, Rule } from "../../../rules/rule.ts";
+import { type Captures, field, type SyntaxNode } from "../../../syntax.ts";
+import { functionCalledBy, isCallTo } from "../../lookups/call-parts.ts";
+import { ownNodes, soleCallIn } from "../../lookups/function-bodies.ts";
+
+const query = "(defer_statement (call_expression) @deferred)";
+
+function callsRecover(owner: SyntaxNode | undefined): boolean {
+  return owner !== undefined && ownNodes(owner, "call_expression").some((call) => isCallTo(call, "recover"));
+}
+
+/** A helper works only when it is itself deferred, and `recover` only when it is not. */
+function toOtherDepth({ deferred }: Captures, fromWorking: boolean): Change | undefined {
+  const inner = soleCallIn(field(deferred, "function"));
+  const call = inner ?? deferred;
+  const callee = field(call, "function");
+  const isRecover = isCallTo(call, "recover");
+  if (!deferred || !call || !callee || !(isRecover || callsRecover(functionCalledBy(call)))) return undefined;
+  if (fromWorking !== (isRecover === (inner !== undefined))) return undefined;
+  const works = isRecover
+    ? "The deferred function literal calls `recover` itself, so the panic stops."
+    : `\`${callee.text}\` is the deferred function and calls \`recover\` itself, so the panic stops.`;
+  const fails = isRecover
+    ? "`defer recover()` makes `recover` the deferred call, and no deferred function calls it, so the panic goes on."
+    : `\`recover\` is called by \`${callee.text}\`, one call below the deferred function, so it returns nil and the panic goes on.`;
+  return {
+    replacements: [replace(deferred, inner ? inner.text : `func() { ${call.text} }()`)],
+    before: fromWorking ? works : fails,
+    after: fromWorking ? fails : works,
+  };
+}
+
+function guarded(call: string): string {
+  return `func guard() { fmt.Println(recover()) }\ndefer ${call}\npanic("stop")`;
+}
+
+export const rule: Rule = {
+  title: "Only a deferred function's own recover stops a panic",
+  text: "A panic ends the program unless `recover` stops it. That works only when a deferred function calls `recover` directly, in the goroutine that is panicking.",
+  link: "https://go.dev/ref/spec#Handling_panics",
+  terms: ["recover"],
+  // Only the program's own panics: those of the runtime and the standard library have rules that say more.
+  panic:
+    /^panic: (?!runtime error|interface conversion|assignment to entry|send on closed|close of |value method|reflect|sync:|errors:|strings:)/,
+  edits: [
+    {
+      query,
+      expects: "panics",
+      change: (captures) => toOtherDepth(captures, true),
+      example: { code: guarded("guard()"), becomes: "func() { guard() }()" },
+    },
+    {
+      query,
+      expects: "runs",
+      change: (captures) => toOtherDepth(captures, false),
+      example: { code: guarded("func() { guard() }()"), becomes: "defer guard()" },
+    },
+  ],
+};
