@@ -1,0 +1,94 @@
+import { insertBefore, remove, replace } from "../../../rules/replacements.ts";
+import type { Change, Rule } from "../../../rules/rule.ts";
+import { type Captures, contains, field, type SyntaxNode } from "../../../syntax.ts";
+import { loopAround } from "../../lookups/function-bodies.ts";
+import { isBounded } from "../../lookups/loop-labels.ts";
+import { scopeAround, visibleNamesake } from "../../lookups/variable-scopes.ts";
+import { mentionsOf } from "../../lookups/variable-uses.ts";
+import { statementOf } from "../../names.ts";
+
+/** The usual companions of a result, whose types are known from their names. */
+const COMPANIONS: Record<string, string> = { err: "error", ok: "bool" };
+
+function isOuter(name: SyntaxNode): boolean {
+  const outer = name.type === "identifier" ? visibleNamesake(name) : undefined;
+  return outer !== undefined && scopeAround(outer).id !== scopeAround(name).id;
+}
+
+function listed(names: SyntaxNode[]): string {
+  return names.map(({ text }) => `\`${text}\``).join(" and ");
+}
+
+function declares(names: SyntaxNode[]): string {
+  return `The inner \`:=\` declares a new ${listed(names)}, so the outer ${listed(names)} ${names.length > 1 ? "are" : "is"} hidden and not assigned to.`;
+}
+
+function assigns(names: SyntaxNode[]): string {
+  return `The inner \`=\` declares nothing, so it assigns to the outer ${listed(names)}.`;
+}
+
+/** The variables on the left. A loop's own, and `x := x`, are about sharing between iterations instead. */
+function targetsOf(statement: SyntaxNode): SyntaxNode[] {
+  const left = field(statement, "left");
+  if (statement.parent?.type === "for_clause" || left?.text === field(statement, "right")?.text) return [];
+  return left?.namedChildren.filter(({ text }) => text !== "_") ?? [];
+}
+
+function toAssignment({ statement, operator }: Captures): Change | undefined {
+  if (!statement || !operator) return undefined;
+  const outer = targetsOf(statement).filter(isOuter);
+  const fresh = targetsOf(statement).filter((name) => !isOuter(name));
+  if (outer.length === 0 || !fresh.every(({ text }) => Object.hasOwn(COMPANIONS, text))) return undefined;
+  const declarations = fresh.map(({ text }) =>
+    insertBefore(statementOf(statement) ?? statement, `var ${text} ${COMPANIONS[text]}\n`),
+  );
+  return { replacements: [...declarations, replace(operator, "=")], before: declares(outer), after: assigns(outer) };
+}
+
+function toDeclaration({ statement, operator }: Captures): Change | undefined {
+  if (!statement || !operator) return undefined;
+  const outer = targetsOf(statement).filter(isOuter);
+  const own = targetsOf(statement).filter((name) => !isOuter(name));
+  const previous = statement.previousNamedSibling;
+  // `var err error` is there only to allow the `=`, and goes with it.
+  const scaffold =
+    own.length === 1 && previous?.text === `var ${own[0]?.text} ${COMPANIONS[own[0]?.text ?? ""]}`
+      ? previous
+      : undefined;
+  const isRead = (name: SyntaxNode): boolean =>
+    mentionsOf(name).some((use) => use.startIndex > statement.endIndex && contains(scopeAround(statement), use));
+  if (outer.length === 0 || !outer.every(isRead) || (own.length > 0 && !scaffold)) return undefined;
+  // The loop might never end if what it tests stayed the same.
+  const loop = loopAround(statement);
+  if (loop && !isBounded(loop)) return undefined;
+  return {
+    replacements: [...(scaffold ? [remove(scaffold)] : []), replace(operator, ":=")],
+    before: assigns(outer),
+    after: declares(outer),
+  };
+}
+
+function nested(start: string): string {
+  return `n := 1\nif n > 0 {\n${start} strconv.Atoi("2")\nfmt.Println(n, err)\n}\nfmt.Println(n)`;
+}
+
+export const rule: Rule = {
+  title: ":= in an inner scope declares a new variable",
+  text: "`:=` reuses only variables of its own scope. In an inner one it declares new variables, which hide the outer ones of the same name until that scope ends.",
+  link: "https://go.dev/ref/spec#Short_variable_declarations",
+  terms: ["shadow", "scope", "redeclar"],
+  edits: [
+    {
+      query: '(short_var_declaration ":=" @operator) @statement',
+      expects: "other-output",
+      change: toAssignment,
+      example: { code: nested("n, err :="), becomes: "n, err = " },
+    },
+    {
+      query: '(assignment_statement "=" @operator) @statement',
+      expects: "other-output",
+      change: toDeclaration,
+      example: { code: nested("var err error\nn, err ="), becomes: "{\n\t\tn, err := " },
+    },
+  ],
+};
