@@ -1,0 +1,42 @@
+/** Edits that take away or add the `pub` of something inside a module. */
+
+import { insertBefore, remove } from "../../rules/replacements.ts";
+import type { Change, Edit } from "../../rules/rule.ts";
+import { enclosing, field, type SyntaxNode } from "../../syntax.ts";
+import { quoted } from "./expression-text.ts";
+import { namesIn } from "./fault-details.ts";
+
+/** `query` captures it as `@item` and its name as `@name`. `code` has a `pub` before `declaration`, and needs it. */
+export function visibilityEdits(query: string, code: string, declaration: string): Edit[] {
+  const sentences = (item: SyntaxNode, name: SyntaxNode, visibility: string): string[] => {
+    const home = quoted(field(enclosing(item, "mod_item"), "name"));
+    return [
+      `${quoted(name)} is marked \`${visibility}\`, so code outside the module ${home} may use it.`,
+      `${quoted(name)} is not marked \`pub\`, so code outside the module ${home} may not use it.`,
+    ];
+  };
+  return [
+    {
+      query,
+      expects: "fails",
+      change({ item, name }): Change | undefined {
+        const marker = item?.firstChild;
+        if (!item || !name || marker?.type !== "visibility_modifier" || !enclosing(item, "mod_item")) return undefined;
+        const [before = "", after = ""] = sentences(item, name, marker.text);
+        return { replacements: [remove(marker)], before, after };
+      },
+      example: { code, becomes: `  ${declaration}` },
+    },
+    {
+      query,
+      expects: "compiles",
+      change({ item, name }, { faults }): Change | undefined {
+        if (!item || !name || item.firstChild?.type === "visibility_modifier") return undefined;
+        if (!faults.flatMap(namesIn).includes(name.text)) return undefined;
+        const [after = "", before = ""] = sentences(item, name, "pub");
+        return { replacements: [insertBefore(item, "pub ")], before, after };
+      },
+      example: { code: code.replace(`pub ${declaration}`, declaration), becomes: `pub ${declaration}` },
+    },
+  ];
+}
