@@ -1,0 +1,57 @@
+import type { Fault } from "../../../language.ts";
+import { insertAfter, replace } from "../../../rules/replacements.ts";
+import type { Change, Rule, Subject } from "../../../rules/rule.ts";
+import { type Captures, field, type SyntaxNode } from "../../../syntax.ts";
+import { promotersOf } from "../../lookups/members.ts";
+import { blamed } from "../../lookups/mismatches.ts";
+import { staticType } from "../../lookups/static-types.ts";
+import { breaking, type Mend, mendingEdit, quoted, type Sides } from "../../lookups/two-sides.ts";
+
+function sides(operand: SyntaxNode, member: string, chosen: string, other: string): Sides {
+  const both = `${quoted(chosen)} and ${quoted(other)} both have ${quoted(member)}`;
+  return {
+    sound: `${both}, but ${quoted(`${operand.text}.${chosen}.${member}`)} says which is meant.`,
+    broken: `${both} at the same depth, so ${quoted(`${operand.text}.${member}`)} could mean either.`,
+  };
+}
+
+function shorten({ path, operand, inner, member }: Captures, { root }: Subject): Change | undefined {
+  if (!path || !operand || !inner || !member) return undefined;
+  const other = promotersOf(root, staticType(operand), member.text).find(({ name }) => name !== inner.text);
+  return other && breaking([replace(path, operand.text)], sides(operand, member.text, inner.text, other.name));
+}
+
+function spellPath(fault: Fault, root: SyntaxNode): Mend | undefined {
+  const selector = blamed(root, fault, /^ambiguous selector (.+)/.exec(fault.message)?.[1]);
+  const operand = field(selector, "operand");
+  const member = field(selector, "field")?.text ?? "";
+  const [chosen, other] = promotersOf(root, staticType(operand), member);
+  return (
+    operand &&
+    chosen &&
+    other && {
+      replacements: [insertAfter(operand, `.${chosen.name}`)],
+      ...sides(operand, member, chosen.name, other.name),
+    }
+  );
+}
+
+const CRATE = "type box struct{ n int }\ntype bag struct{ n int }\ntype crate struct {\nbox\nbag\n}\nvar c crate\n";
+
+export const rule: Rule = {
+  title: "A promoted name must be unique at its depth",
+  text: "A promoted name must be the only one at its shallowest depth. Embedding two types that share a name is allowed: the clash is an error only where the short form is used.",
+  link: "https://go.dev/ref/spec#Selectors",
+  terms: ["ambig", "same depth", "embed"],
+  error: { codes: ["AmbiguousSelector"] },
+  edits: [
+    {
+      query:
+        "(selector_expression operand: (selector_expression operand: (_) @operand field: (_) @inner) @path field: (_) @member)",
+      expects: "fails",
+      change: shorten,
+      example: { code: `${CRATE}fmt.Println(c.bag.n)`, becomes: "(c.n)" },
+    },
+    mendingEdit({ code: `${CRATE}fmt.Println(c.n)`, becomes: "c.box.n" }, spellPath),
+  ],
+};
