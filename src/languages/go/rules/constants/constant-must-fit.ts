@@ -1,0 +1,63 @@
+import { replace } from "../../../rules/replacements.ts";
+import type { Change, Rule, Subject } from "../../../rules/rule.ts";
+import type { Captures, SyntaxNode } from "../../../syntax.ts";
+import { VARIABLES } from "../../lookups/indirection.ts";
+import { callTaking } from "../../lookups/signatures.ts";
+import { conversionOf, isLiteral, keepsItsValue, staticType } from "../../lookups/static-types.ts";
+import { breaking, mending, quoted, type Sides } from "../../lookups/two-sides.ts";
+import { isNumber } from "../../lookups/type-definitions.ts";
+import { declarationOf, usesOf } from "../../names.ts";
+
+function sides(name: SyntaxNode): Sides {
+  return {
+    sound: `${quoted(name)} is a variable, so the compiler does not check whether what is computed from it fits its type.`,
+    broken: `${quoted(name)} is a constant, so the compiler knows the exact value computed from it, and that does not fit the type it is given.`,
+  };
+}
+
+function toConstant({ name }: Captures, { root }: Subject): Change | undefined {
+  const variable = declarationOf(name);
+  const { node, type, value } = variable ?? {};
+  if (!name || !variable || !node || !value || value.parent?.namedChildCount !== 1 || !keepsItsValue(variable))
+    return undefined;
+  if (!isLiteral(conversionOf(value)?.operand ?? value) || !isNumber(root, staticType(name))) return undefined;
+  const isSized = !["int", "float64"].includes(staticType(name) ?? "");
+  const isAtRisk = (use: SyntaxNode): boolean =>
+    /int|byte/.test(conversionOf(callTaking(use))?.type ?? "") ||
+    (isSized && /^(unary|binary)_/.test(use.parent?.type ?? ""));
+  const statement = node.type === "var_spec" ? node.parent : node;
+  if (!statement || statement.type === "var_spec_list" || !usesOf(variable).some(isAtRisk)) return undefined;
+  return breaking([replace(statement, `const ${name.text} ${type?.text ?? ""} = ${value.text}`)], sides(name));
+}
+
+function toVariable({ keyword, name }: Captures): Change | undefined {
+  return keyword && name && keyword.parent?.namedChildCount === 1
+    ? mending([replace(keyword, "var")], sides(name))
+    : undefined;
+}
+
+export const rule: Rule = {
+  title: "A constant must fit its type",
+  text: "A constant must be representable in the type that it is given, even by a conversion: in range, and whole for an integer type. Only values computed at run time wrap around or lose their fraction.",
+  link: "https://go.dev/ref/spec#Representability",
+  terms: ["overflow", "truncat", "representable", "wrap"],
+  error: {
+    codes: ["NumericOverflow", "TruncatedFloat", "InvalidConversion", "InvalidConstVal"],
+    message:
+      /overflows|truncated|^cannot convert .*\((untyped (float|int) constant.*|constant .* of type (float\d+|u?int\d*))\) to type (u?int\d*|byte|rune)$/,
+  },
+  edits: [
+    {
+      query: VARIABLES,
+      expects: "fails",
+      change: toConstant,
+      example: { code: "size := 300\nfmt.Println(uint8(size))", becomes: "const size" },
+    },
+    {
+      query: `(const_declaration "const" @keyword (const_spec name: (identifier) @name))`,
+      expects: "compiles",
+      change: toVariable,
+      example: { code: "const size = 300\nfmt.Println(uint8(size))", becomes: "var size" },
+    },
+  ],
+};

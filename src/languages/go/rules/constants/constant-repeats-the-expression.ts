@@ -1,0 +1,34 @@
+import { insertAfter, replace } from "../../../rules/replacements.ts";
+import type { Change, Rule } from "../../../rules/rule.ts";
+import { type Captures, field } from "../../../syntax.ts";
+import { isLiteral } from "../../lookups/static-types.ts";
+import { quoted } from "../../lookups/two-sides.ts";
+
+function toOtherEntry({ above, entry, name }: Captures): Change | undefined {
+  const repeated = field(above, "value");
+  const own = field(entry, "value");
+  if (!entry || !name || !repeated || !isLiteral(repeated.firstNamedChild ?? undefined) || name.text === "_")
+    return undefined;
+  if (own && own.text !== "iota") return undefined;
+  const index = entry.parent?.namedChildren.findIndex(({ id }) => id === entry.id);
+  const repeating = `${quoted(name)} has no expression of its own, so it repeats ${quoted(repeated)} from the entry above.`;
+  const counting = `${quoted(name)} is set to \`iota\`, which is its position in the block, ${index}, whatever the entry above it holds.`;
+  return own
+    ? { replacements: [replace(entry, name.text)], before: counting, after: repeating }
+    : { replacements: [insertAfter(name, " = iota")], before: repeating, after: counting };
+}
+
+export const rule: Rule = {
+  title: "A constant with no value repeats the one above",
+  text: "In a `const` block, an entry with no `=` repeats the nearest expression above it. It does not add one: the values differ only if that expression mentions `iota`.",
+  link: "https://go.dev/ref/spec#Constant_declarations",
+  terms: ["iota", "repeat", "repetition"],
+  edits: [
+    {
+      query: "((const_spec) @above . (const_spec . name: (_) @name) @entry)",
+      expects: "other-output",
+      change: toOtherEntry,
+      example: { code: "const (\nlow = 5\nhigh\n)\nfmt.Println(high)", becomes: "high = iota" },
+    },
+  ],
+};
