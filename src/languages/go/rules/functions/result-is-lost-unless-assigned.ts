@@ -1,0 +1,78 @@
+import { insertBefore, replace } from "../../../rules/replacements.ts";
+import type { Change, Rule } from "../../../rules/rule.ts";
+import { type Captures, field, type SyntaxNode } from "../../../syntax.ts";
+import { isWritten, receiverOf } from "../../lookups/indirection.ts";
+import { argumentsOf, calleeName, calleeOf, parametersOf, resultsOf } from "../../lookups/signatures.ts";
+import { staticType } from "../../lookups/static-types.ts";
+import { quoted } from "../../lookups/two-sides.ts";
+import { isSameType, shapeOf } from "../../lookups/type-definitions.ts";
+import { declarationOf } from "../../names.ts";
+
+/** Whether a call looks as if it changed its operands in place. */
+function seemsInPlace(call: SyntaxNode): boolean {
+  const callee = calleeOf(call);
+  if (!callee) return /^slices\.(Delete|Insert|Compact)/.test(calleeName(call));
+  const inputs = [receiverOf(callee), ...parametersOf(callee).map(({ name }) => declarationOf(name))];
+  const results = resultsOf(callee);
+  const givesSlice = results.some(({ text }) => shapeOf(call.tree.rootNode, text) === "slice");
+  return givesSlice || results.length > 1 || inputs.some((input) => input && isWritten(input));
+}
+
+function operandsOf(call: SyntaxNode): SyntaxNode[] {
+  const operands = [field(field(call, "function"), "operand"), ...argumentsOf(call)];
+  return operands.flatMap((operand) => (operand?.type === "identifier" && declarationOf(operand) ? [operand] : []));
+}
+
+function sentences(call: SyntaxNode, names: string): { dropped: string; kept: string } {
+  return {
+    dropped: `What ${quoted(calleeName(call))} returns is thrown away, and the call by itself assigns nothing to ${quoted(names)}.`,
+    kept: `What ${quoted(calleeName(call))} returns is assigned back to ${quoted(names)}.`,
+  };
+}
+
+function dropResult({ statement, left, call }: Captures): Change | undefined {
+  if (!statement || !left || !call || !seemsInPlace(call)) return undefined;
+  if (!left.namedChildren.every(({ text }) => operandsOf(call).some((operand) => operand.text === text)))
+    return undefined;
+  const { dropped, kept } = sentences(call, left.text);
+  return { replacements: [replace(statement, call.text)], before: kept, after: dropped };
+}
+
+function keepResult({ call }: Captures): Change | undefined {
+  if (!call || !seemsInPlace(call)) return undefined;
+  const results = resultsOf(calleeOf(call));
+  const operands = operandsOf(call).slice(0, results.length || 1);
+  if (
+    calleeOf(call) &&
+    (results.length === 0 || !results.every(({ text }, index) => isSameType(text, staticType(operands[index]))))
+  )
+    return undefined;
+  const names = operands.map(({ text }) => text).join(", ");
+  const { dropped, kept } = sentences(call, names);
+  return names ? { replacements: [insertBefore(call, `${names} = `)], before: dropped, after: kept } : undefined;
+}
+
+function bump(statement: string): string {
+  return `func bump(n int) int {\nn++\nreturn n\n}\ncount := 1\n${statement}\nfmt.Println(count)`;
+}
+
+export const rule: Rule = {
+  title: "A result is lost unless it is assigned",
+  text: "A function gets copies of its arguments, so it can't give the caller's variable a new value except through a pointer. The caller must assign the result, and Go lets it be ignored silently.",
+  link: "https://go.dev/ref/spec#Calls",
+  terms: ["by value", "by-value", "return value", "reassign", "assign the result"],
+  edits: [
+    {
+      query: `(assignment_statement left: (_) @left operator: "=" right: (expression_list . (call_expression) @call .)) @statement`,
+      expects: "other-output",
+      change: dropResult,
+      example: { code: bump("count = bump(count)"), becomes: "\tbump(count)" },
+    },
+    {
+      query: "(expression_statement (call_expression) @call)",
+      expects: "other-output",
+      change: keepResult,
+      example: { code: bump("bump(count)"), becomes: "count = bump" },
+    },
+  ],
+};
