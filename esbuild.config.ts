@@ -56,6 +56,22 @@ const narrowText: Plugin = {
   },
 };
 
+/** Vitest's `import.meta.glob`, in the one form that finds a language's rules, so that a new rule is listed nowhere. */
+const globImports: Plugin = {
+  name: "glob-imports",
+  setup(bundler): void {
+    bundler.onLoad({ filter: /src.languages.\w+.index\.ts$/ }, ({ path }) => {
+      const files = readdirSync(resolve(path, "../rules"), { recursive: true, encoding: "utf8" })
+        .filter((file) => file.endsWith(".ts"))
+        .map((file) => JSON.stringify(`./rules/${file.replaceAll("\\", "/")}`));
+      const imports = files.map((file, index) => `import * as rule${index} from ${file};`).join("");
+      const modules = `{${files.map((file, index) => `${file}: rule${index}`).join()}}`;
+      const source = readFileSync(path, "utf8").replace('import.meta.glob("./rules/*/*.ts", { eager: true })', modules);
+      return { contents: imports + source, loader: "ts" };
+    });
+  },
+};
+
 async function bundle(name: string, source: string): Promise<void> {
   const { outputFiles } = await build({
     stdin: { contents: `export {}; import { run } from "${source}"; __host.run = run;`, resolveDir: "." },
@@ -72,7 +88,7 @@ async function bundle(name: string, source: string): Promise<void> {
       // Given the chance, Ink's layout engine loads Node's whole HTTP client to read its own inlined WebAssembly.
       fetch: "undefined",
     },
-    plugins: [selfContained, narrowText],
+    plugins: [selfContained, narrowText, globImports],
   });
   const body = outputFiles.map((file) => file.text).join("");
   const digest = createHash("sha256").update(body).digest("hex").slice(0, 16);

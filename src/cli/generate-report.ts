@@ -1,7 +1,8 @@
 import type { Destination } from "../generate/destination.ts";
-import { type Disagreement, type Omission, REASONS } from "../generate/found/omission.ts";
+import { type Disagreement, type Omission, REASONS } from "../generate/found/left-out.ts";
 import type { Generation } from "../generate/generate.ts";
 import type { Sources } from "../generate/sources.ts";
+import { ANY_LANGUAGE } from "../languages/index.ts";
 import { count } from "../text/count.ts";
 
 const EXAMPLES = 3;
@@ -102,6 +103,6 @@ export function whyNoCards({ documents, leftOut, skipped }: GenerateReport, path
   const [unread] = skipped;
   if (documents === 0 && unread) return `${unread.path}: can't read this: ${unread.reason}. No deck was written.`;
   const reasons = [...new Set(leftOut.map(({ reason }) => REASONS[reason]))].join("; ");
-  const why = reasons ? `every block was left out (${reasons})` : "there is no Go or Rust code";
-  return `${where}: no cards, because ${why}. No deck was written. A card needs a program and prose that explains it.`;
+  const why = reasons ? `every block was left out (${reasons})` : `there is no ${ANY_LANGUAGE} code`;
+  return `${where}: no cards, because ${why}. No deck was written. A card needs a program with something to get wrong.`;
 }

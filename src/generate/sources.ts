@@ -2,16 +2,20 @@ import iconv from "iconv-lite";
 import { isUserError, UserError } from "../system/errors.ts";
 import { DocumentsDigest, isReadme, readDocument } from "./document.ts";
 import { descriptionOf, isLesson, readLesson, type Section } from "./lessons/read.ts";
-import type { Thread } from "./read/thread.ts";
-import { threadsOf } from "./read/threads.ts";
+import { withAnswerFiles } from "./found/read/answer-files.ts";
+import { Includes } from "./found/read/includes.ts";
+import { sectionsOf } from "./found/read/index.ts";
+import type { Section as FoundSection } from "./found/read/section.ts";
 import { type Unread, walk } from "./walk.ts";
 
 /** Everything that the documents hold, before any of it is judged. */
 export interface Sources {
   /** The paths of the documents that were read. */
   documents: string[];
+  /** The cards of lessons. */
   sections: Section[];
-  threads: Thread[];
+  /** The sections of all other documents. */
+  found: FoundSection[];
   description?: string;
   digest: string;
   skipped: Unread[];
@@ -24,7 +28,9 @@ export async function readSources(paths: string[], encoding?: string): Promise<S
   }
   const { places, skipped } = walk(paths);
   const digest = new DocumentsDigest();
-  const sources: Omit<Sources, "digest"> = { documents: [], sections: [], threads: [], skipped, guessedEncodings: [] };
+  const sources: Omit<Sources, "digest" | "found"> = { documents: [], sections: [], skipped, guessedEncodings: [] };
+  const includes = new Includes(paths);
+  const files = new Map<string, FoundSection[]>();
   let readme: { path: string; description?: string } | undefined;
   for (const place of places) {
     const document = await readDocument(place, encoding);
@@ -41,7 +47,7 @@ export async function readSources(paths: string[], encoding?: string): Promise<S
         sources.description ??= description;
       } else {
         if (isReadme(document)) readme ??= { path, description: descriptionOf(document) };
-        for (const thread of threadsOf(document)) sources.threads.push(thread);
+        files.set(path, await sectionsOf(document, includes.from(path)));
       }
       sources.documents.push(path);
       if (guessedEncoding) sources.guessedEncodings.push({ path, encoding: guessedEncoding });
@@ -53,7 +59,12 @@ export async function readSources(paths: string[], encoding?: string): Promise<S
   // Beside lessons, a README describes the deck and its examples are not cards.
   if (readme && sources.sections.length > 0) {
     sources.description = readme.description ?? sources.description;
-    sources.threads = sources.threads.filter(({ place }) => place.path !== readme?.path);
+    files.delete(readme.path);
   }
-  return { ...sources, digest: digest.value() };
+  // A file that a page includes is judged there, beside its prose.
+  const unincluded = [...files].flatMap(([path, sections]) => (includes.has(path) ? [] : [sections]));
+  const found = withAnswerFiles(unincluded)
+    .flat()
+    .filter(({ parts }) => parts.some(({ type }) => type === "code" || type === "missing"));
+  return { ...sources, found, digest: digest.value() };
 }

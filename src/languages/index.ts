@@ -9,3 +9,8 @@ export const LANGUAGES: Record<LanguageName, Language> = { go, rust };
 export function languageCalled(alias: string): Language | undefined {
   return Object.values(LANGUAGES).find(({ aliases }) => aliases.includes(alias.toLowerCase()));
 }
+
+/** "Go or Rust". */
+export const ANY_LANGUAGE: string = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(
+  Object.values(LANGUAGES).map(({ title }) => title),
+);

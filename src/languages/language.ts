@@ -1,6 +1,6 @@
 import type { CompileError, LanguageName, Outcome } from "../deck/schema.ts";
 import type { Sandbox } from "./job.ts";
-import type { Rules } from "./rules.ts";
+import type { NamedRule } from "./rules/rule.ts";
 import type { Scan } from "./scan.ts";
 import type { Sketch } from "./sketch.ts";
 import type { Parse } from "./syntax.ts";
@@ -76,14 +76,43 @@ export interface Hazard {
   detail: string;
 }
 
-/** What a compile error says of a snippet: a name is missing, it was cut short, or it does not parse. */
-export type ErrorKind = "undefined" | "unused" | "incomplete" | "syntax" | "rule";
+/**
+ * What a compile error says of a snippet. `undefined`: a missing declaration would cure it. `incomplete`: snippets
+ * that are cut short often have it. `unsupported`: it needs more than the standard library.
+ */
+export type ErrorKind = "undefined" | "unused" | "incomplete" | "syntax" | "unsupported" | "rule";
+
+/** What a fence's attributes say of its code. */
+export interface Attributes {
+  /** Only this language's documents use them, so they tell the language where no tag does. */
+  areOwn: boolean;
+  languageVersion?: string;
+  expects?: "compile-error" | "panics";
+  isNotRun?: boolean;
+}
+
+/** How to tell this language's code in a document that does not say. The code may not parse, so these read its text. */
+export interface Looks {
+  /** Each is typical of this language and rare in others. */
+  marks: RegExp[];
+  keywords: string[];
+  /** The start of a line that can only be code. */
+  opening: RegExp;
+  /** A line that can only be the first of a file. */
+  firstLine?: RegExp;
+  /** Matches each import. Global. Card ids rest on it, so it must not change. */
+  imports: RegExp;
+  /** Matches each name that is declared. Global. */
+  declaredName: RegExp;
+  /** The start of a line that its compiler or runtime printed. */
+  diagnostic: RegExp;
+}
 
 export interface Surroundings {
   languageVersion: string;
-  /** The thread's other blocks, which may hold packages that this one imports. */
+  /** The section's other blocks, which may hold packages that this one imports. */
   neighbours: Sketch[];
-  /** Unused variables and imports are the thread's point, so they stay. */
+  /** Unused variables and imports are the document's point, so they stay. */
   keepUnused: boolean;
 }
 
@@ -91,12 +120,18 @@ export interface Surroundings {
 export interface Reader {
   parse: Parse;
   scan(code: string): Scan;
+  /** Undoes the marks that documents add to this language's code. */
+  withoutMarkup(code: string): string;
+  /** The comments of a source file that are Markdown with examples to run, without their markers. */
+  docsOf(code: string): { line: number; text: string }[];
   /** Whether the text is well-formed declarations or statements. */
   parses(code: string): boolean;
   /** Takes apart a block that has no comments. */
   sketch(code: string): Sketch;
   /** Puts a whole program together, with the boilerplate that it needs. */
   assemble(sketch: Sketch, surroundings: Surroundings): string;
+  /** A statement that makes this call to a function of the sketch, and prints any result. */
+  callOf(sketch: Sketch, call: string): string | undefined;
   /** Adds the boilerplate that a lesson may leave out, such as the package clause and imports. */
   completeLesson(code: string): string;
   /** A whole program after an edit, with the imports that it now needs. */
@@ -108,18 +143,28 @@ export interface Reader {
 /** Everything particular to a language. */
 export interface Language {
   name: LanguageName;
+  /** As prose writes it. */
+  title: string;
   /** What a fence or a file's extension calls it. */
   aliases: string[];
-  /** Each is typical of this language and rare in others. */
-  marks: RegExp[];
+  looks: Looks;
+  attributesOf(labels: string[]): Attributes;
   /** Matches a call that prints. */
   printing: RegExp;
-  /** Tags for cards, each with the syntax that suggests it. The first to match wins. */
-  areas: [tag: string, syntax: RegExp][];
-  /** Undoes the marks that documents add to this language's code. */
-  withoutMarkup(code: string): string;
-  rules: Rules;
-  kindOfError(message: string): ErrorKind;
+  nodeTypes: {
+    /** What a learner need not read, such as imports. */
+    header: string[];
+    /** What holds statements or declarations, any of which could be taken out. */
+    lists: string[];
+  };
+  /** Tags for cards that rest on no rule, each with a query for the syntax that suggests it. The first to match wins. */
+  areas: [tag: string, query: string][];
+  rules: NamedRule[];
+  /** Sentences that are often said of the language, and are false. */
+  myths: RegExp[];
+  kindOfError(fault: Fault): ErrorKind;
+  /** The variable, type, field or method that an `undefined` error misses. */
+  missingName(fault: Fault): string | undefined;
   openReader(): Promise<Reader>;
   /** Finds the compiler, or throws a UserError that says what to install. */
   openToolchain(sandbox: Sandbox): Promise<Toolchain>;

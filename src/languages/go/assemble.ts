@@ -1,7 +1,7 @@
 import type { Surroundings } from "../language.ts";
 import { indented } from "../scan.ts";
 import { mainFunction, paragraphs, type Sketch } from "../sketch.ts";
-import type { Parse } from "../syntax.ts";
+import { field, type Parse } from "../syntax.ts";
 import { importDeclaration, importedName, importedPaths, qualifiers, standardImports } from "./imports.ts";
 import { scanGo } from "./sketch.ts";
 import { quietUnused } from "./unused.ts";
@@ -62,4 +62,14 @@ export function assembleGo(sketch: Sketch, around: Surroundings, parse: Parse): 
     for (const need of needs) packages.add(need);
   }
   return archive;
+}
+
+export function callOf({ declarations }: Sketch, call: string, parse: Parse): string | undefined {
+  return parse(paragraphs(declarations.map(({ text }) => text)), (root) => {
+    const callee = root.namedChildren.find(
+      (node) => node.type === "function_declaration" && call.startsWith(`${field(node, "name")?.text}(`),
+    );
+    if (!callee || call.endsWith("()") !== (field(callee, "parameters")?.namedChildCount === 0)) return undefined;
+    return field(callee, "result") ? `fmt.Println(${call})` : call;
+  });
 }

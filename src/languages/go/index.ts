@@ -1,9 +1,11 @@
 import type { Language, Reader } from "../language.ts";
 import { parserFor } from "../syntax.ts";
-import { assembleGo, completeLesson, withImports } from "./assemble.ts";
+import { assembleGo, callOf, completeLesson, withImports } from "./assemble.ts";
 import { goHazard, PRINTING } from "./hazards.ts";
-import { kindOfError } from "./messages.ts";
-import { GO_RULES } from "./rules/index.ts";
+import { kindOfError, missingName } from "./messages.ts";
+import { LOOKS } from "./looks.ts";
+import { MYTHS } from "./myths.ts";
+import { rulesIn } from "../rules/rule.ts";
 import { scanGo, sketchGo, withNewOfExpression } from "./sketch.ts";
 import { openGoToolchain } from "./toolchain.ts";
 
@@ -13,6 +15,10 @@ async function openReader(): Promise<Reader> {
     parse,
     withImports: (code) => withImports(code, parse),
     scan: (code) => scanGo(code, parse),
+    // People annotate Go with `#`, as they would a script.
+    withoutMarkup: (code) => code.replace(/^([^"'`#\n/]* )?# (?!.*["`])/gm, "$1// "),
+    docsOf: () => [],
+    callOf: (sketch, call) => callOf(sketch, call, parse),
     parses: (code) => parse(`${code}\n`, (root) => !root.hasError),
     sketch: (code) => sketchGo(code, parse),
     assemble: (sketch, surroundings) => assembleGo(sketch, surroundings, parse),
@@ -23,34 +29,36 @@ async function openReader(): Promise<Reader> {
 
 export const go: Language = {
   name: "go",
+  title: "Go",
   aliases: ["go", "golang"],
-  marks: [
-    /^[ \t]*package \w+$/m,
-    /\bfunc\b/,
-    /\w :?= .*\bmake\(|\w ?:= ?\S/,
-    /\bfmt\.[A-Z]/,
-    /\btype \w+(\[.*\])? (struct|interface|func|map|\[|\*|\w+$)/m,
-    /\binterface ?\{|\bstruct ?\{|\bmap\[|\[\]\*?\w|\bchan\b/,
-    /^[ \t]*var \w+(, \w+)* [\w*[]/m,
-  ],
+  looks: LOOKS,
+  attributesOf: (labels) => ({
+    areOwn: false,
+    languageVersion: /(?:^| |go)(1\.\d+)\b/.exec(labels.join(" "))?.[1],
+  }),
   printing: PRINTING,
+  nodeTypes: {
+    header: ["package_clause", "import_declaration"],
+    lists: ["source_file", "statement_list", "var_spec_list", "const_declaration", "type_declaration"],
+  },
   areas: [
-    ["generics", /\b(func|type) \w+\[\w+(, \w+)* \S|~\w/],
-    ["reflection", /\breflect\.(?!TypeOf)/],
-    ["concurrency", /\bgo [a-z]|\bchan\b|\bsync\.Wait/],
-    ["defer-panic", /\bdefer\b|\brecover\(/],
-    ["errors", /\berrors\.(Is|As|Unwrap|Join)/],
-    ["conversions", /\.\([\w*[]|\(\*\w+\)\(|^type \w+ (u?int\d*|string|float\d+)$/m],
-    ["interfaces", /\binterface ?\{|\bany\b/],
-    ["slices-maps", /\bappend\(|\[\]\*?\w|\bmap\[|\[[\d.]+\]\w/],
-    ["pointers", /[&*][a-zA-Z(]/],
-    ["structs", /\bstruct\b/],
-    ["functions", /\bfunc\b(?! main)/],
+    ["generics", "(type_parameter_list) @it"],
+    ["reflection", '((selector_expression operand: (identifier) @it) (#eq? @it "reflect"))'],
+    ["concurrency", "[(go_statement) (channel_type)] @it"],
+    ["defer-panic", "(defer_statement) @it"],
+    ["conversions", "[(type_assertion_expression) (type_conversion_expression)] @it"],
+    ["interfaces", "(interface_type) @it"],
+    ["constants", "(const_declaration) @it"],
+    ["slices-maps", "[(slice_type) (array_type) (implicit_length_array_type) (map_type)] @it"],
+    ["pointers", '[(pointer_type) (unary_expression operator: "&")] @it'],
+    ["structs", "(struct_type) @it"],
+    ["control-flow", "[(for_statement) (expression_switch_statement)] @it"],
+    ["functions", "[(func_literal) (parameter_declaration)] @it"],
   ],
-  // People annotate Go with `#`, as they would a script.
-  withoutMarkup: (code) => code.replace(/^([^"'`#\n/]* )?# (?!.*["`])/gm, "$1// "),
-  rules: GO_RULES,
+  rules: rulesIn(import.meta.glob("./rules/*/*.ts", { eager: true })),
+  myths: MYTHS,
   kindOfError,
+  missingName,
   openReader,
   openToolchain: openGoToolchain,
 };

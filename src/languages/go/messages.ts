@@ -1,7 +1,7 @@
 /** Reads what the Go compiler and runtime say. */
 import type { ArchiveFile } from "../../text/txtar.ts";
 import { failedExit, unusableEnding } from "../ending.ts";
-import { type Ending, type ErrorKind, type Refusal, refusalOf } from "../language.ts";
+import { type Ending, type ErrorKind, type Fault, type Refusal, refusalOf } from "../language.ts";
 import type { Exit } from "../process.ts";
 
 const CODE = / \[go\.dev\/e\/(\w+)\]/;
@@ -25,13 +25,38 @@ export function readCompileErrors(output: string, files: ArchiveFile[]): Refusal
   return refusalOf(errors);
 }
 
-export function kindOfError(message: string): ErrorKind {
-  if (/^undefined: |^undefined array length/.test(message)) return "undefined";
-  if (/(declared|imported( as \w+)?) and not used/.test(message)) return "unused";
-  const cutShort =
-    /missing function body|missing return|\) is not (used|an expression)|redeclared|already declared|no new variables|too many return values|is not in a loop|non-declaration statement|invalid character|not terminated|newline in string/;
-  if (cutShort.test(message)) return "incomplete";
-  return message.startsWith("syntax error") ? "syntax" : "rule";
+const KINDS: Record<string, ErrorKind> = {
+  UndeclaredName: "undefined",
+  UndeclaredImportedName: "undefined",
+  UndeclaredLabel: "undefined",
+  MissingFieldOrMethod: "undefined",
+  MissingLitField: "undefined",
+  UnusedVar: "unused",
+  UnusedImport: "unused",
+  UnusedLabel: "unused",
+  UnusedExpr: "incomplete",
+  NotAnExpr: "incomplete",
+  MissingReturn: "incomplete",
+  MissingInitBody: "incomplete",
+  DuplicateDecl: "incomplete",
+  DuplicateMethod: "incomplete",
+  NoNewVar: "incomplete",
+  WrongResultCount: "incomplete",
+  MisplacedBreak: "incomplete",
+  MisplacedContinue: "incomplete",
+  BrokenImport: "unsupported",
+};
+
+export function kindOfError({ code, message }: Fault): ErrorKind {
+  if (/^undefined array length|\(missing method \w+\)$/.test(message)) return "undefined";
+  if (/^missing function body|non-declaration statement|invalid character|not terminated|newline in/.test(message)) {
+    return "incomplete";
+  }
+  return KINDS[code] ?? (message.startsWith("syntax error") ? "syntax" : "rule");
+}
+
+export function missingName({ message }: Fault): string | undefined {
+  return /^undefined(?::| array length) (\w+)|no field or method (\w+)|missing method (\w+)/.exec(message)?.findLast(Boolean);
 }
 
 const TRACE = /\n\n(?:goroutine \d+ .*\[|runtime stack:)/;

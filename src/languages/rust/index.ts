@@ -1,9 +1,11 @@
 import type { Language, Reader } from "../language.ts";
 import { parserFor } from "../syntax.ts";
 import { PRINTING, rustHazard } from "./hazards.ts";
-import { kindOfError } from "./messages.ts";
-import { RUST_RULES } from "./rules.ts";
-import { assembleRust, parsesAsRust, scanRust, sketchRust } from "./sketch.ts";
+import { kindOfError, missingName } from "./messages.ts";
+import { LOOKS } from "./looks.ts";
+import { attributesOf, docsOf, withHiddenLines } from "./rustdoc.ts";
+import { rulesIn } from "../rules/rule.ts";
+import { assembleRust, callOf, parsesAsRust, scanRust, sketchRust } from "./sketch.ts";
 import { openRustToolchain } from "./toolchain.ts";
 
 async function openReader(): Promise<Reader> {
@@ -12,6 +14,9 @@ async function openReader(): Promise<Reader> {
     parse,
     withImports: (code) => assembleRust(sketchRust(code, parse), [], parse),
     scan: (code) => scanRust(code, parse),
+    withoutMarkup: (code) => withHiddenLines(code, parse),
+    docsOf: (code) => docsOf(code, parse),
+    callOf: (sketch, call) => callOf(sketch, call, parse),
     parses: (code) => parsesAsRust(code, parse),
     sketch: (code) => sketchRust(code, parse),
     assemble: (sketch, { neighbours }) => assembleRust(sketch, neighbours, parse),
@@ -22,32 +27,27 @@ async function openReader(): Promise<Reader> {
 
 export const rust: Language = {
   name: "rust",
+  title: "Rust",
   aliases: ["rust", "rs"],
-  marks: [
-    /\bfn \w+[(<]/,
-    /\blet (mut \w|\w+: [&\w[(]|\w+ = (&|\w+::|Some\(|\w+!))/,
-    /\b(print|println|vec|format|assert|assert_eq|panic|macro_rules)!/,
-    /^[ \t]*(impl\b|(pub )?trait \w|use \w+::|#\[\w)/m,
-    /[&<]'[a-z]+\b(?!')|&mut |&str\b|&self\b/,
-    /\b(struct|enum) \w+ ?(<|\(|\{\s*(pub )?\w+: )/,
-    /\b([iu](8|16|32|64|128|size)|f32|f64)\b|\b(Vec|Box|Option|String)(<|::)/,
-  ],
+  looks: LOOKS,
+  attributesOf,
   printing: PRINTING,
+  nodeTypes: { header: ["use_declaration"], lists: ["source_file", "block", "declaration_list"] },
   areas: [
-    ["lifetimes", /[&<]'[a-z]+\b(?!')/],
-    ["concurrency", /\bthread::|\basync\b/],
-    ["traits", /\btrait\b|\bdyn\b|\bimpl\b.* for /],
-    ["generics", /\b(fn|struct|enum) \w+</],
-    ["closures", /[(=,] ?(move )?\|/],
-    ["patterns", /\bmatch\b|\b(if|while) let\b/],
-    ["borrowing", /&mut |[(=] ?&\w/],
-    ["ownership", /\bString::|\bvec!|\bBox::|\.clone\(\)|\.to_string\(\)/],
-    ["structs", /\b(struct|enum)\b/],
+    ["macros", "(macro_definition) @it"],
+    ["drop", '((impl_item trait: (_) @it) (#eq? @it "Drop"))'],
+    ["lifetimes", "(lifetime) @it"],
+    ["traits", "[(trait_item) (dynamic_type) (impl_item trait: (_))] @it"],
+    ["generics", "(type_parameters) @it"],
+    ["closures", "(closure_expression) @it"],
+    ["patterns", "[(match_expression) (let_condition)] @it"],
+    ["borrowing", "(reference_expression) @it"],
+    ["types", "[(struct_item) (enum_item)] @it"],
   ],
-  // rustdoc and mdBook hide the lines that start with `# `, and add an attribute of their own.
-  withoutMarkup: (code) => code.replace(/^([ \t]*)#(?: |$|(?=#))/gm, "$1").replace(/^#!\[allow\(unused\)\]\n/, ""),
-  rules: RUST_RULES,
+  rules: rulesIn(import.meta.glob("./rules/*/*.ts", { eager: true })),
+  myths: [],
   kindOfError,
+  missingName,
   openReader,
   openToolchain: openRustToolchain,
 };

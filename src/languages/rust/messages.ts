@@ -1,6 +1,6 @@
 /** Reads what rustc and Rust's runtime say. */
 import { CANT_BE_BUILT, failedExit, unusableEnding } from "../ending.ts";
-import { type Ending, type ErrorKind, type NoOutcome, noOutcome, type Refusal, refusalOf } from "../language.ts";
+import { type Ending, type ErrorKind, type Fault, type NoOutcome, noOutcome, type Refusal, refusalOf } from "../language.ts";
 import type { Exit } from "../process.ts";
 
 interface Span {
@@ -50,13 +50,25 @@ export function readCompileErrors(output: string): Refusal | NoOutcome | undefin
   return refusalOf(errors) ?? (first && noOutcome("unsupported", `${CANT_BE_BUILT}: ${first.message}`));
 }
 
-export function kindOfError(message: string): ErrorKind {
-  if (/^E0(405|412|422|425|432|433|463|531):|^cannot find/.test(message)) return "undefined";
-  if (/^E0392:/.test(message)) return "unused";
-  const cutShort =
-    /^E0(428|268|282):|without (a )?body|`self` parameter is only|unknown start of token|implicitly returns/;
-  if (cutShort.test(message)) return "incomplete";
-  return /^(expected|unexpected) /.test(message) ? "syntax" : "rule";
+export function kindOfError({ code, message }: Fault): ErrorKind {
+  if (/^E0(463|554|658)$/.test(code) || /^E0432:.*(unlinked|missing) crate/s.test(message)) return "unsupported";
+  if (/^E0(405|407|412|422|425|426|432|433|531|560|576|599|609)$/.test(code) || message.startsWith("cannot find")) {
+    return "undefined";
+  }
+  // An `impl` that the snippet leaves out would cure these.
+  if (/^E0(277|369):.*(trait bound `[\w<>]+: \w+` is not|doesn't implement|can't compare|cannot be applied)/.test(message)) {
+    return "undefined";
+  }
+  if (code === "E0392") return "unused";
+  const cutShort = /without (a )?body|`self` parameter is only|unknown start of token|implicitly returns|expected `\(\)`/;
+  if (/^E0(046|069|119|201|252|255|268|282|283|411|424|428|572|592)$/.test(code) || cutShort.test(message)) {
+    return "incomplete";
+  }
+  return code === "" && /^(expected|unexpected|missing|mismatched closing|no rules) /.test(message) ? "syntax" : "rule";
+}
+
+export function missingName({ message }: Fault): string | undefined {
+  return /`(?:[\w:]+::)?(\w+)/.exec(message)?.[1];
 }
 
 const PANIC = /^\n?thread 'main'(?: \(\d+\))? panicked at .*\n([\s\S]*?)\n(?:note: run with .*\n)?$/;

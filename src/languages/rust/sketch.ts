@@ -1,6 +1,7 @@
 import { indented, type Scan, scanTree } from "../scan.ts";
 import { chunksOf, mainFunction, type Piece, paragraphs, type Sketch, splitBody } from "../sketch.ts";
-import type { Parse, SyntaxNode } from "../syntax.ts";
+import { field, type Parse, type SyntaxNode } from "../syntax.ts";
+import { errorTypeOf } from "./rustdoc.ts";
 
 const LEXICON = {
   comments: ["line_comment", "block_comment"],
@@ -73,17 +74,35 @@ export function sketchRust(code: string, parse: Parse): Sketch {
   const chunks = (text: string): string[] =>
     chunksOf(scanRust(text, parse), (line, next) => !/[;}]$/.test(line) || /^(else\b|\.)/.test(next));
   const sketch: Sketch = { imports: [], declarations: [], statements: [] };
-  const all = chunks(code);
+  const attributes = parse(code, (root) =>
+    root.namedChildren.filter(({ type }) => type === "inner_attribute_item").map(({ text }) => text),
+  );
+  // As in rustdoc, a crate's attributes stay outside `main`. Those that only silence warnings change no answer.
+  sketch.imports.push(...attributes.filter((text) => !/^#!\[allow\(((unused\w*|dead_code|clippy::\w+),? ?)+\)\]$/.test(text)));
+  const all = chunks(attributes.reduce((rest, text) => rest.replace(text, ""), code));
   const main = all.find((chunk) => MAIN.test(chunk));
   for (const chunk of all) {
     if (chunk === main) {
       const { head, body } = splitBody(chunk);
       sketch.entry = head;
       sketch.statements = chunks(body).map((text) => pieceOf(text, parse));
-    } else if (/^\s*(#!\[.*\]\s*)*use\s/.test(chunk)) sketch.imports.push(chunk.trim());
+    } else if (/^\s*use\s/.test(chunk)) sketch.imports.push(chunk.trim());
     else (main || ITEM.test(chunk) ? sketch.declarations : sketch.statements).push(pieceOf(chunk, parse));
   }
-  return sketch;
+  const error = main ? undefined : errorTypeOf(sketch.statements.at(-1)?.text ?? "", parse);
+  if (!error) return sketch;
+  const statements = sketch.statements.with(-1, pieceOf("Ok(())", parse));
+  return { ...sketch, statements, entry: `fn main() -> Result<(), ${error}>` };
+}
+
+export function callOf({ declarations }: Sketch, call: string, parse: Parse): string | undefined {
+  return parse(paragraphs(declarations.map(({ text }) => text)), (root) => {
+    const callee = root.namedChildren.find(
+      (node) => node.type === "function_item" && call.startsWith(`${field(node, "name")?.text}(`),
+    );
+    if (!callee || call.endsWith("()") !== (field(callee, "parameters")?.namedChildCount === 0)) return undefined;
+    return field(callee, "return_type") ? `println!("{:?}", ${call});` : `${call};`;
+  });
 }
 
 export function assembleRust(sketch: Sketch, neighbours: Sketch[], parse: Parse): string {

@@ -79,24 +79,19 @@ export function variantLines(variant: Variant, width: number, wrongGuess?: strin
   ];
 }
 
-/** Only found variants have a source of their own. The compiler vouches for their answers, not for the prose. */
-function quotingLines({ card, variant }: CodeQuestion, width: number): Line[] {
-  if (!variant.source) return [];
-  const subject = card.variants.length > 1 ? "this program or a twin" : "this program";
-  return sentence(`The document says, unchecked, of ${subject}:`, width, "dim");
-}
-
 /** The rule, and where it comes from. */
 export function ruleLines(question: Question, width: number): Line[] {
   const { card, ref } = question;
   const variant = isCode(question) ? question.variant : undefined;
   const { file, line, title } = variant?.source ?? card.source;
+  const explanation = card.explanation === variant?.why ? "" : (variant?.explanation ?? card.explanation);
   const judged = variant && (ref.toolchains[variant.language] ?? versionLabel(variant));
   const origin = [title !== card.title && title, `${file}:${line}`, judged && `judged by ${judged}`];
   return [
     ...proseLines(card.title, width, "bold"),
-    ...(isCode(question) ? quotingLines(question, width) : []),
-    ...(card.explanation === variant?.why ? [] : proseLines(variant?.explanation ?? card.explanation, width)),
+    // Only found variants have a source of their own. The compiler vouches for their answers, not for the prose.
+    ...(variant?.source && explanation ? sentence("From the document:", width, "dim") : []),
+    ...proseLines(explanation, width),
     ...sentence(origin.filter(Boolean).join(" · "), width, "dim"),
     ...(card.link ? sentence(card.link, width, "dim") : []),
   ];

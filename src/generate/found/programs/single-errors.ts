@@ -1,0 +1,70 @@
+/** Cuts a failing program down to one thing to get right. Every cut is judged again. */
+import { faultsOf } from "../../../languages/language.ts";
+import { type Replacement, remove, withReplacements } from "../../../languages/rules/replacements.ts";
+import { type Piece, piecesOf, type Sketch } from "../../../languages/sketch.ts";
+import { isOnLine, type SyntaxNode } from "../../../languages/syntax.ts";
+import { isRejection } from "../left-out.ts";
+import type { Block } from "../read/blocks.ts";
+import { blamedText, type Result } from "./found.ts";
+import type { Trial } from "./trial.ts";
+
+/** The innermost statement or declaration that holds a line. */
+function statementAt(node: SyntaxNode, line: number, lists: string[]): SyntaxNode | undefined {
+  const child = node.namedChildren.find((each) => isOnLine(each, line));
+  if (!child) return undefined;
+  const isItem = lists.includes(node.type) && (node.type !== child.type || !lists.includes(child.type));
+  const isOneLine = child.startPosition.row === child.endPosition.row;
+  return (isItem && isOneLine ? child : statementAt(child, line, lists)) ?? (isItem ? child : undefined);
+}
+
+/** For each statement that the compiler blames, the way to take it out. */
+export function blamedStatements({ program, diagnosis }: Result, { reader, language }: Block): Replacement[] {
+  const removals = reader.parse(program.code, (root) =>
+    root.hasError
+      ? []
+      : faultsOf(diagnosis).flatMap(({ line }) => {
+          const statement = statementAt(root, line, language.nodeTypes.lists);
+          return statement ? remove(statement) : [];
+        }),
+  );
+  return removals.filter(({ from }, index) => removals.findIndex((other) => other.from === from) === index);
+}
+
+export async function without(removals: Replacement[], { program }: Result, trial: Trial): Promise<Result | undefined> {
+  const code = withReplacements(program.code, removals);
+  const result = code === undefined ? undefined : await trial.ofSketch(trial.block.reader.sketch(code));
+  return result && !isRejection(result) ? result : undefined;
+}
+
+/** The pieces that the seeds need, and with `alsoUsers` the statements that share a variable with those. */
+function reach(sketch: Sketch, seeds: Piece[], alsoUsers: boolean): Sketch {
+  const kept = new Set(seeds);
+  for (const piece of kept) {
+    const isVariable = alsoUsers && sketch.statements.includes(piece);
+    for (const other of piecesOf(sketch)) {
+      const isNeeded = other.declares.some((name) => piece.uses.includes(name));
+      // A method that nothing calls may be the one that is misspelt, or that has the wrong receiver.
+      const isMethod = piece.declares.includes(other.attached?.type ?? "");
+      const isUser = isVariable && other.uses.some((name) => piece.declares.includes(name));
+      if (isNeeded || isMethod || isUser) kept.add(other);
+    }
+  }
+  const keep = (pieces: Piece[]): Piece[] => pieces.filter((piece) => kept.has(piece));
+  return { ...sketch, declarations: keep(sketch.declarations), statements: keep(sketch.statements) };
+}
+
+/** A failure less what has nothing to do with its error: first what shares no name with it, then all that it can spare. */
+export async function shortened(failure: Result, trial: Trial, isShortEnough: (code: string) => boolean): Promise<Result> {
+  const sketch = trial.block.reader.sketch(failure.program.code);
+  const blamed = blamedText(failure);
+  const seeds = piecesOf(sketch).filter(({ text }) => text.split("\n").some((line) => blamed.includes(line.trim())));
+  const codesOf = (result: Result): string => faultsOf(result.diagnosis).map(({ code }) => code).join();
+  let shortest = failure;
+  for (const alsoUsers of [true, false]) {
+    const result = await trial.ofSketch(reach(sketch, seeds, alsoUsers));
+    if (isRejection(result) || codesOf(result) !== codesOf(failure) || blamedText(result).join() !== blamed.join()) continue;
+    shortest = result;
+    if (isShortEnough(result.program.code)) break;
+  }
+  return shortest;
+}

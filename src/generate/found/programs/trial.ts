@@ -1,0 +1,64 @@
+import type { Judge } from "../../../languages/judge.ts";
+import { brokenRule } from "../../../languages/rules/proof.ts";
+import type { Sketch } from "../../../languages/sketch.ts";
+import type { Rejection } from "../left-out.ts";
+import { type Block, proseOf } from "../read/blocks.ts";
+import { SPEAKS_OF_PANIC } from "../read/cue-words.ts";
+import { tooLong, untypeable, withoutOutcome } from "./fairness.ts";
+import { prints, type Result } from "./found.ts";
+
+/** Formats and judges the programs that are made from one block. */
+export class Trial {
+  private readonly mayPanic: boolean;
+
+  constructor(
+    readonly block: Block,
+    /** The section's other blocks, the likeliest to lend a declaration first. */
+    readonly neighbours: Sketch[],
+    private readonly languageVersion: string,
+    private readonly judge: Judge,
+  ) {
+    const { attributes, span, reader, code } = block;
+    this.mayPanic =
+      attributes.expects === "panics" ||
+      span.isAsked ||
+      reader.sketch(reader.scan(code).bare).entry !== undefined ||
+      SPEAKS_OF_PANIC.test(proseOf(block));
+  }
+
+  /** Puts a program together, with the boilerplate that it needs. */
+  ofSketch(sketch: Sketch, keepUnused = false): Promise<Result | Rejection> {
+    const { languageVersion, neighbours } = this;
+    return this.ofCode(this.block.reader.assemble(sketch, { languageVersion, neighbours, keepUnused }));
+  }
+
+  async ofCode(code: string): Promise<Result | Rejection> {
+    const { block, languageVersion, judge } = this;
+    const { language, reader } = block;
+    const program = await judge.format({ language: language.name, languageVersion, code });
+    const hazard = reader.hazardOf(program.code);
+    const isKnowable = hazard === undefined || hazard.kind === "suspect";
+    const diagnosis = await judge.diagnose(program, isKnowable && this.isWorthRunning(program.code) ? "prints" : "compiles");
+    if (diagnosis.type === "no-outcome") {
+      const unaskable = withoutOutcome(diagnosis);
+      const stillCompiles = ["unstable", "unprintable", "exit"].includes(diagnosis.reason);
+      return stillCompiles ? { program, diagnosis: { type: "compiles" }, unaskable } : unaskable;
+    }
+    if (!isKnowable && diagnosis.type === "compiles") {
+      const unaskable: Rejection = { reason: "unknowable", detail: `it ${hazard.detail}` };
+      return hazard.kind === "outside" ? unaskable : { program, diagnosis, unaskable };
+    }
+    return {
+      program,
+      diagnosis,
+      rule: brokenRule(language.rules, { code: program.code, diagnosis }, reader),
+      unaskable: "output" in diagnosis ? untypeable(diagnosis.output, program.code) : undefined,
+    };
+  }
+
+  private isWorthRunning(code: string): boolean {
+    const { block } = this;
+    if (block.attributes.isNotRun || tooLong(code, block)) return false;
+    return block.reader.sketch(code).statements.length > 0 && (this.mayPanic || prints(code, block));
+  }
+}

@@ -1,0 +1,73 @@
+/** Tells a quiz's choices and its stated answer from prose, so that a wrong choice is never quoted as a reason. */
+import { ASKS_FOR_RESULT } from "./cue-words.ts";
+import type { Part, Stretch } from "./section.ts";
+import { isQuestion, sentencesOf, wordCount } from "./sentences.ts";
+
+const LETTER = /^\(?([a-h])[.):：、．]\s*/i;
+const LETTERS_IN_A_ROW = /^\(?a[.):：、．].*\sb[.):：、．]/is;
+const CHOICE_WORDS = 10;
+const LABEL_WORDS = 3;
+/** A stated answer that is longer than this gives its reason too. */
+const ANSWER_WORDS = 12;
+
+function letterOf({ marker = "", text }: Part): string | undefined {
+  return (LETTER.exec(marker) ?? LETTER.exec(text))?.[1]?.toLowerCase();
+}
+
+/** The run of list items or lettered lines that starts here. */
+function runAt(parts: Part[], start: number): Part[] {
+  const first = parts[start];
+  const isLettered = first !== undefined && letterOf(first) === "a";
+  const run: Part[] = [];
+  for (let part = first; part?.type === "prose" && part.under === first?.under; part = parts[start + run.length]) {
+    if (isLettered ? letterOf(part) !== String.fromCharCode(97 + run.length) : !part.marker) break;
+    run.push(part);
+  }
+  return run;
+}
+
+/** Whether a short line such as "Respuesta: B" picks one of the choices. */
+function picks({ type, text }: Part, choices: Part[]): boolean {
+  const picked = /^[^:：]{1,30}[:：]\s*(.+?)[.。]?$/u.exec(text)?.[1];
+  const isPicked = (choice: Part): boolean => choice.text === picked || letterOf(choice) === picked?.toLowerCase();
+  return type === "prose" && picked !== undefined && choices.some(isPicked);
+}
+
+function areChoices(run: Part[], start: number, { title, parts }: Stretch): boolean {
+  const [first] = run;
+  if (!first || first.under === "answer") return false;
+  if (letterOf(first) === "a") return run.length > 1 || LETTERS_IN_A_ROW.test(first.text);
+  const previous = parts[start - 1];
+  const isLabelled = previous?.type === "prose" && (isQuestion(previous.text) || wordCount(previous.text) <= LABEL_WORDS);
+  const code = start - (isLabelled ? 2 : 1);
+  if (run.length < 2 || parts[code]?.type !== "code") return false;
+  const next = parts[start + run.length];
+  if (next && (next.type === "answer" || next.under !== first.under || picks(next, run))) return true;
+  const asks = (text = ""): boolean => ASKS_FOR_RESULT.test(text);
+  const areBrief = run.every(({ text }) => wordCount(text) <= CHOICE_WORDS);
+  const around = [title, parts[code - 1]?.text, isLabelled ? previous.text : undefined];
+  return around.some(asks) || (areBrief && around.some((text) => isQuestion(text ?? "")));
+}
+
+/** "Answer: B. Because ..." is a stated answer and then prose. */
+function splitAnswer(part: Part): Part[] {
+  if (part.type !== "answer") return [part];
+  const [first = "", ...rest] = sentencesOf(part.text);
+  const isStated = wordCount(first) <= (rest.length > 0 ? LABEL_WORDS : ANSWER_WORDS) && part.asked === undefined;
+  if (!isStated) return [{ ...part, type: "prose" }];
+  return [{ ...part, text: first }, ...(rest.length > 0 ? [{ ...part, type: "prose" as const, text: rest.join(" ") }] : [])];
+}
+
+export function withQuizParts(stretch: Stretch): Stretch {
+  const parts = stretch.parts.map((part) => ({ ...part }));
+  for (let start = 0; start < parts.length; ) {
+    const run = runAt(parts, start);
+    const next = parts[start + run.length];
+    if (areChoices(run, start, { ...stretch, parts })) {
+      for (const part of run) part.type = "choices";
+      if (next && picks(next, run)) Object.assign(next, { type: "answer", text: next.text.replace(/^.*?[:：]\s*/, "") });
+    }
+    start += run.length || 1;
+  }
+  return { ...stretch, parts: parts.flatMap(splitAnswer) };
+}

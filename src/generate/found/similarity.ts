@@ -1,0 +1,50 @@
+const COMMON = new Set(
+  `a an and are as at be but by can do does for from has have how i if in is it its my not of on or so that the then there
+  this to was we what when which will with would you your`.split(
+    /\s+/,
+  ),
+);
+
+/** The distinct words of prose or code, less those that any English text has. */
+export function wordsOf(text: string): Set<string> {
+  return new Set(
+    text
+      .toLowerCase()
+      .match(/[\p{L}\p{N}_]+/gu)
+      ?.filter((word) => !COMMON.has(word)),
+  );
+}
+
+export function sharedCount(some: Set<string>, others: Set<string>): number {
+  let shared = 0;
+  for (const word of some) if (others.has(word)) shared++;
+  return shared;
+}
+
+/** The share of `some` that is among `others`. */
+export function coverage(some: Set<string>, others: Set<string>): number {
+  return sharedCount(some, others) / (some.size || 1);
+}
+
+/** Dice's coefficient: 0 for nothing in common, 1 for the same. */
+export function likeness(some: Set<string>, others: Set<string>): number {
+  return (2 * sharedCount(some, others)) / (some.size + others.size || 1);
+}
+
+/** The first of the items with the highest score. */
+export function best<T>(items: T[], score: (item: T) => number): T | undefined {
+  const scores = items.map(score);
+  return items[scores.indexOf(scores.reduce((most, next) => Math.max(most, next), -Infinity))];
+}
+
+/** How many of a rule's terms start a word of some prose. */
+export function termsIn(prose: string, { terms }: { terms: string[] }): number {
+  const text = prose.toLowerCase();
+  const startsAWord = (term: string): boolean => {
+    for (let at = text.indexOf(term); at >= 0; at = text.indexOf(term, at + 1)) {
+      if (!/^[a-z]{2}/.test((text[at - 1] ?? "") + term)) return true;
+    }
+    return false;
+  };
+  return terms.filter((term) => startsAWord(term.toLowerCase())).length;
+}

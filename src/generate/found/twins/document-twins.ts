@@ -1,0 +1,45 @@
+/** The twins that a document has written itself: a failure and its fix, or two like programs that end differently. */
+import { answerOf } from "../../../deck/outcome.ts";
+import { blamedText, bodyLines, type Found, failsToCompile, prints } from "../programs/found.ts";
+import { likeness } from "../similarity.ts";
+import { differenceOf } from "./difference.ts";
+
+/** In lines of either program. */
+const MOST_CHANGED = 4;
+const LIKE_LINE = 0.5;
+
+function tokensOf(line: string): Set<string> {
+  return new Set(line.match(/\w+|[^\s\w(),;]/g));
+}
+
+function isNear(one: Found, other: Found): boolean {
+  const { own, others, shared } = differenceOf(one, other);
+  const changed = Math.max(own.length, others.length);
+  return changed <= MOST_CHANGED && changed <= shared;
+}
+
+/** A fix still does what failed, in the same line or one like it. A program that only avoids it teaches nothing. */
+export function isFixOf(fix: Found, failure: Found): boolean {
+  if (failsToCompile(fix) || fix.diagnosis.type === "panics" || !isNear(fix, failure)) return false;
+  const { own, others } = differenceOf(failure, fix);
+  const isSameBlock = fix.block === failure.block;
+  // Code that comes before a failure, and that the failure only adds to, sets the scene.
+  if (!isSameBlock && others.length === 0 && fix.block.index < failure.block.index) return false;
+  if (fix.origin === "no-errors" && (!isSameBlock || others.length > own.length)) return false;
+  const lines = isSameBlock ? bodyLines(fix.program.code, fix.block) : others;
+  const hasCounterpart = (blamed: string): boolean =>
+    !own.includes(blamed.replace(/\s+/g, " ")) ||
+    lines.some((line) => likeness(tokensOf(line), tokensOf(blamed)) >= LIKE_LINE);
+  return blamedText(failure).every(hasCounterpart) || (fix.origin === "no-errors" && prints(fix.program.code, fix.block));
+}
+
+/** The answers must differ by more than what is printed, or which values are put in. */
+export function endsOtherwise(one: Found, other: Found): boolean {
+  const isRun = ({ diagnosis, unaskable }: Found): boolean => "output" in diagnosis && !unaskable;
+  if (!isRun(one) || !isRun(other) || answerOf(one.diagnosis) === answerOf(other.diagnosis)) return false;
+  if (!isNear(one, other)) return false;
+  if (one.diagnosis.type !== other.diagnosis.type) return true;
+  const { own, others } = differenceOf(one, other);
+  const literalsOf = (lines: string[]): string => [...new Set(lines.join("\n").match(/"[^"]*"|\b\d+\b/g))].sort().join();
+  return ![...own, ...others].some((line) => prints(line, one.block)) && literalsOf(own) === literalsOf(others);
+}

@@ -1,0 +1,83 @@
+/** The third step: the programs one small change away from a document's that have another answer. */
+import { answerOf } from "../../../deck/outcome.ts";
+import { isProved, proposalsOf } from "../../../languages/rules/proof.ts";
+import type { Edit, Expectation, NamedRule } from "../../../languages/rules/rule.ts";
+import { splitTxtar } from "../../../text/txtar.ts";
+import { isRejection } from "../left-out.ts";
+import { spoiled, tooLong } from "../programs/fairness.ts";
+import { blamedText, type Found, judgedOf } from "../programs/found.ts";
+import type { Trial } from "../programs/trial.ts";
+import { proseOf } from "../read/blocks.ts";
+import { termsIn } from "../similarity.ts";
+
+/** A twin that a rule's edit made, and that the compiler bore out. */
+export interface Twin {
+  found: Found;
+  rule: NamedRule;
+  expects: Expectation;
+  /** Why the program that it was made from has its answer, and why it has its own. */
+  before: string;
+  after: string;
+  /** The document speaks of the rule there. */
+  isOnTopic: boolean;
+}
+
+export interface Family {
+  base: Found;
+  /** The most telling first. */
+  twins: Twin[];
+}
+
+const MOST_TWINS = 3;
+const MOST_SPOTS = 3;
+/** Bounds the compiling that one program can cause. */
+const MOST_TRIED = 14;
+/** Another output shows a trap that compiles, which is the kind that bites. */
+const RANK: Record<Expectation, number> = { compiles: 3, runs: 3, "other-output": 2, panics: 1, fails: 0 };
+
+interface Candidate {
+  rule: NamedRule;
+  edit: Edit;
+  topic: number;
+}
+
+function candidatesFor({ block, rule: broken, unaskable }: Found): Candidate[] {
+  const prose = proseOf(block);
+  const title = block.section.title ?? "";
+  const score = ({ edit, topic }: Candidate): number => Math.min(topic, 3) * 2 + RANK[edit.expects];
+  return (broken ? [broken] : block.language.rules)
+    .map((rule) => ({ rule, topic: termsIn(prose, rule) + termsIn(title, rule) }))
+    .filter(({ rule, topic }) => rule === broken || topic > 0 || !rule.everyday)
+    .flatMap(({ rule, topic }) => (rule.edits ?? []).map((edit) => ({ rule, edit, topic })))
+    .filter(({ edit }) => !unaskable || edit.expects === "fails")
+    .sort((a, b) => score(b) - score(a));
+}
+
+function isCopy(found: Found, other: Found): boolean {
+  const gistOf = (each: Found): string => [answerOf(each.diagnosis), ...blamedText(each)].join();
+  return gistOf(found) === gistOf(other);
+}
+
+export async function familyOf(base: Found, trial: Trial): Promise<Family> {
+  const { block } = base;
+  const twins: Twin[] = [];
+  // Several files can't be taken apart and put together as one can.
+  if (splitTxtar(base.program.code, "").length > 1) return { base, twins };
+  let tried = 0;
+  for (const { rule, edit, topic } of candidatesFor(base)) {
+    for (const { code, expects, before, after } of proposalsOf(rule, edit, judgedOf(base), block.reader).slice(0, MOST_SPOTS)) {
+      if (twins.length === MOST_TWINS || tried++ === MOST_TRIED) return { base, twins };
+      const result = await trial.ofCode(code);
+      if (isRejection(result) || !isProved(rule, expects, judgedOf(base), judgedOf(result), block.reader)) continue;
+      const found: Found = { ...result, block, origin: "made", added: base.added };
+      const isUnfit = tooLong(result.program.code, block) ?? spoiled(block.reader.scan(result.program.code));
+      const isOfOutput = expects !== "fails" && expects !== "compiles";
+      if (isUnfit || (isOfOutput && found.unaskable)) continue;
+      if (twins.some((twin) => isCopy(twin.found, found) && (isOfOutput || expects === "fails"))) continue;
+      twins.push({ found, rule, expects, before, after, isOnTopic: topic > 0 });
+      // A second spot teaches something new only if it gives yet another output.
+      if (expects !== "other-output") break;
+    }
+  }
+  return { base, twins };
+}
