@@ -42,7 +42,7 @@ function madeMember({ found, rule, after }: Twin, base: Found): Member {
 }
 
 function ownMember(base: Found, twin: Twin | undefined, contrast = twin?.found): Member {
-  const rule = base.rule ?? twin?.rule;
+  const rule = twin?.rule ?? base.rule;
   return { found: base, rule, reason: twin?.before, contrast, passage: passageOf(base, rule) };
 }
 
@@ -55,17 +55,19 @@ function failureGroup({ base, twins }: Family, others: Family[]): Group {
   // Where a rule can mend the line, that teaches more than the line's absence does.
   const kept = fixes.filter((fix) => fix.base.origin !== "no-errors" || twins.length < MOST_FIXES).slice(0, MOST_FIXES);
   const lead = ownMember(base, twins[0]);
+  const isLeads = (rule: NamedRule): boolean => rule === lead.rule || rule === base.rule;
   const fixMembers = kept.map(({ base: fix, twins: own }): Member => {
     const made = twins.find(({ found }) => found.program.code === fix.program.code);
-    const reason = made?.after ?? own.find(({ rule }) => rule === base.rule)?.before;
-    const passage = fix.block === base.block ? "" : passageOf(fix, base.rule);
-    return { found: fix, rule: base.rule, reason, contrast: base, passage };
+    const undoing = own.find(({ rule }) => isLeads(rule));
+    const rule = made?.rule ?? undoing?.rule ?? lead.rule;
+    const passage = fix.block === base.block ? "" : passageOf(fix, rule);
+    return { found: fix, rule, reason: made?.after ?? undoing?.before, contrast: base, passage };
   });
   const mends = twins.filter(({ found }) => found.diagnosis.type !== "panics").map((twin) => madeMember(twin, base));
   // A fix may break in a second way, by the same rule.
   const breakages = kept.flatMap((fix) =>
     fix.twins
-      .filter(({ rule, found }) => rule === base.rule && blamedText(found).join() !== blamedText(base).join())
+      .filter(({ rule, found }) => isLeads(rule) && blamedText(found).join() !== blamedText(base).join())
       .map((twin) => madeMember(twin, fix.base)),
   );
   const members = [lead, ...fixMembers.filter(isExplained), ...mends, ...breakages];

@@ -9,7 +9,7 @@ import { isQuestion, leadsOn, sentencesOf, wordCount } from "../read/sentences.t
 import { sharedCount, termsIn, wordsOf } from "../similarity.ts";
 
 /** A quiz's answer is about nothing else, so more of it is quoted. */
-const ANSWER_WORDS = 320;
+const ANSWER_WORDS = 420;
 const PASSAGE_WORDS = 120;
 /** Fewer words than this, as in "Key points:" or "Try it yourself.", only point somewhere. */
 const SIGNPOST_WORDS = 7;
@@ -71,9 +71,13 @@ function speaksOf(text: string, rule: Rule): boolean {
   return isEnglish(text) ? shared + 2 * Math.min(1, termsIn(text, rule)) > RULE_WORDS + 1 : termsIn(text, rule) > 0;
 }
 
-/** The answer to a quiz, with the short pieces of code that its sentences lead up to. */
+/** The answer to a quiz, with the short pieces of code that it leads up to. It ends where another program is brought in. */
 function quizAnswer(found: Found): string {
-  const parts = found.block.span.after.filter(({ type, under }) => type !== "choices" && type !== "answer" && under !== "hint");
+  const { span, reader } = found.block;
+  const all = span.after.filter(({ type, under }) => type !== "choices" && type !== "answer" && under !== "hint");
+  const next = all.findIndex(({ type, text }, index) => index > 1 && type !== "prose" && reader.sketch(text).entry);
+  const isExplained = wordCount(all.slice(0, next - 1).map(({ text }) => text).join(" ")) >= 3 * SIGNPOST_WORDS;
+  const parts = next > 0 && isExplained ? all.slice(0, next - 1) : all;
   const isQuoted = ({ type, text }: Part, index: number): boolean =>
     type === "prose" ||
     (type !== "missing" && parts[index - 1]?.type === "prose" && text.trim().split("\n").length <= SNIPPET_LINES);

@@ -27,24 +27,25 @@ function listed(lines: string[]): string {
     const code = line.replace(/ \{$/, "");
     return code.includes("`") ? `\`\` ${code} \`\`` : `\`${code}\``;
   });
-  return lines.length > MOST_QUOTED ? `${quotes.join(", ")} and more` : quotes.join(" and ");
+  return lines.length > MOST_QUOTED ? `${quotes.join(", ")} and the lines that go with them` : quotes.join(" and ");
 }
 
-/** How another program differs from this one, as a phrase that starts "with" or "without". */
-function changeTo(other: Found, found: Found): string {
-  const { own, others } = differenceOf(found, other);
+/** What takes one program to another, as a clause. */
+function changeOf(from: Found, to: Found): string {
+  const { own, others } = differenceOf(from, to);
   const [gone, come] = [own.filter((line) => !others.includes(line)), others.filter((line) => !own.includes(line))];
-  if (gone.length + come.length === 0) return own.length > 0 ? `with ${listed(own)} in another place` : "with other brackets";
-  if (come.length === 0) return `without ${listed(gone)}`;
-  return gone.length === 0 ? `with ${listed(come)} added` : `with ${listed(come)} in place of ${listed(gone)}`;
+  if (gone.length + come.length === 0) return own.length > 0 ? `${listed(own)} is moved` : "its brackets are moved";
+  if (come.length === 0) return `${listed(gone)} ${gone.length > 1 ? "are" : "is"} taken out`;
+  if (gone.length === 0) return `${listed(come)} ${come.length > 1 ? "are" : "is"} added`;
+  return `${listed(gone)} ${gone.length > 1 ? "become" : "becomes"} ${listed(come)}`;
 }
 
 function contrastOf({ found, contrast }: Member, kind: CodeCard["kind"]): string | undefined {
   if (!contrast) return undefined;
-  const change = changeTo(contrast, found);
+  const other = clauseOf(contrast, kind);
   return found.origin === "made"
-    ? `doesit made this twin. The document's program, ${change}, ${clauseOf(contrast, kind)}.`
-    : `W${change.slice(1)}, it ${clauseOf(contrast, kind)}.`;
+    ? `doesit made this twin of the document's program, which ${other}. The change: ${changeOf(contrast, found)}.`
+    : `If ${changeOf(found, contrast)}, it ${other}.`;
 }
 
 /** Warns the learner that the compiler contradicts the document. */
@@ -55,16 +56,17 @@ function correctionOf({ stated, block, program, diagnosis }: Found, older: Varia
   return `The document says that it ${stated}, but it ${describeOutcome(diagnosis)}.${then}`;
 }
 
-/** Why a variant has its answer: the rule as it bears on this program, what a change would do, and the rule in full. */
+/** Why a variant has its answer: the rule as it bears on this program, the rule in full, and what a change does. */
 export function whyOf(member: Member, kind: CodeCard["kind"], older: Variant["older"]): string {
   const { found, reason, rule } = member;
   const { diagnosis } = found;
   const panic = kind === "compiles" && diagnosis.type === "panics" ? diagnosis.message.split("\n")[0] : undefined;
   return paragraphs(
     correctionOf(found, older),
-    [reason, contrastOf(member, kind)].filter(Boolean).join(" "),
+    reason,
     panic && `It compiles, though a run would end in \`${panic}\`.`,
     rule && `Rule: ${rule.text}`,
+    contrastOf(member, kind),
   );
 }
 

@@ -41,13 +41,13 @@ interface Candidate {
   topic: number;
 }
 
-function candidatesFor({ block, rule: broken, unaskable }: Found): Candidate[] {
+function candidatesFor({ block, rule: broken, unaskable, diagnosis }: Found): Candidate[] {
   const prose = proseOf(block);
   const title = block.section.title ?? "";
-  const score = ({ edit, topic }: Candidate): number => Math.min(topic, 3) * 2 + RANK[edit.expects];
-  return (broken ? [broken] : block.language.rules)
+  const score = ({ rule, edit, topic }: Candidate): number => (rule === broken ? 3 : 0) + Math.min(topic, 3) * 2 + RANK[edit.expects];
+  return block.language.rules
     .map((rule) => ({ rule, topic: termsIn(prose, rule) + termsIn(title, rule) }))
-    .filter(({ rule, topic }) => rule === broken || topic > 0 || !rule.everyday)
+    .filter(({ rule, topic }) => "message" in diagnosis || topic > 0 || !rule.everyday)
     .flatMap(({ rule, topic }) => (rule.edits ?? []).map((edit) => ({ rule, edit, topic })))
     .filter(({ edit }) => !unaskable || edit.expects === "fails")
     .sort((a, b) => score(b) - score(a));
