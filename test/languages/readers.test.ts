@@ -74,6 +74,8 @@ describe("hazards", () => {
     ["x := 1\nfmt.Println(x, bump(&x))", "order of evaluation"],
     ["x := 1\nnext := func() int { x++; return x }\nprint(x + next())", "order of evaluation"],
     ["x := 1\np := &x\nfmt.Println(*p, bump(p))", "order of evaluation"],
+    ["x := 1\np := &x\nfmt.Println(*p, bump(&x))", "order of evaluation"],
+    ["x := 1\np := &x\nfmt.Println(x, bump(p))", "order of evaluation"],
     ["s := append([]int{1}, 2)\nprint(cap(s))", "grows"],
     ["s = append(s, 1)\na := append(s, 2)\nb := append(s, 3)\nprint(a[1], b[1])", "grows"],
     ['x := 1\nfmt.Printf("%p", &x)', "address"],

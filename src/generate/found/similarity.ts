@@ -36,15 +36,3 @@ export function best<T>(items: T[], score: (item: T) => number): T | undefined {
   const scores = items.map(score);
   return items[scores.indexOf(scores.reduce((most, next) => Math.max(most, next), -Infinity))];
 }
-
-/** How many of a rule's terms start a word of some prose. */
-export function termsIn(prose: string, { terms }: { terms: string[] }): number {
-  const text = prose.toLowerCase();
-  const startsAWord = (term: string): boolean => {
-    for (let at = text.indexOf(term); at >= 0; at = text.indexOf(term, at + 1)) {
-      if (!/^[a-z]{2}/.test((text[at - 1] ?? "") + term)) return true;
-    }
-    return false;
-  };
-  return terms.filter((term) => startsAWord(term.toLowerCase())).length;
-}

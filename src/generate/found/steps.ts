@@ -4,7 +4,7 @@ import { groupBy } from "../../system/group.ts";
 import { CANT_BE_BUILT } from "../../languages/ending.ts";
 import type { Judge } from "../../languages/judge.ts";
 import { isUserError } from "../../system/errors.ts";
-import { type Grouping, groupsOf } from "./cards/groups.ts";
+import { type Group, type Grouping, groupsOf } from "./cards/groups.ts";
 import { shapeId } from "./cards/ids.ts";
 import { cardOf } from "./cards/index.ts";
 import type { Disagreement, Omission, Rejection } from "./left-out.ts";
@@ -17,7 +17,7 @@ import { type Family, familyOf } from "./twins/index.ts";
 /** What one section gives. Its cards' ids are not yet unique. */
 export interface Yield {
   path: string;
-  cards: { card: CodeCard; restsOn?: string }[];
+  cards: { card: CodeCard; restsOn?: Group["restsOn"] }[];
   omissions: Omission[];
   disagreements: Disagreement[];
 }

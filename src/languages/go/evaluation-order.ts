@@ -1,6 +1,8 @@
 /** Go orders the calls in an expression, but not the reads of variables among them. */
 import type { SyntaxNode } from "../syntax.ts";
+import { declarationOf, rootName } from "./names.ts";
 
+const PLACES = ["selector_expression", "index_expression"];
 const OPERAND_LISTS = ["argument_list", "expression_list", "binary_expression", "literal_value"];
 
 /** The variable at the root of `*p`, `s[i]` or `a.b`. */
@@ -44,14 +46,24 @@ function changedBy(call: SyntaxNode, root: SyntaxNode): (string | undefined)[] {
       return receiver?.text.includes("*") ? baseName(call) : undefined;
     });
   });
-  return [...addressed, ...assigned];
+  const changed = [...addressed, ...assigned];
+  const through = values.filter((value) => changed.includes(baseName(value))).flatMap((value) => aliasesOf(rootName(value)));
+  return [...changed, ...through];
+}
+
+/** The variables that a pointer, slice or map may lead to, by what it was declared with: `p := &x` leads to `x`. */
+function aliasesOf(name: SyntaxNode | undefined): string[] {
+  const { value } = declarationOf(name) ?? {};
+  const source = value && name && value.endIndex <= name.startIndex ? rootName(value) : undefined;
+  return source ? [source.text, ...aliasesOf(source)] : [];
 }
 
 /** The variables that an operand reads outside any call. */
 function readBy(node: SyntaxNode): string[] {
   if (node.type === "identifier") return [node.text];
+  const reached = /^[*]/.test(node.text) || PLACES.includes(node.type) ? aliasesOf(rootName(node)) : [];
   const isOrdered = node.type === "call_expression" || node.type === "func_literal" || node.text.startsWith("&");
-  return isOrdered ? [] : node.namedChildren.flatMap(readBy);
+  return isOrdered ? [] : [...reached, ...node.namedChildren.flatMap(readBy)];
 }
 
 export function dependsOnEvaluationOrder(root: SyntaxNode): boolean {

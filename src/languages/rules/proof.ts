@@ -34,7 +34,8 @@ export function breaks(rule: Rule, { code, diagnosis }: Judged, reader: Reader):
 
 /** The narrowest rule that accounts for a failure or a panic. */
 export function brokenRule<R extends Rule>(rules: R[], judged: Judged, reader: Reader): R | undefined {
-  return rules.filter((rule) => breaks(rule, judged, reader)).sort((a, b) => narrowness(b) - narrowness(a))[0];
+  const provable = rules.filter(({ sharesPanic }) => !(sharesPanic && judged.diagnosis.type === "panics"));
+  return provable.filter((rule) => breaks(rule, judged, reader)).sort((a, b) => narrowness(b) - narrowness(a))[0];
 }
 
 function startsFrom(expects: Expectation, rule: Rule, base: Judged, reader: Reader): boolean {

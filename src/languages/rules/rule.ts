@@ -61,6 +61,8 @@ export interface Rule {
   error?: RuleError;
   /** Matches the message of the panic that breaking the rule causes. */
   panic?: RegExp;
+  /** Other mistakes end in the same panic, so the panic alone does not prove this rule: only an edit does. */
+  sharesPanic?: true;
   edits?: Edit[];
   /** For a rule with no edits: a fragment that breaks it. A test runs it. */
   example?: string;

@@ -16,9 +16,10 @@ const ITEMS = ["struct_item", "enum_item", "trait_item", "function_item", "const
 function boundBy(node: SyntaxNode): Binding[] {
   if (node.type === "parameters" || node.type === "let_chain") return node.namedChildren.flatMap(boundBy);
   const pattern = node.type === "closure_parameters" ? node : field(node, "pattern");
-  // Names in capitals are variants and constants.
+  const guardAt = field(pattern, "condition")?.startIndex ?? Infinity;
+  // Names in capitals are variants and constants, and those in a guard are uses.
   const names = (pattern?.descendantsOfType(["identifier", "shorthand_field_identifier"]) ?? []).filter(
-    ({ text }) => text[0] === text[0]?.toLowerCase(),
+    ({ text, startIndex }) => text[0] === text[0]?.toLowerCase() && startIndex < guardAt,
   );
   const value = node.type === "match_arm" ? undefined : field(node, "value");
   return names.map((name) => ({ name, node, type: field(node, "type"), value }));

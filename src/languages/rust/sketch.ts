@@ -1,6 +1,6 @@
 import { indented, type Scan, scanTree } from "../scan.ts";
 import { chunksOf, mainFunction, type Piece, paragraphs, type Sketch, splitBody } from "../sketch.ts";
-import { field, type Parse, type SyntaxNode } from "../syntax.ts";
+import { field, matchesOf, type Parse, type SyntaxNode } from "../syntax.ts";
 import { errorTypeOf } from "./rustdoc.ts";
 
 const LEXICON = {
@@ -10,6 +10,10 @@ const LEXICON = {
 const ITEM =
   /^\s*(#!?\[.*\]\s*)*(pub(\(.*?\))?\s+)?((unsafe|async|extern( "\w+")?)\s+)*(fn|struct|enum|union|trait|impl|mod|type|const|static|macro_rules|crate)\b/;
 const MAIN = /^\s*(pub\s+)?fn\s+main\s*\(\s*\)[^{]*\{[\s\S]*\}$/;
+
+const OWN_NAMES = `[(enum_variant name: (_) @name) (type_parameter name: (_) @name) (struct_item name: (_) @name)
+  (enum_item name: (_) @name) (trait_item name: (_) @name) (mod_item name: (_) @name) (associated_type name: (_) @name)
+  (type_item name: (_) @name) (use_declaration (_ name: (_) @name)) (use_list (identifier) @name)]`;
 
 /** Standard names that code may use without importing them. */
 const STANDARD_NAMES = new Map(
@@ -111,7 +115,8 @@ export function assembleRust(sketch: Sketch, neighbours: Sketch[], parse: Parse)
     ...sketch.declarations.map(({ text }) => text),
     mainFunction(sketch.entry ?? "fn main()", sketch.statements),
   ];
-  const declared = new Set(pieces.flatMap(({ declares }) => declares));
+  const inner = parse(body.join("\n"), (root) => matchesOf(root, OWN_NAMES).map(({ name }) => name?.text));
+  const declared = new Set([...pieces.flatMap(({ declares }) => declares), ...inner]);
   const imports = new Set(sketch.imports);
   const elsewhere = neighbours.flatMap((neighbour) => neighbour.imports);
   // Only the first name of a path needs importing, and only if it is a module or a type.

@@ -24,8 +24,8 @@ export interface Group {
   members: Member[];
   /** Whether its answers differ in compiling, or in what a run does. */
   about: "compiling" | "running";
-  /** The rule that alone makes it a card, if the document gives no sign of a trap and the rule fits many programs. */
-  restsOn?: string;
+  /** The rule whose twin alone makes it a card. `isSlight` if the document is not about that, or the rule is everyday. */
+  restsOn?: { rule: string; isSlight: boolean };
 }
 
 const MOST_VARIANTS = 6;
@@ -84,7 +84,7 @@ function passingGroup({ base, twins }: Family, others: Family[]): Group | undefi
     return undefined;
   }
   const relatives = others.filter((other) => endsOtherwise(base, other.base));
-  const isSharp = isAsked(base) || base.rule !== undefined || relatives.length > 0;
+  const isSharp = isAsked(base) || base.rule !== undefined || twins.some(({ expects }) => expects === "runs") || relatives.length > 0;
   const isShown = isSharp || (base.stated !== undefined && !base.unaskable);
   const isShort = lengthOf(base.program.code, base.block) <= MOST_OFF_TOPIC_LINES;
   const usable = twins.filter((twin) => twin.isOnTopic || (isShown ? isOfOutput(twin) : isShort));
@@ -94,6 +94,9 @@ function passingGroup({ base, twins }: Family, others: Family[]): Group | undefi
   const isApt = (twin: Twin): boolean =>
     twin.rule === first?.rule || (twin.isOnTopic && (about === "running" || !isOfOutput(twin)));
   const lead = ownMember(base, first, first?.found ?? relatives[0]?.base);
+  // A program may show both sides of its rule, as one with two methods does.
+  const sides = usable.filter((twin) => twin.rule === first?.rule && isOfOutput(twin)).map(({ before }) => before);
+  if (sides.length > 1) lead.reason = [...new Set(sides)].slice(0, 2).join(" ");
   // A quiz's own answer says what it is about. A rule that it does not speak of is not its point.
   if (isAsked(base) && lead.passage && !base.rule && !first?.isOnTopic) Object.assign(lead, { rule: undefined, reason: undefined });
   if (!isExplained(lead)) return { about, members: [] };
@@ -103,8 +106,8 @@ function passingGroup({ base, twins }: Family, others: Family[]): Group | undefi
     return made ? { ...member, rule: made.rule, reason: made.after } : { ...member, rule: member.rule ?? base.rule };
   });
   const members = [lead, ...written.filter(isExplained), ...usable.filter(isApt).map((twin) => madeMember(twin, base))];
-  const isSlight = !isShown && first !== undefined && (!first.isOnTopic || first.rule.everyday === true);
-  return { about, members, restsOn: isSlight ? first.rule.name : undefined };
+  const isSlight = !first?.isOnTopic || first.rule.everyday === true;
+  return { about, members, restsOn: first && !isShown ? { rule: first.rule.name, isSlight } : undefined };
 }
 
 /** Two groups of a section that rest on one rule are one card. */

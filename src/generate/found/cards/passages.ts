@@ -6,7 +6,8 @@ import { FAILS_TO_COMPILE, isEnglish } from "../read/cue-words.ts";
 import { bestReply, isOfOtherCode, withoutChatter } from "../read/dump/replies.ts";
 import type { Part } from "../read/section.ts";
 import { isQuestion, leadsOn, sentencesOf, wordCount } from "../read/sentences.ts";
-import { sharedCount, termsIn, wordsOf } from "../similarity.ts";
+import { sharedCount, wordsOf } from "../similarity.ts";
+import { speaksOf } from "../topics.ts";
 
 /** A quiz's answer is about nothing else, so more of it is quoted. */
 const ANSWER_WORDS = 420;
@@ -17,7 +18,7 @@ const FEWEST_WORDS = 4;
 const SNIPPET_LINES = 8;
 /** With more paragraphs than this, a thread's answers go into other things than the one program. */
 const FEW_REPLIES = 4;
-const RULE_WORDS = 3;
+const SHARED_WORDS = 3;
 
 /** A paragraph that led up to code which is not quoted, made to end on its own. */
 function closed(text: string): string {
@@ -66,11 +67,6 @@ function substance(parts: Part[], { block }: Found): Part[] {
     : said.filter(({ type, text }) => type === "prose" && !leadsOn(text));
 }
 
-function speaksOf(text: string, rule: Rule): boolean {
-  const shared = sharedCount(wordsOf(text), wordsOf(`${rule.title} ${rule.text}`));
-  return isEnglish(text) ? shared + 2 * Math.min(1, termsIn(text, rule)) > RULE_WORDS + 1 : termsIn(text, rule) > 0;
-}
-
 /** The answer to a quiz, with the short pieces of code that it leads up to. It ends where another program is brought in. */
 function quizAnswer(found: Found): string {
   const { span, reader } = found.block;
@@ -91,15 +87,18 @@ function threadAnswer(found: Found, rule: Rule | undefined): string {
   const replies = substance(answers, found).filter(({ text }) => !isOfOtherCode(text, program.code, block.section));
   if (answers.length <= FEW_REPLIES && !rule) return quoted(replies, PASSAGE_WORDS);
   const problem = "message" in diagnosis ? `${blamedText(found).join(" ")} ${diagnosis.message}` : program.code;
-  const apt = replies.filter(({ text }) => !rule || speaksOf(text, rule));
-  const reply = bestReply(apt, `${rule?.text ?? ""} ${problem}`, RULE_WORDS);
+  const apt = replies.filter(({ text }) => !rule || speaksOf(text, rule, block.language));
+  const reply = bestReply(apt, `${rule?.text ?? ""} ${problem}`, SHARED_WORDS);
   return quoted(reply ? [reply] : answers.length <= FEW_REPLIES ? apt : [], PASSAGE_WORDS);
 }
 
-/** Whether prose quotes a name or a piece of the line that fails. */
-function quotesBlamed(text: string, found: Found): boolean {
+/** Whether prose is about a failure that no rule explains: it quotes the failing line, or has the words of the error. */
+function speaksOfFailure(text: string, found: Found): boolean {
+  const { diagnosis } = found;
   const blamed = blamedText(found).join("\n");
-  return phrasesOf(text).some((phrase) => phrase.code && phrase.text.length > 2 && blamed.includes(phrase.text));
+  const quotes = phrasesOf(text).some((phrase) => phrase.code && phrase.text.length > 2 && blamed.includes(phrase.text));
+  const echoes = "message" in diagnosis ? sharedCount(wordsOf(text), wordsOf(diagnosis.message)) : 0;
+  return echoes + Number(quotes) + Number(FAILS_TO_COMPILE.test(text)) >= 2;
 }
 
 function pageSpan(found: Found, rule: Rule | undefined): string {
@@ -115,14 +114,16 @@ function pageSpan(found: Found, rule: Rule | undefined): string {
   const after = substance(span.after.filter(isApt), found);
   const leadIn = substance(span.leadIn.filter(isApt), found);
   const remarks = substance(comments.map(asProse), found).filter(({ text }) => wordCount(text) >= SIGNPOST_WORDS);
-  // A failure that stands alone in its block is what the span is about, whatever words it has.
+  // A program that stands as it was written is what the span is about, as far as can be told.
   const isSubject = origin === "written" && ("message" in found.diagnosis || rule === undefined);
-  const isUnread = isSubject && !isEnglish([...leadIn, ...after].map(({ text }) => text).join(" "));
-  if (isUnread || (isSubject && !rule)) return quoted([...leadIn.slice(-1), ...remarks, ...after], PASSAGE_WORDS);
+  const isUnread = !isEnglish([...leadIn, ...after].map(({ text }) => text).join(" "));
+  if (isSubject && (isUnread || (!rule && !failsToCompile(found)))) {
+    return quoted([...leadIn.slice(-1), ...remarks, ...after], PASSAGE_WORDS);
+  }
   const apt = [...leadIn, ...remarks, ...after].filter(({ text }) =>
-    rule ? speaksOf(text, rule) : quotesBlamed(text, found) || text === remark,
+    rule ? speaksOf(text, rule, block.language) : speaksOfFailure(text, found),
   );
-  return quoted(apt.map((part) => ({ ...part, marker: undefined })).slice(0, 2), PASSAGE_WORDS);
+  return quoted(apt.map((part) => ({ ...part, marker: undefined })).slice(0, rule ? 2 : 3), PASSAGE_WORDS);
 }
 
 /** What the document says of a program. Where a rule is proved, only what speaks of that rule is quoted. */

@@ -4,7 +4,7 @@ import { groupBy } from "../../../system/group.ts";
 import type { Yield } from "../steps.ts";
 
 /** How many cards one rule may make of programs in which the documents see no trap. */
-const MOST_ON_ONE_RULE = 2;
+const MOST_ON_ONE_RULE = { slight: 2, onTopic: 4 };
 
 function keyOf({ languageVersion, code }: Variant): string {
   return `${languageVersion}\n${code}`;
@@ -23,11 +23,12 @@ function surplus(yields: Yield[], previous: Card[]): Map<CodeCard, string> {
     const isQuoted = explanation !== "" && variants[0]?.explanation === undefined;
     return (variants.some((each) => known.has(keyOf(each))) ? 0 : 1e6) + (isQuoted ? 0 : 1e5) + (variants[0]?.code.length ?? 0);
   };
-  const slight = yields.flatMap(({ cards }) => cards).filter(({ restsOn }) => restsOn);
+  const resting = yields.flatMap(({ cards }) => cards).filter(({ restsOn }) => restsOn);
   return new Map(
-    [...groupBy(slight, ({ card, restsOn }) => `${card.tags[0]} ${restsOn}`).values()].flatMap((entries) => {
+    [...groupBy(resting, ({ card, restsOn }) => `${card.tags[0]} ${restsOn?.rule} ${restsOn?.isSlight}`).values()].flatMap((entries) => {
       const ranked = entries.map(({ card }) => card).sort((a, b) => rank(a) - rank(b));
-      const kept = [...new Set(ranked.map(({ variants }) => variants[0]?.code))].slice(0, MOST_ON_ONE_RULE);
+      const most = MOST_ON_ONE_RULE[entries[0]?.restsOn?.isSlight ? "slight" : "onTopic"];
+      const kept = [...new Set(ranked.map(({ variants }) => variants[0]?.code))].slice(0, most);
       const { file, line } = ranked[0]?.source ?? {};
       const spare = ranked.filter(({ variants }) => !kept.includes(variants[0]?.code));
       return spare.map((card): [CodeCard, string] => [card, `its one trap is asked at ${file}:${line}`]);

@@ -2,13 +2,14 @@
 import { describeOutcome, versionLabel } from "../../../deck/outcome.ts";
 import type { CodeCard, Outcome, Variant } from "../../../deck/schema.ts";
 import { outcomeOf } from "../../../languages/language.ts";
-import { paragraphs } from "../../../text/prose.ts";
+import { fenced, paragraphs } from "../../../text/prose.ts";
 import { type Found, failsToCompile } from "../programs/found.ts";
 import { contradiction } from "../read/claims.ts";
-import { differenceOf } from "../twins/difference.ts";
+import { diffOf } from "../twins/difference.ts";
+import { inlineCode } from "../read/formats/inline-code.ts";
 import type { Member } from "./groups.ts";
 
-const MOST_QUOTED = 2;
+const MOST_QUOTED = 10;
 
 /** The outcome that a card of this kind asks for. */
 export function askedOutcome(found: Found, kind: CodeCard["kind"]): Outcome {
@@ -22,30 +23,27 @@ function clauseOf(found: Found, kind: CodeCard["kind"]): string {
   return isLines ? `prints ${outcome.output.trim().split("\n").map((line) => JSON.stringify(line)).join(", then ")}` : describeOutcome(outcome);
 }
 
-function listed(lines: string[]): string {
-  const quotes = lines.slice(0, MOST_QUOTED).map((line) => {
-    const code = line.replace(/ \{$/, "");
-    return code.includes("`") ? `\`\` ${code} \`\`` : `\`${code}\``;
-  });
-  return lines.length > MOST_QUOTED ? `${quotes.join(", ")} and the lines that go with them` : quotes.join(" and ");
+function quoted(line: string): string {
+  return inlineCode(line.slice(2).replace(/ \{$/, ""));
 }
 
-/** What takes one program to another, as a clause. */
-function changeOf(from: Found, to: Found): string {
-  const { own, others } = differenceOf(from, to);
-  const [gone, come] = [own.filter((line) => !others.includes(line)), others.filter((line) => !own.includes(line))];
-  if (gone.length + come.length === 0) return own.length > 0 ? `${listed(own)} is moved` : "its brackets are moved";
-  if (come.length === 0) return `${listed(gone)} ${gone.length > 1 ? "are" : "is"} taken out`;
-  if (gone.length === 0) return `${listed(come)} ${come.length > 1 ? "are" : "is"} added`;
-  return `${listed(gone)} ${gone.length > 1 ? "become" : "becomes"} ${listed(come)}`;
+/** A change of one line as a clause. Undefined for a larger one. */
+function inWords([first = "", second, ...rest]: string[]): string | undefined {
+  if (second === undefined) return `${quoted(first)} is ${first.startsWith("+") ? "added" : "taken out"}`;
+  if (rest.length > 0 || first[0] === second[0]) return undefined;
+  const [gone = "", come = ""] = first.startsWith("-") ? [first, second] : [second, first];
+  if (gone.slice(1) !== come.slice(1)) return `${quoted(gone)} becomes ${quoted(come)}`;
+  return /\w/.test(gone) ? `${quoted(gone)} is moved ${gone === first ? "down" : "up"}` : undefined;
 }
 
 function contrastOf({ found, contrast }: Member, kind: CodeCard["kind"]): string | undefined {
   if (!contrast) return undefined;
-  const other = clauseOf(contrast, kind);
-  return found.origin === "made"
-    ? `doesit made this twin of the document's program, which ${other}. The change: ${changeOf(contrast, found)}.`
-    : `If ${changeOf(found, contrast)}, it ${other}.`;
+  const isMade = found.origin === "made";
+  const diff = isMade ? diffOf(contrast, found) : diffOf(found, contrast);
+  const [other, words] = [clauseOf(contrast, kind), inWords(diff)];
+  const shown = fenced((diff.length > MOST_QUOTED ? [...diff.slice(0, MOST_QUOTED - 1), "…"] : diff).join("\n"));
+  if (!isMade) return words ? `If ${words}, it ${other}.` : `With this change, it ${other}:\n${shown}`;
+  return `doesit made this twin of the document's program, which ${other}. The change:${words ? ` ${words}.` : `\n${shown}`}`;
 }
 
 /** Warns the learner that the compiler contradicts the document. */

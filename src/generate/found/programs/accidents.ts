@@ -3,7 +3,8 @@ import type { ErrorKind, Fault } from "../../../languages/language.ts";
 import type { Reason, Rejection } from "../left-out.ts";
 import { proseOf } from "../read/blocks.ts";
 import { FAILS_TO_COMPILE, isEnglish, MARKS_ERROR, SPEAKS_OF_PANIC } from "../read/cue-words.ts";
-import { coverage, termsIn, wordsOf } from "../similarity.ts";
+import { coverage, wordsOf } from "../similarity.ts";
+import { termsIn } from "../topics.ts";
 import { blamedText, type Found, isWhole, squeezed } from "./found.ts";
 
 const MOST_BLAMED = 3;

@@ -8,7 +8,7 @@ import { spoiled, tooLong } from "../programs/fairness.ts";
 import { blamedText, type Found, judgedOf } from "../programs/found.ts";
 import type { Trial } from "../programs/trial.ts";
 import { proseOf } from "../read/blocks.ts";
-import { termsIn } from "../similarity.ts";
+import { termsIn } from "../topics.ts";
 
 /** A twin that a rule's edit made, and that the compiler bore out. */
 export interface Twin {

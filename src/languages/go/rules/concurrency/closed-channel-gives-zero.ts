@@ -42,6 +42,7 @@ export const rule: Rule = {
   text: "A closed channel first gives the values left in it, then the zero value at once, with `ok` false. A receive from an open, empty channel blocks until something is sent.",
   link: "https://go.dev/ref/spec#Receive_operator",
   terms: ["close", "drain"],
+  sharesPanic: true,
   panic: DEADLOCK,
   edits: [
     {

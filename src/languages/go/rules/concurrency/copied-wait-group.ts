@@ -37,6 +37,7 @@ export const rule: Rule = {
   text: "A `sync.WaitGroup` is a struct, so passing it by value copies its counter. `Wait` on the original then blocks for ever. Pass a pointer.",
   link: "https://pkg.go.dev/sync#WaitGroup",
   terms: ["WaitGroup"],
+  sharesPanic: true,
   panic: DEADLOCK,
   edits: [
     {

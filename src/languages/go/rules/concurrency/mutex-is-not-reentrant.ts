@@ -51,6 +51,7 @@ export const rule: Rule = {
   text: "A mutex does not know who locked it. `Lock` waits until it is unlocked, even in the goroutine that holds it, which then waits for itself.",
   link: "https://pkg.go.dev/sync#Mutex.Lock",
   terms: ["Mutex", "reentran", "re-entran", "deadlock"],
+  sharesPanic: true,
   panic: DEADLOCK,
   edits: [
     {

@@ -21,6 +21,7 @@ export const rule: Rule = {
   text: "A channel's zero value is nil, and a nil channel is never ready to send or receive. If every goroutine is blocked, the program dies of deadlock.",
   link: "https://go.dev/ref/spec#Channel_types",
   terms: ["nil channel"],
+  sharesPanic: true,
   panic: DEADLOCK,
   edits: [
     {

@@ -34,6 +34,7 @@ export const rule: Rule = {
   text: "`range` over a channel ends only once the channel is closed and drained. An open, empty channel blocks it, which is a deadlock if no other goroutine can run.",
   link: "https://go.dev/ref/spec#For_range",
   terms: ["close", "deadlock"],
+  sharesPanic: true,
   panic: DEADLOCK,
   edits: [
     {

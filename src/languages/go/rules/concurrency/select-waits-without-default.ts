@@ -35,6 +35,7 @@ export const rule: Rule = {
   text: "`select` blocks until one of its cases can go ahead, unless it has a `default` to run instead. If every goroutine is blocked, the program dies of deadlock.",
   link: "https://go.dev/ref/spec#Select_statements",
   terms: ["select", "non-blocking"],
+  sharesPanic: true,
   panic: DEADLOCK,
   edits: [
     {

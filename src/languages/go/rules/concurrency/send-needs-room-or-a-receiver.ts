@@ -38,6 +38,7 @@ export const rule: Rule = {
   text: "A send blocks until the channel's buffer has room or another goroutine receives, and an unbuffered channel has no room at all. If every goroutine is blocked, the program dies of deadlock.",
   link: "https://go.dev/ref/spec#Send_statements",
   terms: ["buffered", "unbuffered", "deadlock"],
+  sharesPanic: true,
   panic: DEADLOCK,
   edits: [
     {

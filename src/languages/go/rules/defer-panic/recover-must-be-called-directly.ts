@@ -41,6 +41,7 @@ export const rule: Rule = {
   link: "https://go.dev/ref/spec#Handling_panics",
   terms: ["recover"],
   // Only the program's own panics: those of the runtime and the standard library have rules that say more.
+  sharesPanic: true,
   panic:
     /^panic: (?!runtime error|interface conversion|assignment to entry|send on closed|close of |value method|reflect|sync:|errors:|strings:)/,
   edits: [
