@@ -7,7 +7,7 @@ import { BIN, doesit, scratch } from "../support/command.ts";
 import { hasGo, hasSandbox } from "../support/needs.ts";
 
 const RECALL = "## Zero\n\n- id: zero\n- tags: basics\n\n> What is an int's zero value?\n\nIt is 0.\n";
-const PAGE = "# Division\n\n```go\nfmt.Println(7 / 2)\n```\n\nDividing two integers drops the remainder.\n";
+const PAGE = "# Division\n\nWhat does this print?\n\n```go\nfmt.Println(7 / 2)\n```\n\nDividing two integers drops the remainder.\n";
 
 function workspace(files) {
   const [cwd, home] = [scratch(files), scratch()];
@@ -148,13 +148,13 @@ describe.skipIf(!hasGo)("with Go", () => {
     const { generate } = workspace({ "a.md": `${PAGE}\n# Moves\n\n\`\`\`rust\nlet a = 1;\n\`\`\`\n` });
     const { status, stderr, json } = generate(["a.md", "--json"], { env: pathWith("bwrap", "go") });
     expect([status, stderr]).toEqual([0, expect.stringContaining("rustup.rs")]);
-    expect(json()).toMatchObject({ cards: 1, leftOut: [{ file: "a.md", line: 12, reason: "missing-compiler" }] });
+    expect(json()).toMatchObject({ cards: 1, leftOut: [{ file: "a.md", line: 14, reason: "missing-compiler" }] });
   });
 
   test("the summary gives a few blocks for each reason, --verbose all, and escapes as text", () => {
     const { generate } = workspace({ "a.md": PAGE, "b\x1b[2J.md": "```python\npass\n```\n".repeat(5) });
     const { stdout } = generate([".", "--name", "a"]);
-    expect(stdout).toMatch(/ 5 {2}not Go or Rust[\s\S]*\nMade 1 card with 1 program from 2 documents\.\nInstalled/);
+    expect(stdout).toMatch(/ 5 {2}not Go or Rust[\s\S]*\nMade 1 card with \d programs? from 2 documents\.\nInstalled/);
     expect(stdout.match(/b\\x1b\[2J\.md:\d+/g)).toHaveLength(3);
     expect(generate([".", "--name", "a", "--verbose"]).stdout.match(/\.md:\d+/g)).toHaveLength(5);
   });

@@ -1,21 +1,16 @@
 import { describe, expect, test } from "vitest";
 import { LANGUAGES } from "../../src/languages/index.ts";
 import { brokenRule, isProved, proposalsOf } from "../../src/languages/rules/proof.ts";
-import { rulesIn } from "../../src/languages/rules/rule.ts";
 import { hasGo, hasRust } from "../support/needs.ts";
 import { sharedJudge } from "./judges.ts";
 
 const judge = await sharedJudge();
-const RULES = {
-  go: rulesIn(import.meta.glob("../../src/languages/go/rules/*/*.ts", { eager: true })),
-  rust: rulesIn(import.meta.glob("../../src/languages/rust/rules/*/*.ts", { eager: true })),
-};
 
 describe.each([
   ["go", hasGo],
   ["rust", hasRust],
 ])("%s", (language, isHere) => {
-  const rules = RULES[language];
+  const rules = LANGUAGES[language].rules;
 
   async function judged(code, question) {
     const { languageVersion } = await judge.toolchain(language);

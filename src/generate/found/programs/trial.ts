@@ -1,15 +1,23 @@
 import type { Judge } from "../../../languages/judge.ts";
 import { brokenRule } from "../../../languages/rules/proof.ts";
 import type { Sketch } from "../../../languages/sketch.ts";
+import { phrasesOf } from "../../../text/prose.ts";
 import type { Rejection } from "../left-out.ts";
 import { type Block, proseOf } from "../read/blocks.ts";
 import { SPEAKS_OF_PANIC } from "../read/cue-words.ts";
 import { tooLong, untypeable, withoutOutcome } from "./fairness.ts";
 import { prints, type Result } from "./found.ts";
 
+/** Code with only those spaces that stand between two signs, where they decide what reads as one operator. */
+function signsOf(code: string): string {
+  return code.replace(/\s+/g, (space, at: number) => (/^[-+&|<>!.]{2}$/.test(`${code[at - 1]}${code[at + space.length]}`) ? " " : ""));
+}
+
 /** Formats and judges the programs that are made from one block. */
 export class Trial {
   private readonly mayPanic: boolean;
+  /** The pieces of code that a quiz's answer quotes. */
+  private readonly quoted: string[];
 
   constructor(
     readonly block: Block,
@@ -19,6 +27,8 @@ export class Trial {
     private readonly judge: Judge,
   ) {
     const { attributes, span, reader, code } = block;
+    const phrases = span.isAsked && !block.part.asked ? phrasesOf(proseOf(block)) : [];
+    this.quoted = phrases.flatMap((phrase) => (phrase.code && /[-+&|<>!.]{2}/.test(phrase.text) ? phrase.text : []));
     this.mayPanic =
       attributes.expects === "panics" ||
       span.isAsked ||
@@ -35,7 +45,10 @@ export class Trial {
   async ofCode(code: string): Promise<Result | Rejection> {
     const { block, languageVersion, judge } = this;
     const { language, reader } = block;
-    const program = await judge.format({ language: language.name, languageVersion, code });
+    const draft = { language: language.name, languageVersion, code };
+    const formatted = await judge.format(draft);
+    // A quiz on how something is parsed is spoilt by the formatter, and its answer would quote what is not there.
+    const program = this.quoted.some((text) => code.includes(text) && !signsOf(formatted.code).includes(signsOf(text))) ? draft : formatted;
     const hazard = reader.hazardOf(program.code);
     const isKnowable = hazard === undefined || hazard.kind === "suspect";
     const diagnosis = await judge.diagnose(program, isKnowable && this.isWorthRunning(program.code) ? "prints" : "compiles");

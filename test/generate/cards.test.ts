@@ -1,0 +1,205 @@
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { ruleLines } from "../../src/ui/content/reveal.ts";
+import { scratch } from "../support/command.ts";
+import { hasGo, hasRust } from "../support/needs.ts";
+import { fence, generated, generatedFrom, page, quiz } from "./found.ts";
+
+const tally = (name = "tally", receiver = name) =>
+  `type ${name} struct{ n int }\nfunc (t ${receiver}) add() { t.n++ }\nvar t ${name}\nt.add()\nfmt.Println(t.n)`;
+const ON_RECEIVERS = "A method with a value receiver works on a copy, so whatever it assigns is lost.";
+
+describe.skipIf(!hasGo)("programs", () => {
+  test("a fragment borrows the declarations and methods that it needs, and no others", async () => {
+    const types = 'type level int\n\nfunc (level) String() string { return "high" }\n\ntype spare struct{}';
+    const { variants } = await generated({
+      "a.md": `${fence(types)}\nWhat does this print?\n\n${fence("fmt.Println(level(3))")}\nPrinting calls the String method of the value.\n`,
+    });
+    expect(variants[0]).toMatchObject({ outcome: { output: "high\n" }, code: expect.not.stringContaining("spare") });
+  });
+
+  test.each([
+    ["commented out", "// name[0] = 'b' // error: strings are immutable"],
+    ["commented out with a remark in another language", "// name[0] = 'b' // geht nicht"],
+    ["marked as an error", "name[0] = 'b' // does not compile"],
+  ])("a line that is %s gives a variant with it and one without", async (_, line) => {
+    expect((await page(`name := "cat"\n${line}\nfmt.Println(len(name))`)).written).toEqual(["compile-error", "prints 3"]);
+  });
+
+  test("a list of failing lines gives a program for each", async () => {
+    const { variants } = await page('name := "cat"\nname[0] = 1 // error\nvar small int8 = 300 // error');
+    const failures = variants.flatMap(({ outcome }) => (outcome.type === "compile-error" ? outcome : []));
+    expect(failures.map(({ errors, message }) => [errors, message.match(/cannot assign|overflows/)[0]])).toEqual([
+      [undefined, "cannot assign"],
+      [undefined, "overflows"],
+    ]);
+  });
+
+  test("a long failure loses what has nothing to do with its error", async () => {
+    const padding = Array.from({ length: 30 }, (_, index) => `fmt.Println(${index})`).join("\n");
+    const [failure] = (await page(`${padding}\nname := "cat"\nname[0] = 'b'`)).variants;
+    expect(failure.code).toBe("package main\n\nfunc main() {\n\tname := \"cat\"\n\tname[0] = 'b'\n}\n");
+  });
+
+  test("an unused variable is quieted, unless it is the point", async () => {
+    const code = "count := 1\nfmt.Println(7 / 2)";
+    expect((await quiz(code)).written).toEqual(["prints 3"]);
+    expect((await page(code, "This does not compile: count is declared and not used.")).written).toEqual(["compile-error"]);
+  });
+
+  test("a syntax error makes a card only if the document is about it", async () => {
+    const code = "sizes := []int{\n1,\n2\n}\nfmt.Println(sizes)";
+    const prose = "This is a syntax error, since the last line of the literal lacks its comma.";
+    expect((await page(code, prose)).written).toEqual(["compile-error"]);
+    expect((await page(code)).reasons).toEqual(["fragment"]);
+  });
+
+  test.each([
+    ["fragment", "func load() {\n...\n}"],
+    ["fragment", "if ready {\nfmt.Println(1)"],
+    ["fragment", "func(int) string"],
+    ["fragment", "func size() int {\n// work it out\n}"],
+    ["undefined-name", "fmt.Println(lookup(1))"],
+    ["unsupported", 'import "example.com/money"\nfmt.Println(money.Zero)'],
+    ["accident", "var cursor *int\nfmt.Println(*cursor)"],
+    ["unknowable", "n := 1\nfmt.Println(&n)"],
+    ["unknowable", 'for k := range map[string]int{"a": 1, "b": 2} {\nfmt.Println(k)\n}'],
+    ["unknowable", "s := append([]int{1, 2}, 3)\nfmt.Println(cap(s))"],
+    ["unknowable", 'fmt.Println([]byte("hazelnut"))'],
+    ["untypeable", 'fmt.Println(strings.Repeat("ab", 40))'],
+    ["untypeable", 'fmt.Println(strings.ToUpper("\\x1b[2j"))'],
+    ["endless", "for {\nfmt.Println(1)\n}"],
+    ["spoiler", "wrongTotal := 7 / 2\nfmt.Println(wrongTotal)"],
+    ["filler", 'fmt.Println("hello")'],
+    ["filler", 'fmt.Println(strings.Join([]string{"a", "b"}, "-"))'],
+    ["too-long", `n := 0\n${"n++\n".repeat(30)}fmt.Println(n)`],
+  ])("a block is left out as %s: %j", async (reason, code) => {
+    expect(await page(code)).toMatchObject({ cards: [], reasons: [reason] });
+  });
+
+  test("a quiz with no answer, and no rule to prove, is unexplained", async () => {
+    const text = `What does this print?\n\n${fence("fmt.Println(1 &^ 3)")}\n- A: 0\n- B: 1\n`;
+    expect((await generated({ "a.md": text })).reasons).toEqual(["unexplained"]);
+  });
+});
+
+describe.skipIf(!hasGo)("twins", () => {
+  test("a made twin says why it has its answer, what changed, and the rule", async () => {
+    const { answers, variants, cards } = await page(tally(), ON_RECEIVERS);
+    expect([answers, cards[0].title, cards[0].tags]).toEqual([
+      ["prints 0", "prints 1"],
+      "A value receiver is a copy",
+      ["go", "pointers"],
+    ]);
+    expect(variants[1].why.split("\n\n")).toEqual([
+      expect.stringMatching(/^`add` has a pointer receiver/),
+      expect.stringMatching(/^Rule: A method with a value receiver/),
+      "doesit made this twin of the document's program, which prints \"0\". The change: `func (t tally) add() { t.n++ }` becomes `func (t *tally) add() { t.n++ }`.",
+    ]);
+  });
+
+  test("a rule whose edit leaves the answer as it was is not shown", async () => {
+    const { cards, reasons } = await page(tally().replace("fmt.Println(t.n)", 'fmt.Println("done")'), ON_RECEIVERS);
+    expect([cards, reasons]).toEqual([[], ["filler"]]);
+  });
+
+  test("a source file with no prose is a card if a twin shows a trap in it", async () => {
+    const { written } = await generated({ "a.go": "package main\n\nfunc main() {\n\tn := 1\n\tdefer print(n)\n\tn++\n}\n" });
+    expect(written).toEqual(["prints 1"]);
+  });
+
+  test("one rule makes only a few cards of programs that are about something else, and keeps the old ones", async () => {
+    const pages = (names) => Object.fromEntries(names.map((name) => [`${name}.md`, fence(tally(name))]));
+    const before = await generated(pages(["visitors", "passengers", "inhabitants"]));
+    expect([before.cards.length, before.reasons]).toEqual([2, ["repeat"]]);
+    const after = await generated(pages(["cars", "visitors", "passengers", "inhabitants"]), before.cards);
+    expect(after.cards).toEqual(before.cards);
+  });
+});
+
+describe.skipIf(!hasGo)("explanations", () => {
+  const shown = (card, variant) =>
+    ruleLines({ kind: card.kind, card, variant, ref: { toolchains: {} } }, 200).map((line) => line.map(({ text }) => text).join(""));
+
+  test("the document is quoted for its own program, and not for a twin that it never saw", async () => {
+    const [card] = (await page(tally(), ON_RECEIVERS)).cards;
+    expect(shown(card, card.variants[0]).slice(1, 3)).toEqual(["From the document:", ON_RECEIVERS]);
+    expect(shown(card, card.variants[1]).join()).not.toMatch(/From the document|whatever it assigns/);
+  });
+
+  test("prose that is not about the proved rule is not quoted", async () => {
+    const { variants } = await page(tally(), "Counters are handy on the dashboard that the night shift watches.");
+    expect(variants.map(({ passage }) => passage)).toEqual(["", ""]);
+  });
+
+  test("a failure's passage goes on after the pasted error, where the reason is given", async () => {
+    const transcript = fence("$ go run .\nmain.go:6: cannot assign", "console");
+    const reason = "Strings are immutable, so their bytes never change once made.";
+    const text = `# Text\n\nThis does not compile:\n\n${fence("s := \"cat\"\ns[0] = 'b'")}\n${transcript}\n${reason}\n`;
+    expect((await generated({ "a.md": text })).cards[0].explanation).toBe(reason);
+  });
+
+  test("a quiz is explained by its folded answer in any language, and not by its hint", async () => {
+    const reason = "Az operátor törli azokat a biteket, amelyek a második számban be vannak állítva.";
+    const text = `## Mi a kimenet?\n\n${fence("fmt.Println(1 &^ 3)")}\n- 0\n- 1\n\n<details><summary>Megoldás</summary>\n\n${reason}\n\n</details>\n`;
+    expect((await generated({ "a.md": text })).variants).toMatchObject([{ outcome: { output: "0\n" }, passage: reason }]);
+  });
+
+  test("where the document states another result, the compiler wins and both are told", async () => {
+    const { written, disagreements, variants } = await page("fmt.Println(7 / 2)", "This prints `3.5`, the exact quotient.");
+    expect(written).toEqual(["prints 3"]);
+    expect(disagreements).toMatchObject([{ line: 4, stated: 'prints "3.5"', actual: 'prints "3"' }]);
+    expect(variants[0].why).toContain("The document says");
+  });
+
+  test("a result that was true of an older version is said to be so, and its prose is not quoted", async () => {
+    const loop = "var all []*int\nfor i := 0; i < 2; i++ {\nall = append(all, &i)\n}\nfmt.Println(*all[0])";
+    const { variants } = await page(loop, "It prints 2, since the loop has one variable.", "go 1.22");
+    expect(variants[0]).toMatchObject({
+      older: { languageVersion: "1.21" },
+      why: expect.stringContaining("up to Go 1.21"),
+      passage: "",
+    });
+  });
+});
+
+describe("includes", () => {
+  const omissionsOf = async (folder) => (await generatedFrom([join(folder, "book")])).omissions;
+  const include = (path) => fence(`{{#include ${path}}}`, "rust");
+
+  test("a file outside the folders given is not read, by its path or through a link", async () => {
+    const folder = scratch({ "book/a.md": include("../private.txt") + include("link.txt"), "private.txt": "hidden" });
+    symlinkSync("../private.txt", join(folder, "book/link.txt"));
+    const outside = { reason: "unreadable", detail: expect.stringContaining("outside the folders given") };
+    expect(await omissionsOf(folder)).toMatchObject([outside, outside]);
+  });
+
+  test("a file that is not there is named", async () => {
+    expect(await omissionsOf(scratch({ "book/a.md": include("gone.rs") }))).toMatchObject([
+      { reason: "unreadable", detail: "it includes gone.rs, which can't be read: no such file or folder" },
+    ]);
+  });
+});
+
+describe.skipIf(!hasRust)("Rust", () => {
+  test("a fragment is completed, and its marked line makes twins", async () => {
+    const code =
+      '# let name = String::from("tea");\nlet kept = name;\nprintln!("{}", name.len()); // error: moved\nprintln!("{}", kept.len());';
+    const { answers, cards } = await page(code, "Assigning a String moves it.", "rust");
+    expect([answers[0], cards[0].tags]).toEqual(["compile-error", ["rust", "ownership"]]);
+    expect(answers.length).toBeGreaterThan(1);
+  });
+
+  test("the examples in a source file's documentation are read, at their own lines", async () => {
+    const docs = "Assigning moves it:\n\n```compile_fail,E0382\nlet a = vec![1];\nlet b = a;\nprintln!(\"{a:?}\");\n```";
+    const { variants } = await generated({ "lib.rs": `${docs.replace(/^/gm, "/// ")}\npub fn keep() {}\n` });
+    expect(variants[0]).toMatchObject({ outcome: { type: "compile-error" }, source: { file: "lib.rs", line: 4 } });
+  });
+
+  test("a quiz keeps its author's spacing where its answer rests on it", async () => {
+    const code = 'fn main() {\n    let n = 4;\n    print!("{}", n-- -1);\n}';
+    const { variants } = await quiz(code, "There is no decrement, so `n-- -1` is a subtraction of a double negation.", "rust");
+    expect(variants).toMatchObject([{ code: expect.stringContaining("n-- -1"), outcome: { output: "3" } }]);
+  });
+});
