@@ -1,11 +1,11 @@
 import iconv from "iconv-lite";
 import { isUserError, UserError } from "../system/errors.ts";
 import { DocumentsDigest, isReadme, readDocument } from "./document.ts";
-import { descriptionOf, isLesson, readLesson, type Section } from "./lessons/read.ts";
 import { withAnswerFiles } from "./found/read/answer-files.ts";
 import { Includes } from "./found/read/includes.ts";
 import { sectionsOf } from "./found/read/index.ts";
 import type { Section as FoundSection } from "./found/read/section.ts";
+import { descriptionOf, isLesson, readLesson, type Section } from "./lessons/read.ts";
 import { type Unread, walk } from "./walk.ts";
 
 /** Everything that the documents hold, before any of it is judged. */

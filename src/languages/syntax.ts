@@ -1,4 +1,4 @@
-import { Language as Grammar, type Node, Parser, Query } from "web-tree-sitter";
+import { Language as Grammar, type Node, Parser, Query, type Tree } from "web-tree-sitter";
 import type { LanguageName } from "../deck/schema.ts";
 import { packagePath } from "../system/folders.ts";
 
@@ -10,17 +10,33 @@ export type Parse = <T>(code: string, read: (root: SyntaxNode) => T) => T;
 let runtime: Promise<void> | undefined;
 const parsers = new Map<LanguageName, Promise<Parse>>();
 
+/** Every rule looks at the same program in turn, so its tree is kept a while. */
+const KEPT_TREES = 64;
+
+function forgetOldest(trees: Map<string, Tree>): void {
+  for (const [code, tree] of trees) {
+    if (trees.size <= KEPT_TREES) return;
+    trees.delete(code);
+    tree.delete();
+  }
+}
+
 async function loadParser(language: LanguageName): Promise<Parse> {
   runtime ??= Parser.init({ locateFile: (file: string) => packagePath("dist", file) });
   await runtime;
   const parser = new Parser().setLanguage(await Grammar.load(packagePath("dist", `tree-sitter-${language}.wasm`)));
+  const recent = new Map<string, Tree>();
+  let borrowers = 0;
   return (code, read) => {
-    const tree = parser.parse(code);
+    const tree = recent.get(code) ?? parser.parse(code);
     if (!tree) throw new Error(`the ${language} parser gave no tree`);
+    recent.delete(code);
+    recent.set(code, tree);
+    borrowers++;
     try {
       return read(tree.rootNode);
     } finally {
-      tree.delete();
+      if (--borrowers === 0) forgetOldest(recent);
     }
   };
 }

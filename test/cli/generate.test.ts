@@ -7,7 +7,8 @@ import { BIN, doesit, scratch } from "../support/command.ts";
 import { hasGo, hasSandbox } from "../support/needs.ts";
 
 const RECALL = "## Zero\n\n- id: zero\n- tags: basics\n\n> What is an int's zero value?\n\nIt is 0.\n";
-const PAGE = "# Division\n\nWhat does this print?\n\n```go\nfmt.Println(7 / 2)\n```\n\nDividing two integers drops the remainder.\n";
+const PAGE =
+  "# Division\n\nWhat does this print?\n\n```go\nfmt.Println(7 / 2)\n```\n\nDividing two integers drops the remainder.\n";
 
 function workspace(files) {
   const [cwd, home] = [scratch(files), scratch()];

@@ -24,7 +24,10 @@ describe.skipIf(!hasGo)("programs", () => {
     ["commented out with a remark in another language", "// name[0] = 'b' // geht nicht"],
     ["marked as an error", "name[0] = 'b' // does not compile"],
   ])("a line that is %s gives a variant with it and one without", async (_, line) => {
-    expect((await page(`name := "cat"\n${line}\nfmt.Println(len(name))`)).written).toEqual(["compile-error", "prints 3"]);
+    expect((await page(`name := "cat"\n${line}\nfmt.Println(len(name))`)).written).toEqual([
+      "compile-error",
+      "prints 3",
+    ]);
   });
 
   test("a list of failing lines gives a program for each", async () => {
@@ -45,7 +48,9 @@ describe.skipIf(!hasGo)("programs", () => {
   test("an unused variable is quieted, unless it is the point", async () => {
     const code = "count := 1\nfmt.Println(7 / 2)";
     expect((await quiz(code)).written).toEqual(["prints 3"]);
-    expect((await page(code, "This does not compile: count is declared and not used.")).written).toEqual(["compile-error"]);
+    expect((await page(code, "This does not compile: count is declared and not used.")).written).toEqual([
+      "compile-error",
+    ]);
   });
 
   test("a syntax error makes a card only if the document is about it", async () => {
@@ -95,7 +100,7 @@ describe.skipIf(!hasGo)("twins", () => {
     expect(variants[1].why.split("\n\n")).toEqual([
       expect.stringMatching(/^`add` has a pointer receiver/),
       expect.stringMatching(/^Rule: A method with a value receiver/),
-      "doesit made this twin of the document's program, which prints \"0\". The change: `func (t tally) add() { t.n++ }` becomes `func (t *tally) add() { t.n++ }`.",
+      'doesit made this twin of the document\'s program, which prints "0". The change: `func (t tally) add() { t.n++ }` becomes `func (t *tally) add() { t.n++ }`.',
     ]);
   });
 
@@ -105,7 +110,9 @@ describe.skipIf(!hasGo)("twins", () => {
   });
 
   test("a source file with no prose is a card if a twin shows a trap in it", async () => {
-    const { written } = await generated({ "a.go": "package main\n\nfunc main() {\n\tn := 1\n\tdefer print(n)\n\tn++\n}\n" });
+    const { written } = await generated({
+      "a.go": "package main\n\nfunc main() {\n\tn := 1\n\tdefer print(n)\n\tn++\n}\n",
+    });
     expect(written).toEqual(["prints 1"]);
   });
 
@@ -120,7 +127,9 @@ describe.skipIf(!hasGo)("twins", () => {
 
 describe.skipIf(!hasGo)("explanations", () => {
   const shown = (card, variant) =>
-    ruleLines({ kind: card.kind, card, variant, ref: { toolchains: {} } }, 200).map((line) => line.map(({ text }) => text).join(""));
+    ruleLines({ kind: card.kind, card, variant, ref: { toolchains: {} } }, 200).map((line) =>
+      line.map(({ text }) => text).join(""),
+    );
 
   test("the document is quoted for its own program, and not for a twin that it never saw", async () => {
     const [card] = (await page(tally(), ON_RECEIVERS)).cards;
@@ -143,11 +152,16 @@ describe.skipIf(!hasGo)("explanations", () => {
   test("a quiz is explained by its folded answer in any language, and not by its hint", async () => {
     const reason = "Az operátor törli azokat a biteket, amelyek a második számban be vannak állítva.";
     const text = `## Mi a kimenet?\n\n${fence("fmt.Println(1 &^ 3)")}\n- 0\n- 1\n\n<details><summary>Megoldás</summary>\n\n${reason}\n\n</details>\n`;
-    expect((await generated({ "a.md": text })).variants).toMatchObject([{ outcome: { output: "0\n" }, passage: reason }]);
+    expect((await generated({ "a.md": text })).variants).toMatchObject([
+      { outcome: { output: "0\n" }, passage: reason },
+    ]);
   });
 
   test("where the document states another result, the compiler wins and both are told", async () => {
-    const { written, disagreements, variants } = await page("fmt.Println(7 / 2)", "This prints `3.5`, the exact quotient.");
+    const { written, disagreements, variants } = await page(
+      "fmt.Println(7 / 2)",
+      "This prints `3.5`, the exact quotient.",
+    );
     expect(written).toEqual(["prints 3"]);
     expect(disagreements).toMatchObject([{ line: 4, stated: 'prints "3.5"', actual: 'prints "3"' }]);
     expect(variants[0].why).toContain("The document says");
@@ -192,14 +206,18 @@ describe.skipIf(!hasRust)("Rust", () => {
   });
 
   test("the examples in a source file's documentation are read, at their own lines", async () => {
-    const docs = "Assigning moves it:\n\n```compile_fail,E0382\nlet a = vec![1];\nlet b = a;\nprintln!(\"{a:?}\");\n```";
+    const docs = 'Assigning moves it:\n\n```compile_fail,E0382\nlet a = vec![1];\nlet b = a;\nprintln!("{a:?}");\n```';
     const { variants } = await generated({ "lib.rs": `${docs.replace(/^/gm, "/// ")}\npub fn keep() {}\n` });
     expect(variants[0]).toMatchObject({ outcome: { type: "compile-error" }, source: { file: "lib.rs", line: 4 } });
   });
 
   test("a quiz keeps its author's spacing where its answer rests on it", async () => {
     const code = 'fn main() {\n    let n = 4;\n    print!("{}", n-- -1);\n}';
-    const { variants } = await quiz(code, "There is no decrement, so `n-- -1` is a subtraction of a double negation.", "rust");
+    const { variants } = await quiz(
+      code,
+      "There is no decrement, so `n-- -1` is a subtraction of a double negation.",
+      "rust",
+    );
     expect(variants).toMatchObject([{ code: expect.stringContaining("n-- -1"), outcome: { output: "3" } }]);
   });
 });

@@ -53,14 +53,20 @@ describe.skipIf(!hasGo)("choosing, in Go", () => {
 
   test("the next block's lead-in is not held against this one", async () => {
     const { disagreements, written } = await choosing("lead-in.md");
-    expect([disagreements, written.toSorted()]).toEqual([[], ["compile-error", expect.stringMatching(/^(compiles|prints 3 1)$/)]]);
+    expect([disagreements, written.toSorted()]).toEqual([
+      [],
+      ["compile-error", expect.stringMatching(/^(compiles|prints 3 1)$/)],
+    ]);
   });
 });
 
 describe.skipIf(!hasRust)("choosing, in Rust", () => {
   test("a program is explained by the file of the same stem", async () => {
     const { written, variants } = await choosing("sibling-file");
-    expect([written, variants[0].passage]).toEqual([["prints 231"], expect.stringMatching(/^A bare `_` binds nothing/)]);
+    expect([written, variants[0].passage]).toEqual([
+      ["prints 231"],
+      expect.stringMatching(/^A bare `_` binds nothing/),
+    ]);
   });
 
   test.each(["licence.rs", "demo.md"])("%s has nothing to get wrong", async (name) => {
@@ -78,22 +84,27 @@ describe.skipIf(!hasRust)("choosing, in Rust", () => {
   });
 });
 
-test.skipIf(!hasGo).each([
-  "asciidoc-callout.adoc",
-  "body-sidebar.html",
-  "confluence-storage.html",
-  "docusaurus.mdx",
-  "hugo-highlight.md",
-  "hugo-line-numbers.html",
-  "mkdocs-admonition.md",
-  "notebook.ipynb",
-  "plaintext-class.html",
-  "saved-page.mhtml",
-  "sphinx.rst",
-])("%s gives one card on a map element's field, with no markup", async (name) => {
+test
+  .skipIf(!hasGo)
+  .each([
+    "asciidoc-callout.adoc",
+    "body-sidebar.html",
+    "confluence-storage.html",
+    "docusaurus.mdx",
+    "hugo-highlight.md",
+    "hugo-line-numbers.html",
+    "mkdocs-admonition.md",
+    "notebook.ipynb",
+    "plaintext-class.html",
+    "saved-page.mhtml",
+    "sphinx.rst",
+  ])("%s gives one card on a map element's field, with no markup", async (name) => {
   const { cards, variants, written, disagreements } = await markup(name);
   expect([cards.length, written, disagreements]).toEqual([1, ["compile-error"], []]);
-  expect(variants[0].outcome).toMatchObject({ line: 9, message: expect.stringContaining("cannot assign to struct field") });
+  expect(variants[0].outcome).toMatchObject({
+    line: 9,
+    message: expect.stringContaining("cannot assign to struct field"),
+  });
   expect(variants[0].passage).toMatch(/^A map element is not addressable/);
   expect(`${cards[0].source.title} ${variants[0].passage}`).toMatch(/^Map elements [\w\s,.]+$/);
 });

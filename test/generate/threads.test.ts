@@ -38,7 +38,10 @@ describe.skipIf(!hasGo)("a thread", () => {
   });
 
   test.each([
-    ["only avoids what failed", "You could also leave the sum out, and keep two variables:\nvar lap meters = 400\nlap *= 2"],
+    [
+      "only avoids what failed",
+      "You could also leave the sum out, and keep two variables:\nvar lap meters = 400\nlap *= 2",
+    ],
     ["nothing puts to use", "You could also give the type a way to be made, like so:\nfunc zero() meters { return 0 }"],
   ])("an answer's code that %s is no variant of it", async (_, detour) => {
     const [card] = (await asked(`${UNITS}\n${detour}`)).cards;
@@ -92,7 +95,10 @@ func (c *counter) add() { c.n++ }`);
 
   test("a question that nobody answered is explained by a proved rule alone", async () => {
     const { variants } = await asked(ARRAYS.replace(/\nAssigning.*/, ""));
-    expect(variants[0]).toMatchObject({ passage: "", why: expect.stringContaining("Rule: Assigning or passing an array") });
+    expect(variants[0]).toMatchObject({
+      passage: "",
+      why: expect.stringContaining("Rule: Assigning or passing an array"),
+    });
   });
 });
 
@@ -131,7 +137,13 @@ describe.skipIf(!hasGo)("ids", () => {
 
   test("with the old deck, a card that shares a program keeps its id, however it is now worded", async () => {
     const [card] = (await generated({ "a.txt": ARRAYS })).cards;
-    const old = { ...card, id: "go-earlier", title: "Other", explanation: "Quite other words. ".repeat(9), variants: card.variants.slice(0, 1) };
+    const old = {
+      ...card,
+      id: "go-earlier",
+      title: "Other",
+      explanation: "Quite other words. ".repeat(9),
+      variants: card.variants.slice(0, 1),
+    };
     expect(Object.values(await idsOf({ "a.txt": ARRAYS }, [old]))).toEqual(["go-earlier"]);
   });
 
@@ -144,4 +156,3 @@ describe.skipIf(!hasGo)("ids", () => {
     expect(await ids(other, ARRAYS)).toEqual([two, one]);
   });
 });
-

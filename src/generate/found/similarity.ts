@@ -1,8 +1,6 @@
 const COMMON = new Set(
   `a an and are as at be but by can do does for from has have how i if in is it its my not of on or so that the then there
-  this to was we what when which will with would you your`.split(
-    /\s+/,
-  ),
+  this to was we what when which will with would you your`.split(/\s+/),
 );
 
 /** The distinct words of prose or code, less those that any English text has. */

@@ -1,9 +1,9 @@
 /** Takes one section through the steps that follow reading: programs, twins and cards. */
 import type { CodeCard } from "../../deck/schema.ts";
-import { groupBy } from "../../system/group.ts";
 import { CANT_BE_BUILT } from "../../languages/ending.ts";
 import type { Judge } from "../../languages/judge.ts";
 import { isUserError } from "../../system/errors.ts";
+import { groupBy } from "../../system/group.ts";
 import { type Group, type Grouping, groupsOf } from "./cards/groups.ts";
 import { shapeId } from "./cards/ids.ts";
 import { cardOf } from "./cards/index.ts";
@@ -40,7 +40,8 @@ async function addCards(blocks: Block[], judge: Judge, into: Yield): Promise<Map
   for (const group of grouping.groups) {
     const card = await cardOf(group, judge);
     if (!card) for (const { found } of group.members) grouping.unexplained.add(found);
-    else into.cards.push({ card: { id: shown.size === 0 ? id : `${id}-${card.kind}`, ...card }, restsOn: group.restsOn });
+    else
+      into.cards.push({ card: { id: shown.size === 0 ? id : `${id}-${card.kind}`, ...card }, restsOn: group.restsOn });
     for (const { source } of card?.variants ?? []) shown.add(source?.line);
   }
   into.disagreements.push(...disagreements);

@@ -34,7 +34,9 @@ function commonStemsOf(language: Language): Set<string> {
   const known = commonStems.get(language);
   if (known) return known;
   const all = language.rules.flatMap(({ title, text }) => [...stemsOf(`${title} ${text}`)]);
-  const frequent = [...groupBy(all, (stem) => stem)].filter(([, uses]) => uses.length > COMMON_SHARE * language.rules.length);
+  const frequent = [...groupBy(all, (stem) => stem)].filter(
+    ([, uses]) => uses.length > COMMON_SHARE * language.rules.length,
+  );
   const common = new Set(frequent.map(([stem]) => stem));
   commonStems.set(language, common);
   return common;

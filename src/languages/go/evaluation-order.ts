@@ -47,7 +47,9 @@ function changedBy(call: SyntaxNode, root: SyntaxNode): (string | undefined)[] {
     });
   });
   const changed = [...addressed, ...assigned];
-  const through = values.filter((value) => changed.includes(baseName(value))).flatMap((value) => aliasesOf(rootName(value)));
+  const through = values
+    .filter((value) => changed.includes(baseName(value)))
+    .flatMap((value) => aliasesOf(rootName(value)));
   return [...changed, ...through];
 }
 

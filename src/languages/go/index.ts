@@ -1,11 +1,11 @@
 import type { Language, Reader } from "../language.ts";
+import { rulesIn } from "../rules/rule.ts";
 import { parserFor } from "../syntax.ts";
 import { assembleGo, callOf, completeLesson, withImports } from "./assemble.ts";
 import { goHazard, PRINTING } from "./hazards.ts";
-import { kindOfError, missingName } from "./messages.ts";
 import { LOOKS } from "./looks.ts";
+import { kindOfError, missingName } from "./messages.ts";
 import { MYTHS } from "./myths.ts";
-import { rulesIn } from "../rules/rule.ts";
 import { scanGo, sketchGo, withNewOfExpression } from "./sketch.ts";
 import { openGoToolchain } from "./toolchain.ts";
 

@@ -56,7 +56,9 @@ export function kindOfError({ code, message }: Fault): ErrorKind {
 }
 
 export function missingName({ message }: Fault): string | undefined {
-  return /^undefined(?::| array length) (\w+)|no field or method (\w+)|missing method (\w+)/.exec(message)?.findLast(Boolean);
+  return /^undefined(?::| array length) (\w+)|no field or method (\w+)|missing method (\w+)/
+    .exec(message)
+    ?.findLast(Boolean);
 }
 
 const TRACE = /\n\n(?:goroutine \d+ .*\[|runtime stack:)/;

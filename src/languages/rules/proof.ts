@@ -28,7 +28,9 @@ function narrowness({ error }: Rule): number {
 /** Whether every error, or the panic, is the one that this rule causes. */
 export function breaks(rule: Rule, { code, diagnosis }: Judged, reader: Reader): boolean {
   if (diagnosis.type === "panics") return rule.panic?.test(diagnosis.message) === true;
-  if (diagnosis.type !== "compile-error" || !rule.error) return false;
+  if (diagnosis.type !== "compile-error" || !diagnosis.faults.every(({ code }) => rule.error?.codes.includes(code))) {
+    return false;
+  }
   return reader.parse(code, (root) => diagnosis.faults.every((fault) => explains(rule, fault, root)));
 }
 

@@ -1,10 +1,10 @@
 import type { Language, Reader } from "../language.ts";
+import { rulesIn } from "../rules/rule.ts";
 import { parserFor } from "../syntax.ts";
 import { PRINTING, rustHazard } from "./hazards.ts";
-import { kindOfError, missingName } from "./messages.ts";
 import { LOOKS } from "./looks.ts";
+import { kindOfError, missingName } from "./messages.ts";
 import { attributesOf, docsOf, withHiddenLines } from "./rustdoc.ts";
-import { rulesIn } from "../rules/rule.ts";
 import { assembleRust, callOf, parsesAsRust, scanRust, sketchRust } from "./sketch.ts";
 import { openRustToolchain } from "./toolchain.ts";
 

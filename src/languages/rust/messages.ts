@@ -1,6 +1,14 @@
 /** Reads what rustc and Rust's runtime say. */
 import { CANT_BE_BUILT, failedExit, unusableEnding } from "../ending.ts";
-import { type Ending, type ErrorKind, type Fault, type NoOutcome, noOutcome, type Refusal, refusalOf } from "../language.ts";
+import {
+  type Ending,
+  type ErrorKind,
+  type Fault,
+  type NoOutcome,
+  noOutcome,
+  type Refusal,
+  refusalOf,
+} from "../language.ts";
 import type { Exit } from "../process.ts";
 
 interface Span {
@@ -56,11 +64,14 @@ export function kindOfError({ code, message }: Fault): ErrorKind {
     return "undefined";
   }
   // An `impl` that the snippet leaves out would cure these.
-  if (/^E0(277|369):.*(trait bound `[\w<>]+: \w+` is not|doesn't implement|can't compare|cannot be applied)/.test(message)) {
+  if (
+    /^E0(277|369):.*(trait bound `[\w<>]+: \w+` is not|doesn't implement|can't compare|cannot be applied)/.test(message)
+  ) {
     return "undefined";
   }
   if (code === "E0392") return "unused";
-  const cutShort = /without (a )?body|`self` parameter is only|unknown start of token|implicitly returns|expected `\(\)`/;
+  const cutShort =
+    /without (a )?body|`self` parameter is only|unknown start of token|implicitly returns|expected `\(\)`/;
   if (/^E0(046|069|119|201|252|255|268|282|283|411|424|428|572|592)$/.test(code) || cutShort.test(message)) {
     return "incomplete";
   }

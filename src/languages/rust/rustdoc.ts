@@ -32,7 +32,10 @@ export function errorTypeOf(statement: string, parse: Parse): string | undefined
   return parse(`fn main() {${statement}}`, (root) => {
     const call = field(root.firstNamedChild, "body")?.lastNamedChild;
     if (call?.type !== "call_expression" || field(call, "arguments")?.text !== "(())") return undefined;
-    const [named] = matchesOf(call, '(generic_function function: (_) @ok type_arguments: (_ (_) @error .) (#eq? @ok "Ok"))');
+    const [named] = matchesOf(
+      call,
+      '(generic_function function: (_) @ok type_arguments: (_ (_) @error .) (#eq? @ok "Ok"))',
+    );
     if (named?.error && named.error.text !== "_") return named.error.text;
     return field(call, "function")?.text.includes("Ok") ? "Box<dyn std::error::Error>" : undefined;
   });

@@ -82,7 +82,9 @@ export function sketchRust(code: string, parse: Parse): Sketch {
     root.namedChildren.filter(({ type }) => type === "inner_attribute_item").map(({ text }) => text),
   );
   // As in rustdoc, a crate's attributes stay outside `main`. Those that only silence warnings change no answer.
-  sketch.imports.push(...attributes.filter((text) => !/^#!\[allow\(((unused\w*|dead_code|clippy::\w+),? ?)+\)\]$/.test(text)));
+  sketch.imports.push(
+    ...attributes.filter((text) => !/^#!\[allow\(((unused\w*|dead_code|clippy::\w+),? ?)+\)\]$/.test(text)),
+  );
   const all = chunks(attributes.reduce((rest, text) => rest.replace(text, ""), code));
   const main = all.find((chunk) => MAIN.test(chunk));
   for (const chunk of all) {

@@ -44,10 +44,10 @@ describe("plain text", () => {
 
   test("a dump with titles gives a thread for each, with its question told from its answers", async () => {
     const first = SLICES.replace("\nThe header", "\n\nThe header");
-    const threads = (await read(
+    const threads = await read(
       "a.txt",
       `Growing a slice - go\n\n${first}\n\nRelated\n\nNil maps [duplicate]\n\n${MAPS}\n\nResources`,
-    ));
+    );
     expect(threads.map(({ title }) => title)).toEqual(["Growing a slice", "Nil maps"]);
     expect(outline(threads[0])).toEqual([
       "Q prose 3",
@@ -65,7 +65,7 @@ describe("plain text", () => {
   });
 
   test("prose ends a block whose brackets were never closed", async () => {
-    const [thread] = (await read("a.txt", "Start with this:\nfunc f() {\nThe rest is left out for now.\nx := 1"));
+    const [thread] = await read("a.txt", "Start with this:\nfunc f() {\nThe rest is left out for now.\nx := 1");
     expect(thread.parts.map(({ type }) => type)).toEqual(["prose", "code", "prose", "code"]);
   });
 });
@@ -74,7 +74,7 @@ describe("Markdown", () => {
   test("code is found fenced, indented, untagged, and inside lists and quotes", async () => {
     const page =
       "# A\n\n```golang\na := 1\n```\n\nNext:\n\n    b := 2\n\n- Item\n  ~~~\n  let mut c = 3;\n  ~~~\n\n> ```go\n> d := 4\n> ```\n";
-    expect((await codeOf("a.md", page))).toEqual([
+    expect(await codeOf("a.md", page)).toEqual([
       ["go", "a := 1"],
       ["go", "b := 2"],
       ["rust", "let mut c = 3;"],
@@ -90,30 +90,30 @@ describe("Markdown", () => {
       "\n[1 2 3]",
       "\nint main() { f(); }",
     ];
-    expect((await codeOf("a.md", ["go\na := 1", ...others].map((block) => fence(block, "").replace("\n", "")).join("")))).toEqual([
-      ["go", "a := 1"],
-    ]);
+    expect(
+      await codeOf("a.md", ["go\na := 1", ...others].map((block) => fence(block, "").replace("\n", "")).join("")),
+    ).toEqual([["go", "a := 1"]]);
   });
 
   test("rustdoc's attributes give the language and edition, and its hidden lines come back", async () => {
-    const [thread] = (await read("a.md", "```compile_fail,edition2018\n# let a = 1;\n#[allow(unused)]\na = 2;\n```"));
+    const [thread] = await read("a.md", "```compile_fail,edition2018\n# let a = 1;\n#[allow(unused)]\na = 2;\n```");
     expect((await blocksOf(thread)).blocks[0]).toMatchObject({
       attributes: { languageVersion: "2018", expects: "compile-error" },
-      code: "let a = 1;\n#[allow(unused)]\na = 2;",
+      code: "let a = 1;\n#[allow(unused)]\na = 2;\n",
     });
   });
 
   test("Question and Answer headings stay inside their thread", async () => {
-    const threads = (await read(
+    const threads = await read(
       "a.md",
       "# Maps\n\n## Question\n\n```go\na := 1\n```\n\n## Answer\n\nSee **the** [rule](x) on `a`.\n",
-    ));
+    );
     expect(threads.map(outline)).toEqual([["Q code 6", "A prose 11"]]);
     expect(threads[0].parts[1].text).toBe("See the rule on `a`.");
   });
 
   test("curly quotes and non-breaking spaces are mended, but not inside a string", async () => {
-    expect((await codeOf("a.html", '<pre>a&nbsp;:= “x” + "it’s"</pre>'))).toEqual([["go", 'a := "x" + "it’s"']]);
+    expect(await codeOf("a.html", '<pre>a&nbsp;:= “x” + "it’s"</pre>')).toEqual([["go", 'a := "x" + "it’s"']]);
   });
 
   test("blocks keep their lines however they fall across the parser's windows", () => {
@@ -134,7 +134,7 @@ describe("HTML", () => {
     const page = `<html><script>var a = f(1);</script><nav><pre>b := 1</pre></nav><h1>Sends</h1>
 <div class="question"><pre class="lang-go"><code><span>c</span> &lt;-&nbsp;1<br>close(c)</code></pre></div>
 <div class="answer"><p>A send on <code>c</code> blocks.</p></div></html>`;
-    const [thread] = (await read("a.html", page));
+    const [thread] = await read("a.html", page);
     expect([thread.title, outline(thread)]).toEqual(["Sends", ["Q code 2", "A prose 3"]]);
     expect(thread.parts.map(({ text }) => text)).toEqual(["c <- 1\nclose(c)", "A send on `c` blocks."]);
   });
@@ -180,10 +180,10 @@ test("a short question inside an answer does not start a thread", async () => {
 });
 
 test("a line that was wrapped just after the start of a sentence is joined to the next", async () => {
-  const [{ parts }] = (await read(
+  const [{ parts }] = await read(
     "a.txt",
     "A send blocks until there is a receiver to take it. If\nC is buffered, it need not.\nc <- f(1)",
-  ));
+  );
   expect(parts.slice(0, 1).map(({ text }) => text)).toEqual([
     "A send blocks until there is a receiver to take it. If C is buffered, it need not.",
   ]);
@@ -206,13 +206,17 @@ test("a dump keeps its titles when every line ends in a space", async () => {
 });
 
 describe("a block's language", () => {
-  const PROGRAM = 'package main\n\nfunc main() {\n\tn := 1\n\tfmt.Println(n)\n}';
+  const PROGRAM = "package main\n\nfunc main() {\n\tn := 1\n\tfmt.Println(n)\n}";
 
   test.each([
     ["a wrong tag", fence(PROGRAM, "css"), ["go"]],
     ["the tag of our other language", fence(PROGRAM, "rust"), ["go"]],
     ["a comment's words", fence("struct Pair<T> {\n    left: T, // any type of value\n}", ""), ["rust"]],
-    ["the lines that rustc quotes", fence("4 |     let kept = name;\n  |                ---- value moved here", "rust"), []],
+    [
+      "the lines that rustc quotes",
+      fence("4 |     let kept = name;\n  |                ---- value moved here", "rust"),
+      [],
+    ],
     ["a look of Go in another language", fence("x := f(1)", "python"), []],
   ])("is not decided by %s", async (_, text, languages) => {
     expect((await blocksIn("a.md", text)).map(({ language }) => language.name)).toEqual(languages);
@@ -236,7 +240,11 @@ describe("a block's span", () => {
   });
 
   test.each([
-    ["lettered", "A. one\nB. two\n\nRespuesta: B\n\nPorque.", ["choices one", "choices two", "answer B", "prose Porque."]],
+    [
+      "lettered",
+      "A. one\nB. two\n\nRespuesta: B\n\nPorque.",
+      ["choices one", "choices two", "answer B", "prose Porque."],
+    ],
     ["ticked", "- [ ] one\n- [x] two", ["choices one", "choices two"]],
     ["picked by a label in any language", "- 1\n- 2\n\nVálasz: 2", ["choices 1", "choices 2", "answer 2"]],
   ])("holds choices that are %s", async (_, choices, after) => {
@@ -251,18 +259,25 @@ describe("a block's span", () => {
 
   test("takes in a heading that answers every question, in any language", async () => {
     const text = [1, 2, 3].map((n) => `## ${n}. Mi a kimenet?\n\n${CODE}## Megoldás\n\nOk ${n}.\n\n`).join("");
-    expect(await spansIn(text)).toEqual([1, 2, 3].map((n) => ({ leadIn: [], after: [`prose Ok ${n}.`], isAsked: true })));
+    expect(await spansIn(text)).toEqual(
+      [1, 2, 3].map((n) => ({ leadIn: [], after: [`prose Ok ${n}.`], isAsked: true })),
+    );
   });
 
   test("never holds a licence", async () => {
-    expect(await spansIn(`${CODE}Copyright 2030 Tin Kettle Ltd. All rights reserved.\n`)).toMatchObject([{ after: [] }]);
+    expect(await spansIn(`${CODE}Copyright 2030 Tin Kettle Ltd. All rights reserved.\n`)).toMatchObject([
+      { after: [] },
+    ]);
   });
 
   test("shares no paragraph that ends on its own with another block", async () => {
     const piece = fc.constantFrom(CODE, "prose");
     const property = fc.asyncProperty(fc.array(piece, { maxLength: 14 }), async (pieces) => {
       const text = pieces.map((each, index) => (each === CODE ? CODE : `Remark ${index}.\n\n`)).join("");
-      const owned = (await spansIn(text)).flatMap(({ leadIn, after }) => [...leadIn, ...after.map((each) => each.slice(6))]);
+      const owned = (await spansIn(text)).flatMap(({ leadIn, after }) => [
+        ...leadIn,
+        ...after.map((each) => each.slice(6)),
+      ]);
       expect(new Set(owned).size).toBe(owned.length);
     });
     await fc.assert(property, { seed: 1, numRuns: 60 });

@@ -3,7 +3,7 @@ import { answerOf } from "../../../deck/outcome.ts";
 import type { NamedRule } from "../../../languages/rules/rule.ts";
 import { lengthOf } from "../programs/fairness.ts";
 import { blamedText, type Found, failsToCompile } from "../programs/found.ts";
-import { endsOtherwise, isFixOf } from "../twins/document-twins.ts";
+import { endsOtherwise, isFixOf, onlyLacks } from "../twins/document-twins.ts";
 import type { Family, Twin } from "../twins/index.ts";
 import { passageOf } from "./passages.ts";
 
@@ -53,7 +53,7 @@ function isExplained({ rule, passage, found }: Member): boolean {
 function failureGroup({ base, twins }: Family, others: Family[]): Group {
   const fixes = others.filter((other) => isFixOf(other.base, base));
   // Where a rule can mend the line, that teaches more than the line's absence does.
-  const kept = fixes.filter((fix) => fix.base.origin !== "no-errors" || twins.length < MOST_FIXES).slice(0, MOST_FIXES);
+  const kept = fixes.filter((fix) => !onlyLacks(fix.base, base) || twins.length < MOST_FIXES).slice(0, MOST_FIXES);
   const lead = ownMember(base, twins[0]);
   const isLeads = (rule: NamedRule): boolean => rule === lead.rule || rule === base.rule;
   const fixMembers = kept.map(({ base: fix, twins: own }): Member => {
@@ -80,14 +80,19 @@ function isAsked({ block, origin, diagnosis, unaskable }: Found): boolean {
 
 /** The group of a program that compiles, if there is evidence of a trap in it. */
 function passingGroup({ base, twins }: Family, others: Family[]): Group | undefined {
-  if (base.origin === "applied" || base.origin === "no-errors" || (base.diagnosis.type === "panics" && base.unaskable)) {
+  if (
+    base.origin === "applied" ||
+    base.origin === "no-errors" ||
+    (base.diagnosis.type === "panics" && base.unaskable)
+  ) {
     return undefined;
   }
   const relatives = others.filter((other) => endsOtherwise(base, other.base));
-  const isSharp = isAsked(base) || base.rule !== undefined || twins.some(({ expects }) => expects === "runs") || relatives.length > 0;
+  const isSharp =
+    isAsked(base) || base.rule !== undefined || twins.some(({ expects }) => expects === "runs") || relatives.length > 0;
   const isShown = isSharp || (base.stated !== undefined && !base.unaskable);
   const isShort = lengthOf(base.program.code, base.block) <= MOST_OFF_TOPIC_LINES;
-  const usable = twins.filter((twin) => twin.isOnTopic || (isShown ? isOfOutput(twin) : isShort));
+  const usable = twins.filter((twin) => twin.isOnTopic || isShown || isShort);
   const first = isSharp ? usable.find(isOfOutput) : usable[0];
   if (!isShown && !first) return undefined;
   const about = isSharp || (first ? isOfOutput(first) : base.diagnosis.type !== "compiles") ? "running" : "compiling";
@@ -98,7 +103,8 @@ function passingGroup({ base, twins }: Family, others: Family[]): Group | undefi
   const sides = usable.filter((twin) => twin.rule === first?.rule && isOfOutput(twin)).map(({ before }) => before);
   if (sides.length > 1) lead.reason = [...new Set(sides)].slice(0, 2).join(" ");
   // A quiz's own answer says what it is about. A rule that it does not speak of is not its point.
-  if (isAsked(base) && lead.passage && !base.rule && !first?.isOnTopic) Object.assign(lead, { rule: undefined, reason: undefined });
+  if (isAsked(base) && lead.passage && !base.rule && !first?.isOnTopic)
+    Object.assign(lead, { rule: undefined, reason: undefined });
   if (!isExplained(lead)) return { about, members: [] };
   const written = relatives.map(({ base: other, twins: own }) => {
     const made = twins.find(({ found }) => found.program.code === other.program.code);
@@ -117,7 +123,8 @@ function merged(groups: Group[]): Group[] {
     const rule = group.members[0]?.rule;
     const isQuiz = ({ members }: Group): boolean => members[0]?.found.block.span.isAsked === true;
     const home = cards.find(
-      (card) => rule && card.members[0]?.rule === rule && card.about === group.about && !(isQuiz(card) && isQuiz(group)),
+      (card) =>
+        rule && card.members[0]?.rule === rule && card.about === group.about && !(isQuiz(card) && isQuiz(group)),
     );
     if (!home) cards.push(group);
     else if (home.members.length + 2 <= MOST_VARIANTS) {

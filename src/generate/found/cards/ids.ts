@@ -16,7 +16,10 @@ export function shapeId(blocks: Block[]): string {
   let shape = "";
   for (const { code, reader, language } of blocks) {
     if (shape.length >= DISTINCTIVE) break;
-    shape += reader.scan(code).masked.replace(language.looks.imports, "").replace(/[^()[\]{}<>=&*+|!]/g, "");
+    shape += reader
+      .scan(code)
+      .masked.replace(language.looks.imports, "")
+      .replace(/[^()[\]{}<>=&*+|!]/g, "");
   }
   return `${blocks[0]?.language.name}-${digest(shape, 8)}`;
 }

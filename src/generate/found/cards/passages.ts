@@ -44,7 +44,9 @@ function quoted(parts: Part[], mostWords: number): string {
     const goesOn = !isLast && (parts[index + 1]?.type !== "prose" || parts[index + 1]?.marker !== undefined);
     texts.push(isSnippet ? fenced(text.trimEnd()) : `${marker ? "- " : ""}${goesOn ? whole : closed(whole)}`);
   }
-  const passage = texts.map((text, index) => (index + 1 === texts.length && !text.startsWith("```") ? closed(text) : text));
+  const passage = texts.map((text, index) =>
+    index + 1 === texts.length && !text.startsWith("```") ? closed(text) : text,
+  );
   return wordCount(passage.join(" ")) >= FEWEST_WORDS ? passage.join("\n\n") : "";
 }
 
@@ -72,13 +74,28 @@ function quizAnswer(found: Found): string {
   const { span, reader } = found.block;
   const all = span.after.filter(({ type, under }) => type !== "choices" && type !== "answer" && under !== "hint");
   const next = all.findIndex(({ type, text }, index) => index > 1 && type !== "prose" && reader.sketch(text).entry);
-  const isExplained = wordCount(all.slice(0, next - 1).map(({ text }) => text).join(" ")) >= 3 * SIGNPOST_WORDS;
+  const isExplained =
+    wordCount(
+      all
+        .slice(0, next - 1)
+        .map(({ text }) => text)
+        .join(" "),
+    ) >=
+    3 * SIGNPOST_WORDS;
   const parts = next > 0 && isExplained ? all.slice(0, next - 1) : all;
   const isQuoted = ({ type, text }: Part, index: number): boolean =>
     type === "prose" ||
     (type !== "missing" && parts[index - 1]?.type === "prose" && text.trim().split("\n").length <= SNIPPET_LINES);
   const kept = substance(parts.filter(isQuoted), found);
-  return quoted(kept.slice(Math.max(0, kept.findIndex(({ type }) => type === "prose"))), ANSWER_WORDS);
+  return quoted(
+    kept.slice(
+      Math.max(
+        0,
+        kept.findIndex(({ type }) => type === "prose"),
+      ),
+    ),
+    ANSWER_WORDS,
+  );
 }
 
 function threadAnswer(found: Found, rule: Rule | undefined): string {
@@ -96,7 +113,9 @@ function threadAnswer(found: Found, rule: Rule | undefined): string {
 function speaksOfFailure(text: string, found: Found): boolean {
   const { diagnosis } = found;
   const blamed = blamedText(found).join("\n");
-  const quotes = phrasesOf(text).some((phrase) => phrase.code && phrase.text.length > 2 && blamed.includes(phrase.text));
+  const quotes = phrasesOf(text).some(
+    (phrase) => phrase.code && phrase.text.length > 2 && blamed.includes(phrase.text),
+  );
   const echoes = "message" in diagnosis ? sharedCount(wordsOf(text), wordsOf(diagnosis.message)) : 0;
   return echoes + Number(quotes) + Number(FAILS_TO_COMPILE.test(text)) >= 2;
 }
@@ -132,6 +151,7 @@ export function passageOf(found: Found, rule: Rule | undefined): string {
   // Prose that gets the result wrong is no help beside a rule that gets it right.
   if (stated && rule) return "";
   if (block.part.asked) return threadAnswer(found, rule);
-  const answer = (block.span.isAsked || block.section.form === "source") && origin === "written" ? quizAnswer(found) : "";
+  const answer =
+    (block.span.isAsked || block.section.form === "source") && origin === "written" ? quizAnswer(found) : "";
   return answer || pageSpan(found, rule);
 }

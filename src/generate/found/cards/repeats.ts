@@ -21,11 +21,17 @@ function surplus(yields: Yield[], previous: Card[]): Map<CodeCard, string> {
   const known = new Set(previous.flatMap(({ variants }) => variants.map(keyOf)));
   const rank = ({ variants, explanation }: CodeCard): number => {
     const isQuoted = explanation !== "" && variants[0]?.explanation === undefined;
-    return (variants.some((each) => known.has(keyOf(each))) ? 0 : 1e6) + (isQuoted ? 0 : 1e5) + (variants[0]?.code.length ?? 0);
+    return (
+      (variants.some((each) => known.has(keyOf(each))) ? 0 : 1e6) +
+      (isQuoted ? 0 : 1e5) +
+      (variants[0]?.code.length ?? 0)
+    );
   };
   const resting = yields.flatMap(({ cards }) => cards).filter(({ restsOn }) => restsOn);
   return new Map(
-    [...groupBy(resting, ({ card, restsOn }) => `${card.tags[0]} ${restsOn?.rule} ${restsOn?.isSlight}`).values()].flatMap((entries) => {
+    [
+      ...groupBy(resting, ({ card, restsOn }) => `${card.tags[0]} ${restsOn?.rule} ${restsOn?.isSlight}`).values(),
+    ].flatMap((entries) => {
       const ranked = entries.map(({ card }) => card).sort((a, b) => rank(a) - rank(b));
       const most = MOST_ON_ONE_RULE[entries[0]?.restsOn?.isSlight ? "slight" : "onTopic"];
       const kept = [...new Set(ranked.map(({ variants }) => variants[0]?.code))].slice(0, most);

@@ -5,8 +5,8 @@ import { outcomeOf } from "../../../languages/language.ts";
 import { fenced, paragraphs } from "../../../text/prose.ts";
 import { type Found, failsToCompile } from "../programs/found.ts";
 import { contradiction } from "../read/claims.ts";
-import { diffOf } from "../twins/difference.ts";
 import { inlineCode } from "../read/formats/inline-code.ts";
+import { diffOf } from "../twins/difference.ts";
 import type { Member } from "./groups.ts";
 
 const MOST_QUOTED = 10;
@@ -20,7 +20,13 @@ function clauseOf(found: Found, kind: CodeCard["kind"]): string {
   const outcome = askedOutcome(found, kind);
   if (outcome.type === "compile-error") return "doesn't compile";
   const isLines = outcome.type === "prints" && outcome.output.trim().includes("\n");
-  return isLines ? `prints ${outcome.output.trim().split("\n").map((line) => JSON.stringify(line)).join(", then ")}` : describeOutcome(outcome);
+  return isLines
+    ? `prints ${outcome.output
+        .trim()
+        .split("\n")
+        .map((line) => JSON.stringify(line))
+        .join(", then ")}`
+    : describeOutcome(outcome);
 }
 
 function quoted(line: string): string {

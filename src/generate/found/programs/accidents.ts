@@ -66,10 +66,12 @@ export function accidentIn(found: Found, written: string): Rejection | undefined
   const own = squeezed(written).join("");
   const lines = blamedText(found).flatMap(squeezed);
   const borrowed = added.declarations.flatMap(({ text }) => squeezed(text));
-  const isMisplaced = lines.length > MOST_BLAMED || lines.some((line) => borrowed.includes(line) && !own.includes(line));
+  const isMisplaced =
+    lines.length > MOST_BLAMED || lines.some((line) => borrowed.includes(line) && !own.includes(line));
   for (const fault of diagnosis.faults) {
     const kind = block.language.kindOfError(fault);
-    if (isMisplaced || !isMeant(found, fault, kind)) return { reason: REASONS[kind], detail: fault.message.split("\n")[0] };
+    if (isMisplaced || !isMeant(found, fault, kind))
+      return { reason: REASONS[kind], detail: fault.message.split("\n")[0] };
   }
   return undefined;
 }

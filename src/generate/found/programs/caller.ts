@@ -17,6 +17,9 @@ export function withCaller(sketch: Sketch, block: Block): Sketch | undefined {
     .filter(({ text }) => span.isAsked || prints(text, block))
     .flatMap(({ declares }) => declares.filter((name) => !isCalled(name)))
     .flatMap((name) => reader.callOf(sketch, `${name}()`) ?? []);
-  const [statement] = [...quoted.flatMap((call) => reader.callOf(sketch, call) ?? []), ...(uncalled.length === 1 ? uncalled : [])];
+  const [statement] = [
+    ...quoted.flatMap((call) => reader.callOf(sketch, call) ?? []),
+    ...(uncalled.length === 1 ? uncalled : []),
+  ];
   return statement ? { ...sketch, statements: reader.sketch(statement).statements } : undefined;
 }

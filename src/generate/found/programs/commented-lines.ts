@@ -12,16 +12,25 @@ function linesOf(comments: Comment[], code: string): Comment[] {
   return comments.flatMap(({ text, row, alone }) => {
     const lines = text.split("\n");
     const start = rows.findIndex((each, index) => index >= row && each.includes(lines[0] ?? ""));
-    return lines.map((line, index) => ({ text: line.trim(), row: Math.max(row, start) + index, alone: alone || index > 0 }));
+    return lines.map((line, index) => ({
+      text: line.trim(),
+      row: Math.max(row, start) + index,
+      alone: alone || index > 0,
+    }));
   });
 }
 
 /** The runs of commented-out lines that parse. */
 function runsOf(code: string, reader: Reader): Comment[][] {
-  const isCodeLine = ({ text, alone }: Comment): boolean => alone && isCode(text) && reader.scan(text).bare.trim() !== "";
+  const isCodeLine = ({ text, alone }: Comment): boolean =>
+    alone && isCode(text) && reader.scan(text).bare.trim() !== "";
   const textOf = (run: Comment[]): string => run.map(({ text }) => text).join("\n");
   const runs: Comment[][] = [];
-  for (const comment of linesOf(reader.scan(code).comments, code)) {
+  // An example in documentation is a program of its own.
+  const docs = reader.docsOf(code);
+  const isInDocs = ({ row }: Comment): boolean =>
+    docs.some(({ line, text }) => line <= row + 1 && row + 1 < line + text.split("\n").length);
+  for (const comment of linesOf(reader.scan(code).comments, code).filter((each) => !isInDocs(each))) {
     const run = runs.at(-1);
     const isNext = run !== undefined && comment.alone && run.at(-1)?.row === comment.row - 1;
     if (isNext && (isCodeLine(comment) || depthChange(reader.scan(textOf(run)).masked) > 0)) run.push(comment);

@@ -1,9 +1,9 @@
 /** The tests that a found program must pass. Each gives the reason to leave it out, or nothing. */
 import type { NoOutcome } from "../../../languages/language.ts";
 import { depthChange, isBalanced, type Scan } from "../../../languages/scan.ts";
+import type { Reason, Rejection } from "../left-out.ts";
 import type { Block } from "../read/blocks.ts";
 import { bodyLines } from "./found.ts";
-import type { Reason, Rejection } from "../left-out.ts";
 
 /** Not counting those that only close a bracket. */
 const MOST_LINES = 24;

@@ -54,7 +54,12 @@ async function wholeProgram(code: string, origin: Found["origin"], trial: Trial)
 
 function withRemark(found: Found, code: string): Found {
   const remarks = remarksOf(code, found.block.reader);
-  return { ...found, remark: blamedText(found).map((line) => remarks.get(squeezed(line).join())).find(Boolean) };
+  return {
+    ...found,
+    remark: blamedText(found)
+      .map((line) => remarks.get(squeezed(line).join()))
+      .find(Boolean),
+  };
 }
 
 /** A list of failing lines becomes a program for each, and a line that is marked as failing gives one without it. */
@@ -74,8 +79,10 @@ async function oneErrorEach(found: Found, code: string, trial: Trial): Promise<F
     const isKept = isShort(failure.program.code) || (block.span.isAsked && !tooLong(failure.program.code, block));
     const short: Result = isKept || accidentIn(failure, code) ? failure : await shortened(failure, trial, isShort);
     programs.push({ ...failure, ...short });
-    const isMarked = failure.origin === "uncommented" || MARKS_ERROR.test(failure.remark ?? "");
-    const rest = isMarked && !accidentIn(failure, code) && (await without(blamedStatements(short, block), short, trial));
+    // Without its commented-out lines, a block is as it was written, unless it has been shortened.
+    const isMarked = failure.origin === "uncommented" ? short !== failure : MARKS_ERROR.test(failure.remark ?? "");
+    const rest =
+      isMarked && !accidentIn(failure, code) && (await without(blamedStatements(short, block), short, trial));
     if (rest && !failsToCompile(rest)) {
       programs.push({ ...found, ...rest, unaskable: rest.unaskable, origin: "no-errors", remark: undefined });
     }
@@ -122,7 +129,13 @@ function isCheckable(found: Found, code: string): boolean {
   const hasFailingComment = block.claim.failsToCompile && uncommented(code, block.reader).length > 0;
   // The compiler was not shown what the document left out, nor the unused variables that were quieted.
   const isFair = !failsToCompile(found) || accidentIn(found, code) === undefined;
-  return added.declarations.length === 0 && isMeantToRun && !hasFailingComment && isFair && unaskable?.reason !== "unknowable";
+  return (
+    added.declarations.length === 0 &&
+    isMeantToRun &&
+    !hasFailingComment &&
+    isFair &&
+    unaskable?.reason !== "unknowable"
+  );
 }
 
 /** The question's programs, or the failure just before, as a fragment that corrects them would leave them. */
@@ -156,7 +169,8 @@ export async function programsOf(blocks: Block[], judge: Judge): Promise<Program
     all.trials.set(block, trial);
     await programsOfBlock(trial, all);
     const own = sketches[position];
-    if (own && !fragmentary(block.reader.scan(block.code))) all.programs.push(...(await appliedFix(trial, own, all.programs)));
+    if (own && !fragmentary(block.reader.scan(block.code)))
+      all.programs.push(...(await appliedFix(trial, own, all.programs)));
   }
   const codes = all.programs.map(({ program }) => program.code);
   for (const { block } of all.programs.filter(({ program }, index) => codes.indexOf(program.code) < index)) {

@@ -54,15 +54,23 @@ function reach(sketch: Sketch, seeds: Piece[], alsoUsers: boolean): Sketch {
 }
 
 /** A failure less what has nothing to do with its error: first what shares no name with it, then all that it can spare. */
-export async function shortened(failure: Result, trial: Trial, isShortEnough: (code: string) => boolean): Promise<Result> {
+export async function shortened(
+  failure: Result,
+  trial: Trial,
+  isShortEnough: (code: string) => boolean,
+): Promise<Result> {
   const sketch = trial.block.reader.sketch(failure.program.code);
   const blamed = blamedText(failure);
   const seeds = piecesOf(sketch).filter(({ text }) => text.split("\n").some((line) => blamed.includes(line.trim())));
-  const codesOf = (result: Result): string => faultsOf(result.diagnosis).map(({ code }) => code).join();
+  const codesOf = (result: Result): string =>
+    faultsOf(result.diagnosis)
+      .map(({ code }) => code)
+      .join();
   let shortest = failure;
   for (const alsoUsers of [true, false]) {
     const result = await trial.ofSketch(reach(sketch, seeds, alsoUsers));
-    if (isRejection(result) || codesOf(result) !== codesOf(failure) || blamedText(result).join() !== blamed.join()) continue;
+    if (isRejection(result) || codesOf(result) !== codesOf(failure) || blamedText(result).join() !== blamed.join())
+      continue;
     shortest = result;
     if (isShortEnough(result.program.code)) break;
   }

@@ -10,7 +10,9 @@ import { prints, type Result } from "./found.ts";
 
 /** Code with only those spaces that stand between two signs, where they decide what reads as one operator. */
 function signsOf(code: string): string {
-  return code.replace(/\s+/g, (space, at: number) => (/^[-+&|<>!.]{2}$/.test(`${code[at - 1]}${code[at + space.length]}`) ? " " : ""));
+  return code.replace(/\s+/g, (space, at: number) =>
+    /^[-+&|<>!.]{2}$/.test(`${code[at - 1]}${code[at + space.length]}`) ? " " : "",
+  );
 }
 
 /** Formats and judges the programs that are made from one block. */
@@ -48,10 +50,15 @@ export class Trial {
     const draft = { language: language.name, languageVersion, code };
     const formatted = await judge.format(draft);
     // A quiz on how something is parsed is spoilt by the formatter, and its answer would quote what is not there.
-    const program = this.quoted.some((text) => code.includes(text) && !signsOf(formatted.code).includes(signsOf(text))) ? draft : formatted;
+    const program = this.quoted.some((text) => code.includes(text) && !signsOf(formatted.code).includes(signsOf(text)))
+      ? draft
+      : formatted;
     const hazard = reader.hazardOf(program.code);
     const isKnowable = hazard === undefined || hazard.kind === "suspect";
-    const diagnosis = await judge.diagnose(program, isKnowable && this.isWorthRunning(program.code) ? "prints" : "compiles");
+    const diagnosis = await judge.diagnose(
+      program,
+      isKnowable && this.isWorthRunning(program.code) ? "prints" : "compiles",
+    );
     if (diagnosis.type === "no-outcome") {
       const unaskable = withoutOutcome(diagnosis);
       const stillCompiles = ["unstable", "unprintable", "exit"].includes(diagnosis.reason);

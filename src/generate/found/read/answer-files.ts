@@ -22,7 +22,9 @@ export function withAnswerFiles(files: Section[][]): Section[][] {
     const question = source ?? family.find((sections) => codeIn(sections).length === 1);
     const answer = family.find(
       (sections) =>
-        sections !== question && PROSE_FILE.test(sections[0]?.place.path ?? "") && (source || codeIn(sections).length === 0),
+        sections !== question &&
+        PROSE_FILE.test(sections[0]?.place.path ?? "") &&
+        (source || codeIn(sections).length === 0),
     );
     const asking = question?.find((section) => (source ? section.form === "source" : codeIn([section]).length > 0));
     if (!question || !answer || !asking) continue;

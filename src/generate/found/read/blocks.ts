@@ -50,8 +50,9 @@ function languagesOf(parts: Part[]): (Language | undefined)[] {
 
 export async function blocksOf(section: Section): Promise<Blocks> {
   const languages = languagesOf(section.parts);
-  const parts = section.parts.map((part, index): Part =>
-    part.type === "code" && !languages[index] && isTranscript(part) ? { ...part, type: "output" } : part,
+  const parts = section.parts.map(
+    (part, index): Part =>
+      part.type === "code" && !languages[index] && isTranscript(part) ? { ...part, type: "output" } : part,
   );
   const spans = spansOf({ ...section, parts });
   const blocks: Block[] = [];

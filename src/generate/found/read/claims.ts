@@ -15,7 +15,8 @@ export interface Claim {
 const ANNOUNCEMENT_WORDS = 12;
 /** Numbers, truth values and brackets. Words may be a description, or a choice's letter. */
 const VALUES = /^(?:[\s\d.,[\]{}()-]|\btrue\b|\bfalse\b)*(?:\d|true|false)[\s\])}]*$/;
-const TOLD_OUTPUT = /^(?:this|it|the (?:program|code))\b[\w ]{0,20} (?:prints|outputs) (?:`([^`]+)`|(-?\d+(?:\.\d+)?)[.,])/i;
+const TOLD_OUTPUT =
+  /^(?:this|it|the (?:program|code))\b[\w ]{0,20} (?:prints|outputs) (?:`([^`]+)`|(-?\d+(?:\.\d+)?)[.,])/i;
 
 function statedOutput({ after, isAsked }: Span, comments: Comment[]): string | undefined {
   const [next, second] = after;
@@ -40,10 +41,13 @@ export function claimOf(span: Span, { expects }: Attributes, comments: Comment[]
   const before = leadsOn(leadIn) ? sentencesOf(leadIn).at(-1) : undefined;
   const after = next?.type === "prose" && !leadsOn(next.text) ? sentencesOf(next.text)[0] : undefined;
   const isSaid = (sentence = ""): boolean =>
-    FAILS_TO_COMPILE.test(sentence) && !ONLY_WISHES.test(sentence) && !/[?？]|\b(no|without|otherwise|fix\w*)\b/i.test(sentence);
+    FAILS_TO_COMPILE.test(sentence) &&
+    !ONLY_WISHES.test(sentence) &&
+    !/[?？]|\b(no|without|otherwise|fix\w*)\b/i.test(sentence);
   const output = statedOutput(span, comments)?.replace(/^(\$ |Program exited| +[A-Z][a-z]+(ing|ed) ).*$/gm, "");
   return {
-    failsToCompile: expects === "compile-error" || isSaid(before) || (/^(this|it)\b/i.test(after ?? "") && isSaid(after)),
+    failsToCompile:
+      expects === "compile-error" || isSaid(before) || (/^(this|it)\b/i.test(after ?? "") && isSaid(after)),
     output: output?.split("\n").some(isDiagnostic) ? undefined : output?.replace(/\s+/g, " ").trim() || undefined,
   };
 }

@@ -11,7 +11,9 @@ const ANSWERS = anyOf(`answers? solutions? explanations? antwort lösung erklär
   explicación resposta solução explicação risposta soluzione odpowiedź ответ решение объяснение пояснение відповідь
   参考答案及解析 答案及解析 答案解析 答案 解析 解答 回答 答 解説 答え 정답 해설`);
 const QUESTIONS = anyOf("q question frage pregunta pergunta domanda pytanie вопрос питання 问题 题目 問題 문제");
-const STEPS = anyOf("fix problem output result example why bad good wrong right code error workaround update edit note");
+const STEPS = anyOf(
+  "fix problem output result example why bad good wrong right code error workaround update edit note",
+);
 const QUALIFIER = String.raw`(?:\d+ |(?:the|an?|accepted|top|best|your|correct|show|see) |参考|正确)*`;
 
 /** A heading or a fold's summary. */

@@ -24,7 +24,7 @@ export class Includes {
   }
 
   from(document: string): Include {
-    return (written) => {
+    return (written): ReturnType<Include> => {
       try {
         const path = resolve(realpathSync(dirname(document)), written);
         const isAllowed = (each: string): boolean => this.folders.some((folder) => isInside(folder, each));
@@ -44,6 +44,10 @@ export class Includes {
   }
 
   has(path: string): boolean {
-    return this.files.size > 0 && statSync(path, { throwIfNoEntry: false })?.isFile() === true && this.files.has(realpathSync(path));
+    return (
+      this.files.size > 0 &&
+      statSync(path, { throwIfNoEntry: false })?.isFile() === true &&
+      this.files.has(realpathSync(path))
+    );
   }
 }

@@ -55,8 +55,12 @@ class Outline {
     const at = this.parts.findLastIndex(({ type }) => type === "code");
     const after = this.parts.slice(at + 1).filter(({ under }) => under !== "hint");
     const texts = [this.stretches.at(-1)?.title, this.parts[at - 1]?.text, ...after.map(({ text }) => text)];
-    const isUnanswered = after.every(({ text, marker }) => marker || isQuestion(text) || wordCount(text) <= LABEL_WORDS);
-    return at >= 0 && isUnanswered && (texts.some((text) => isQuestion(text ?? "")) || after.some(({ marker }) => marker));
+    const isUnanswered = after.every(
+      ({ text, marker }) => marker || isQuestion(text) || wordCount(text) <= LABEL_WORDS,
+    );
+    return (
+      at >= 0 && isUnanswered && (texts.some((text) => isQuestion(text ?? "")) || after.some(({ marker }) => marker))
+    );
   }
 
   private heading({ text, level }: Heading): void {

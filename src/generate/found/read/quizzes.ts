@@ -38,7 +38,8 @@ function areChoices(run: Part[], start: number, { title, parts }: Stretch): bool
   if (!first || first.under === "answer") return false;
   if (letterOf(first) === "a") return run.length > 1 || LETTERS_IN_A_ROW.test(first.text);
   const previous = parts[start - 1];
-  const isLabelled = previous?.type === "prose" && (isQuestion(previous.text) || wordCount(previous.text) <= LABEL_WORDS);
+  const isLabelled =
+    previous?.type === "prose" && (isQuestion(previous.text) || wordCount(previous.text) <= LABEL_WORDS);
   const code = start - (isLabelled ? 2 : 1);
   if (run.length < 2 || parts[code]?.type !== "code") return false;
   const next = parts[start + run.length];
@@ -55,7 +56,10 @@ function splitAnswer(part: Part): Part[] {
   const [first = "", ...rest] = sentencesOf(part.text);
   const isStated = wordCount(first) <= (rest.length > 0 ? LABEL_WORDS : ANSWER_WORDS) && part.asked === undefined;
   if (!isStated) return [{ ...part, type: "prose" }];
-  return [{ ...part, text: first }, ...(rest.length > 0 ? [{ ...part, type: "prose" as const, text: rest.join(" ") }] : [])];
+  return [
+    { ...part, text: first },
+    ...(rest.length > 0 ? [{ ...part, type: "prose" as const, text: rest.join(" ") }] : []),
+  ];
 }
 
 export function withQuizParts(stretch: Stretch): Stretch {
@@ -65,7 +69,8 @@ export function withQuizParts(stretch: Stretch): Stretch {
     const next = parts[start + run.length];
     if (areChoices(run, start, { ...stretch, parts })) {
       for (const part of run) part.type = "choices";
-      if (next && picks(next, run)) Object.assign(next, { type: "answer", text: next.text.replace(/^.*?[:：]\s*/, "") });
+      if (next && picks(next, run))
+        Object.assign(next, { type: "answer", text: next.text.replace(/^.*?[:：]\s*/, "") });
     }
     start += run.length || 1;
   }

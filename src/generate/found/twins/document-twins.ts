@@ -18,6 +18,11 @@ function isNear(one: Found, other: Found): boolean {
   return changed <= MOST_CHANGED && changed <= shared;
 }
 
+/** Whether a program is a failure's own block less the lines that fail. */
+export function onlyLacks(fix: Found, failure: Found): boolean {
+  return fix.block === failure.block && (fix.origin === "no-errors" || failure.origin === "uncommented");
+}
+
 /** A fix still does what failed, in the same line or one like it. A program that only avoids it teaches nothing. */
 export function isFixOf(fix: Found, failure: Found): boolean {
   if (failsToCompile(fix) || fix.diagnosis.type === "panics" || !isNear(fix, failure)) return false;
@@ -30,7 +35,9 @@ export function isFixOf(fix: Found, failure: Found): boolean {
   const hasCounterpart = (blamed: string): boolean =>
     !own.includes(blamed.replace(/\s+/g, " ")) ||
     lines.some((line) => likeness(tokensOf(line), tokensOf(blamed)) >= LIKE_LINE);
-  return blamedText(failure).every(hasCounterpart) || (fix.origin === "no-errors" && prints(fix.program.code, fix.block));
+  return (
+    blamedText(failure).every(hasCounterpart) || (onlyLacks(fix, failure) && prints(fix.program.code, fix.block))
+  );
 }
 
 /** The answers must differ by more than what is printed, or which values are put in. */
@@ -40,6 +47,7 @@ export function endsOtherwise(one: Found, other: Found): boolean {
   if (!isNear(one, other)) return false;
   if (one.diagnosis.type !== other.diagnosis.type) return true;
   const { own, others } = differenceOf(one, other);
-  const literalsOf = (lines: string[]): string => [...new Set(lines.join("\n").match(/"[^"]*"|\b\d+\b/g))].sort().join();
+  const literalsOf = (lines: string[]): string =>
+    [...new Set(lines.join("\n").match(/"[^"]*"|\b\d+\b/g))].sort().join();
   return ![...own, ...others].some((line) => prints(line, one.block)) && literalsOf(own) === literalsOf(others);
 }

@@ -41,15 +41,17 @@ interface Candidate {
   topic: number;
 }
 
+/** Nearly any program can be made to fail, so that is done only by a rule that the document speaks of. */
 function candidatesFor({ block, rule: broken, unaskable, diagnosis }: Found): Candidate[] {
   const prose = proseOf(block);
   const title = block.section.title ?? "";
-  const score = ({ rule, edit, topic }: Candidate): number => (rule === broken ? 3 : 0) + Math.min(topic, 3) * 2 + RANK[edit.expects];
+  const score = ({ rule, edit, topic }: Candidate): number =>
+    (rule === broken ? 3 : 0) + Math.min(topic, 3) * 2 + RANK[edit.expects];
   return block.language.rules
     .map((rule) => ({ rule, topic: termsIn(prose, rule) + termsIn(title, rule) }))
     .filter(({ rule, topic }) => "message" in diagnosis || topic > 0 || !rule.everyday)
     .flatMap(({ rule, topic }) => (rule.edits ?? []).map((edit) => ({ rule, edit, topic })))
-    .filter(({ edit }) => !unaskable || edit.expects === "fails")
+    .filter(({ edit, topic }) => (edit.expects === "fails" ? topic > 0 : !unaskable || edit.expects === "compiles"))
     .sort((a, b) => score(b) - score(a));
 }
 
@@ -65,7 +67,10 @@ export async function familyOf(base: Found, trial: Trial): Promise<Family> {
   if (splitTxtar(base.program.code, "").length > 1) return { base, twins };
   let tried = 0;
   for (const { rule, edit, topic } of candidatesFor(base)) {
-    for (const { code, expects, before, after } of proposalsOf(rule, edit, judgedOf(base), block.reader).slice(0, MOST_SPOTS)) {
+    for (const { code, expects, before, after } of proposalsOf(rule, edit, judgedOf(base), block.reader).slice(
+      0,
+      MOST_SPOTS,
+    )) {
       if (twins.length === MOST_TWINS || tried++ === MOST_TRIED) return { base, twins };
       const result = await trial.ofCode(code);
       if (isRejection(result) || !isProved(rule, expects, judgedOf(base), judgedOf(result), block.reader)) continue;

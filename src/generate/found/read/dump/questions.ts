@@ -28,10 +28,7 @@ const CUES: [RegExp, number][] = [
     /^(edit|update|ETA|P\.?S|to clarify|sorry|approach \d)\b|\bI('m| am) (not sure if|using|encountering|aware|told)\b/i,
     1.5,
   ],
-  [
-    /\w\.[a-z]{1,4}:\d+|\b(gives?( me)?|following|this|with( the)?|in( the)?) (compil\w+ )?error\b|\berrors as\b/i,
-    1.5,
-  ],
+  [/\w\.[a-z]{1,4}:\d+|\b(gives?( me)?|following|this|with( the)?|in( the)?) (compil\w+ )?error\b|\berrors as\b/i, 1.5],
   [/\byou(r|'re|'ll|'ve|'d)?\b(?![^.?]*\?)/i, -2.5],
   [/\bthis (would|will|should) work\b/i, -3],
   [
@@ -43,7 +40,12 @@ const CUES: [RegExp, number][] = [
 ];
 const OPENER =
   /^(This question already|Working on|I('m| am|'d| would| have| had| want| wrote| need| was| just| keep| tried| learn| understand| expected| try| don't understand|'ve)\b|(Say|Suppose|Assume|Assuming|Given|Consider|Considering|Let's say|Trying|Actually|Hi|Hello)\b|How (to|do|can|does)|Why\b|What('s| is)|Is (it|there)|When I\b|In the (following|below|code)\b|The (following|below) code|So I\b|I (?!think|agree|like|use|prefer|believe|guess|recommend|suggest|usually|always|benchmarked)[a-z]+ (an?|the|to|from)\b|My (\w+ ){1,2}(is|has|does|\w+s)\b|After \w+ing\b|This is a .*question)/i;
-const NAMES_THE_LANGUAGE = new RegExp(`^(In|With) (${Object.values(LANGUAGES).map(({ title }) => title).join("|")})`, "i");
+const NAMES_THE_LANGUAGE = new RegExp(
+  `^(In|With) (${Object.values(LANGUAGES)
+    .map(({ title }) => title)
+    .join("|")})`,
+  "i",
+);
 const COMPLAINT =
   /\?.{40}|\bI\b.*\?|\b(I|[Mm]y)\b.*\b(but|although|even though|and now|can't|error|why)\b|\b(but|although|even though)\b.*\bI\b/;
 /** What the evidence must outweigh before a new thread is believed in. */
@@ -53,7 +55,9 @@ const HORIZON = 8;
 export function askingScore({ type, text }: Part): number {
   if (type !== "prose") return 0;
   // With no other cue, a long paragraph is more often an answer's, and a label or a link the end of a question.
-  const leaning = Math.max(-1.2, (35 - text.replace(/http\S+/g, "").length) / 100) + (isDiagnostic(text) && !/:\d/.test(text) ? 1.5 : 0);
+  const leaning =
+    Math.max(-1.2, (35 - text.replace(/http\S+/g, "").length) / 100) +
+    (isDiagnostic(text) && !/:\d/.test(text) ? 1.5 : 0);
   return CUES.reduce((sum, [cue, weight]) => sum + (cue.test(text.slice(0, 1500)) ? weight : 0), leaning);
 }
 

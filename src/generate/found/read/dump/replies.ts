@@ -14,7 +14,8 @@ const CHATTER =
   /\b(playground|old question|upvote|accepted answer|other answers?|comments?|OP|@\w+)\b|https?:|^(see|read|also see|check out|you (may|can|might) (also )?(want to take|refer|learn|read|find)|for (more )?details|thanks?|hope|sorry|not sure|i\b|try (it|this|these)|edit|update|as (\S+ )?mentioned)\b|\?\W{0,3}$/i;
 const REASONING = /\b(because|since|therefore|so|thus|reason|means|must|cannot|only|not|never)\b|n't\b/gi;
 /** With no subject of its own, it leans on text or code that the card does not show. */
-const LEANS_BACK = /^([a-z]|(So|This|That|These|Here|Which|Then|Or|And|But|Also|Similarly|Another|The (above|first|second))\b)/;
+const LEANS_BACK =
+  /^([a-z]|(So|This|That|These|Here|Which|Then|Or|And|But|Also|Similarly|Another|The (above|first|second))\b)/;
 const FEWEST_WORDS = 10;
 
 /** Whether the asker is surprised by what a program did, and is not asking how to do something. */

@@ -1,7 +1,7 @@
 /** Reads plain text, such as a dump of a Q&A site, where prose touches code. */
 import { depthChange } from "../../../../languages/scan.ts";
-import { codeOf, isCode, isSentence, opensCode, startsAFile } from "./code-lines.ts";
 import type { Part, Stretch } from "../section.ts";
+import { codeOf, isCode, isSentence, opensCode, startsAFile } from "./code-lines.ts";
 
 const FURNITURE = /^(Related|Resources|Categories)$/;
 /** Dumps end their first title with the site's tag. */
@@ -78,7 +78,8 @@ function partsOf(lines: Line[]): Part[] {
 /** A line that was broken in the middle of a sentence. */
 function isWrapped(before: string, text: string): boolean {
   const goesOn =
-    (/^(?!\w+ := )[a-z]/.test(text) && !opensCode(text)) || /(\. [A-Z][a-z]?|\b(the|an?|of|and|its))$/.test(before.trimEnd());
+    (/^(?!\w+ := )[a-z]/.test(text) && !opensCode(text)) ||
+    /(\. [A-Z][a-z]?|\b(the|an?|of|and|its))$/.test(before.trimEnd());
   return before.length > 30 && before.length < 100 && /[\w,]$/.test(before.trimEnd()) && goesOn;
 }
 
