@@ -49,7 +49,7 @@ const KINDS: Record<string, ErrorKind> = {
 
 export function kindOfError({ code, message }: Fault): ErrorKind {
   if (/^undefined array length|\(missing method \w+\)$/.test(message)) return "undefined";
-  if (/^missing function body|non-declaration statement|invalid character|not terminated|newline in/.test(message)) {
+  if (/^missing function body|non-declaration statement|invalid character|not terminated|^newline in/.test(message)) {
     return "incomplete";
   }
   return KINDS[code] ?? (message.startsWith("syntax error") ? "syntax" : "rule");

@@ -38,10 +38,14 @@ function withLoan(sketch: Sketch, name: string, lender: Sketch): Sketch | undefi
       (attached.members.length === 0 ? attached.type === name : attached.members.includes(name)),
   );
   if (!declaration && methods.length === 0) return undefined;
-  const types = declared.declarations.findLastIndex(({ declares }) =>
-    methods.some(({ attached }) => declares.includes(attached?.type ?? "")),
-  );
-  return { ...declared, declarations: declared.declarations.toSpliced(types + 1, 0, ...methods) };
+  return { ...declared, declarations: [...declared.declarations, ...methods] };
+}
+
+/** What was borrowed comes first, in the order that the document has it. Lenders are given nearest first. */
+function inWrittenOrder(sketch: Sketch, own: Sketch, lenders: Sketch[]): Sketch {
+  const order = [...lenders.toReversed(), own].flatMap(piecesOf);
+  const sorted = (pieces: Piece[]): Piece[] => pieces.toSorted((a, b) => order.indexOf(a) - order.indexOf(b));
+  return { ...sketch, declarations: sorted(sketch.declarations), statements: sorted(sketch.statements) };
 }
 
 export interface Completed {
@@ -61,6 +65,7 @@ export async function completed(own: Sketch, trial: Trial): Promise<Completed> {
       sketch = lenders.map((lender) => withLoan(sketch, name, lender)).find(Boolean) ?? sketch;
     }
     if (sketch === before) break;
+    sketch = inWrittenOrder(sketch, own, lenders);
     result = await trial.ofSketch(sketch);
   }
   return { result, borrowed: piecesOf(sketch).filter((piece) => !piecesOf(own).includes(piece)) };

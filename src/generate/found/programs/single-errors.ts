@@ -1,5 +1,5 @@
 /** Cuts a failing program down to one thing to get right. Every cut is judged again. */
-import { faultsOf } from "../../../languages/language.ts";
+import { type Fault, faultsOf } from "../../../languages/language.ts";
 import { type Replacement, remove, withReplacements } from "../../../languages/rules/replacements.ts";
 import { type Piece, piecesOf, type Sketch } from "../../../languages/sketch.ts";
 import { isOnLine, type SyntaxNode } from "../../../languages/syntax.ts";
@@ -18,11 +18,11 @@ function statementAt(node: SyntaxNode, line: number, lists: string[]): SyntaxNod
 }
 
 /** For each statement that the compiler blames, the way to take it out. */
-export function blamedStatements({ program, diagnosis }: Result, { reader, language }: Block): Replacement[] {
+export function blamedStatements({ program, diagnosis }: Result, { reader, language }: Block, faults: Fault[] = faultsOf(diagnosis)): Replacement[] {
   const removals = reader.parse(program.code, (root) =>
     root.hasError
       ? []
-      : faultsOf(diagnosis).flatMap(({ line }) => {
+      : faults.flatMap(({ line }) => {
           const statement = statementAt(root, line, language.nodeTypes.lists);
           return statement ? remove(statement) : [];
         }),
@@ -30,10 +30,19 @@ export function blamedStatements({ program, diagnosis }: Result, { reader, langu
   return removals.filter(({ from }, index) => removals.findIndex((other) => other.from === from) === index);
 }
 
-export async function without(removals: Replacement[], { program }: Result, trial: Trial): Promise<Result | undefined> {
-  const code = withReplacements(program.code, removals);
-  const result = code === undefined ? undefined : await trial.ofSketch(trial.block.reader.sketch(code));
-  return result && !isRejection(result) ? result : undefined;
+/** A program less some statements, and less those that used a name which they declared. */
+export async function without(removals: Replacement[], from: Result, trial: Trial): Promise<Result | undefined> {
+  const { block } = trial;
+  const code = withReplacements(from.program.code, removals);
+  const result = code === undefined ? undefined : await trial.ofSketch(block.reader.sketch(code));
+  if (!result || isRejection(result)) return undefined;
+  if (result.program.code.length >= from.program.code.length) return result;
+  const known = faultsOf(from.diagnosis).map(({ message }) => message);
+  const orphans = faultsOf(result.diagnosis).filter(
+    (fault) => block.language.kindOfError(fault) === "undefined" && !known.includes(fault.message),
+  );
+  const more = blamedStatements(result, block, orphans);
+  return more.length > 0 ? without(more, result, trial) : result;
 }
 
 /** The pieces that the seeds need, and with `alsoUsers` the statements that share a variable with those. */
