@@ -76,7 +76,9 @@ async function oneErrorEach(found: Found, code: string, trial: Trial): Promise<F
   const programs: Found[] = [];
   for (const failure of failures.map((each) => withRemark(each, code))) {
     const isShort = (text: string): boolean => lengthOf(text, block) <= SHORT;
-    const isKept = (isShort(failure.program.code) && singles.length === 0) || (block.span.isAsked && !tooLong(failure.program.code, block));
+    const isKept =
+      (isShort(failure.program.code) && singles.length === 0) ||
+      (block.span.isAsked && !tooLong(failure.program.code, block));
     const short: Result = isKept || accidentIn(failure, code) ? failure : await shortened(failure, trial, isShort);
     programs.push({ ...failure, ...short });
     // Without its commented-out lines, a block is as it was written, unless it has been shortened.

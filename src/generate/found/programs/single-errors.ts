@@ -18,7 +18,11 @@ function statementAt(node: SyntaxNode, line: number, lists: string[]): SyntaxNod
 }
 
 /** For each statement that the compiler blames, the way to take it out. */
-export function blamedStatements({ program, diagnosis }: Result, { reader, language }: Block, faults: Fault[] = faultsOf(diagnosis)): Replacement[] {
+export function blamedStatements(
+  { program, diagnosis }: Result,
+  { reader, language }: Block,
+  faults: Fault[] = faultsOf(diagnosis),
+): Replacement[] {
   const removals = reader.parse(program.code, (root) =>
     root.hasError
       ? []

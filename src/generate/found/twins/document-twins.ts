@@ -35,9 +35,7 @@ export function isFixOf(fix: Found, failure: Found): boolean {
   const hasCounterpart = (blamed: string): boolean =>
     !own.includes(blamed.replace(/\s+/g, " ")) ||
     lines.some((line) => likeness(tokensOf(line), tokensOf(blamed)) >= LIKE_LINE);
-  return (
-    blamedText(failure).every(hasCounterpart) || (onlyLacks(fix, failure) && prints(fix.program.code, fix.block))
-  );
+  return blamedText(failure).every(hasCounterpart) || (onlyLacks(fix, failure) && prints(fix.program.code, fix.block));
 }
 
 /** The answers must differ by more than what is printed, or which values are put in. */
