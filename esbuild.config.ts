@@ -60,13 +60,14 @@ const narrowText: Plugin = {
 const globImports: Plugin = {
   name: "glob-imports",
   setup(bundler): void {
-    bundler.onLoad({ filter: /src.languages.\w+.index\.ts$/ }, ({ path }) => {
-      const files = readdirSync(resolve(path, "../rules"), { recursive: true, encoding: "utf8" })
-        .filter((file) => file.endsWith(".ts"))
-        .map((file) => JSON.stringify(`./rules/${file.replaceAll("\\", "/")}`));
+    bundler.onLoad({ filter: /src.languages.rules.index\.ts$/ }, ({ path }) => {
+      const files = readdirSync("src/languages", { recursive: true, encoding: "utf8" })
+        .map((file) => `../${file.replaceAll("\\", "/")}`)
+        .filter((file) => /^\.\.\/[^/]+\/rules\/[^/]+\/[^/]+\.ts$/.test(file))
+        .map((file) => JSON.stringify(file));
       const imports = files.map((file, index) => `import * as rule${index} from ${file};`).join("");
       const modules = `{${files.map((file, index) => `${file}: rule${index}`).join()}}`;
-      const source = readFileSync(path, "utf8").replace('import.meta.glob("./rules/*/*.ts", { eager: true })', modules);
+      const source = readFileSync(path, "utf8").replace(/import\.meta\.glob.*?eager: true \}\)/, modules);
       return { contents: imports + source, loader: "ts" };
     });
   },

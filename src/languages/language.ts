@@ -1,6 +1,5 @@
 import type { CompileError, LanguageName, Outcome } from "../deck/schema.ts";
 import type { Sandbox } from "./job.ts";
-import type { NamedRule } from "./rules/rule.ts";
 import type { Scan } from "./scan.ts";
 import type { Sketch } from "./sketch.ts";
 import type { Parse } from "./syntax.ts";
@@ -159,7 +158,6 @@ export interface Language {
   };
   /** Tags for cards that rest on no rule, each with a query for the syntax that suggests it. The first to match wins. */
   areas: [tag: string, query: string][];
-  rules: NamedRule[];
   /** Sentences that are often said of the language, and are false. */
   myths: RegExp[];
   kindOfError(fault: Fault): ErrorKind;

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { LANGUAGES } from "../../src/languages/index.ts";
+import { rulesOf } from "../../src/languages/rules/index.ts";
 import { brokenRule, isProved, proposalsOf } from "../../src/languages/rules/proof.ts";
 import { hasGo, hasRust } from "../support/needs.ts";
 import { sharedJudge } from "./judges.ts";
@@ -10,7 +11,7 @@ describe.each([
   ["go", hasGo],
   ["rust", hasRust],
 ])("%s", (language, isHere) => {
-  const rules = LANGUAGES[language].rules;
+  const rules = rulesOf(LANGUAGES[language]);
 
   async function judged(code, question) {
     const { languageVersion } = await judge.toolchain(language);

@@ -1,5 +1,7 @@
 /** Tells whether prose is about a rule. It never picks a rule: that takes the compiler's proof. */
+
 import type { Language } from "../../languages/language.ts";
+import { rulesOf } from "../../languages/rules/index.ts";
 import type { Rule } from "../../languages/rules/rule.ts";
 import { groupBy } from "../../system/group.ts";
 import { isEnglish } from "./read/cue-words.ts";
@@ -33,9 +35,9 @@ const commonStems = new WeakMap<Language, Set<string>>();
 function commonStemsOf(language: Language): Set<string> {
   const known = commonStems.get(language);
   if (known) return known;
-  const all = language.rules.flatMap(({ title, text }) => [...stemsOf(`${title} ${text}`)]);
+  const all = rulesOf(language).flatMap(({ title, text }) => [...stemsOf(`${title} ${text}`)]);
   const frequent = [...groupBy(all, (stem) => stem)].filter(
-    ([, uses]) => uses.length > COMMON_SHARE * language.rules.length,
+    ([, uses]) => uses.length > COMMON_SHARE * rulesOf(language).length,
   );
   const common = new Set(frequent.map(([stem]) => stem));
   commonStems.set(language, common);

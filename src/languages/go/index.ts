@@ -1,5 +1,4 @@
 import type { Language, Reader } from "../language.ts";
-import { rulesIn } from "../rules/rule.ts";
 import { parserFor } from "../syntax.ts";
 import { assembleGo, callOf, completeLesson, withImports } from "./assemble.ts";
 import { goHazard, PRINTING } from "./hazards.ts";
@@ -55,7 +54,6 @@ export const go: Language = {
     ["control-flow", "[(for_statement) (expression_switch_statement)] @it"],
     ["functions", "[(func_literal) (parameter_declaration)] @it"],
   ],
-  rules: rulesIn(import.meta.glob("./rules/*/*.ts", { eager: true })),
   myths: MYTHS,
   kindOfError,
   missingName,

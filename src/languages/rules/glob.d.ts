@@ -1,4 +1,4 @@
 interface ImportMeta {
   /** Vitest has this built in, and esbuild.config.ts gives it to the build. */
-  glob<Module>(pattern: "./rules/*/*.ts", options: { eager: true }): Record<string, Module>;
+  glob<Module>(pattern: "../*/rules/*/*.ts", options: { eager: true }): Record<string, Module>;
 }

@@ -74,13 +74,3 @@ export interface NamedRule extends Rule {
   /** Its folder's name, which is the tag of its cards. */
   area: string;
 }
-
-/** The rules of `import.meta.glob("./rules/*\/*.ts", { eager: true })`, in the order of their paths. */
-export function rulesIn(modules: Record<string, { rule: Rule }>): NamedRule[] {
-  return Object.entries(modules)
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([path, { rule }]) => {
-      const [area = "", name = ""] = path.replace(/\.ts$/, "").split("/").slice(-2);
-      return { ...rule, name, area };
-    });
-}

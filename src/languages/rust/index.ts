@@ -1,5 +1,4 @@
 import type { Language, Reader } from "../language.ts";
-import { rulesIn } from "../rules/rule.ts";
 import { parserFor } from "../syntax.ts";
 import { PRINTING, rustHazard } from "./hazards.ts";
 import { LOOKS } from "./looks.ts";
@@ -44,7 +43,6 @@ export const rust: Language = {
     ["borrowing", "(reference_expression) @it"],
     ["types", "[(struct_item) (enum_item)] @it"],
   ],
-  rules: rulesIn(import.meta.glob("./rules/*/*.ts", { eager: true })),
   myths: [],
   kindOfError,
   missingName,

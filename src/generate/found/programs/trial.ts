@@ -1,4 +1,5 @@
 import type { Judge } from "../../../languages/judge.ts";
+import { rulesOf } from "../../../languages/rules/index.ts";
 import { brokenRule } from "../../../languages/rules/proof.ts";
 import type { Sketch } from "../../../languages/sketch.ts";
 import { phrasesOf } from "../../../text/prose.ts";
@@ -71,7 +72,7 @@ export class Trial {
     return {
       program,
       diagnosis,
-      rule: brokenRule(language.rules, { code: program.code, diagnosis }, reader),
+      rule: brokenRule(rulesOf(language), { code: program.code, diagnosis }, reader),
       unaskable: "output" in diagnosis ? untypeable(diagnosis.output, program.code) : undefined,
     };
   }

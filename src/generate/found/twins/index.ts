@@ -1,5 +1,7 @@
 /** The third step: the programs one small change away from a document's that have another answer. */
+
 import { answerOf } from "../../../deck/outcome.ts";
+import { rulesOf } from "../../../languages/rules/index.ts";
 import { isProved, proposalsOf } from "../../../languages/rules/proof.ts";
 import type { Edit, Expectation, NamedRule } from "../../../languages/rules/rule.ts";
 import { splitTxtar } from "../../../text/txtar.ts";
@@ -47,7 +49,7 @@ function candidatesFor({ block, rule: broken, unaskable, diagnosis }: Found): Ca
   const title = block.section.title ?? "";
   const score = ({ rule, edit, topic }: Candidate): number =>
     (rule === broken ? 3 : 0) + Math.min(topic, 3) * 2 + RANK[edit.expects];
-  return block.language.rules
+  return rulesOf(block.language)
     .map((rule) => ({ rule, topic: termsIn(prose, rule) + termsIn(title, rule) }))
     .filter(({ rule, topic }) => "message" in diagnosis || topic > 0 || !rule.everyday)
     .flatMap(({ rule, topic }) => (rule.edits ?? []).map((edit) => ({ rule, edit, topic })))
