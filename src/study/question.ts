@@ -1,4 +1,5 @@
 import type { CardRef } from "../deck/catalog.ts";
+import { keepingPlaces } from "../deck/option-order.ts";
 import { answerOf } from "../deck/outcome.ts";
 import type { Card, ChoiceCard, CodeCard, RecallCard, Variant } from "../deck/schema.ts";
 import { type Random, shuffled } from "./mix.ts";
@@ -38,7 +39,9 @@ export function askVariant(ref: CardRef, card: CodeCard, variantIndex: number): 
 export function ask(ref: CardRef, lastVariant: number | undefined, random: Random, wanted?: number): Question {
   const card = ref.load();
   if (card.kind === "recall") return { kind: card.kind, ref, card };
-  if (card.kind === "choice") return { kind: card.kind, ref, card, options: shuffled(card.options, random) };
+  if (card.kind === "choice") {
+    return { kind: card.kind, ref, card, options: keepingPlaces(card.options, shuffled(card.options, random)) };
+  }
   if (wanted !== undefined) return askVariant(ref, card, wanted);
   const others = [...card.variants.keys()].filter((index) => index !== lastVariant);
   return askVariant(ref, card, others.length > 0 ? (others[random(others.length)] as number) : 0);
