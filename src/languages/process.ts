@@ -1,5 +1,6 @@
-import { spawn } from "node:child_process";
+import { type ChildProcess, spawn, spawnSync } from "node:child_process";
 import { availableParallelism, constants } from "node:os";
+import { join } from "node:path";
 import pLimit from "p-limit";
 
 export interface Launch {
@@ -42,6 +43,24 @@ export function runProcess(launch: Launch): Promise<Exit> {
   return inTurn(runAtOnce, launch);
 }
 
+/** A shell's program must end with it, and Windows has no process groups to do that. */
+function killWithDescendants(child: ChildProcess): void {
+  const { pid } = child;
+  if (!pid) return;
+  if (process.platform !== "win32") {
+    try {
+      process.kill(-pid, "SIGKILL");
+    } catch {
+      // It had already ended.
+    }
+  } else if (child.exitCode === null && child.signalCode === null) {
+    // The tree is found from its root, so the root must still be alive. Once it is not, its id may be another's.
+    const taskkill = join(process.env.SystemRoot ?? "C:\\Windows", "System32", "taskkill.exe");
+    spawnSync(taskkill, ["/pid", `${pid}`, "/t", "/f"], { stdio: "ignore", windowsHide: true });
+    child.kill("SIGKILL");
+  }
+}
+
 /** Rejects only if the process can't be started. */
 function runAtOnce({ argv, cwd, env, input, uid, seconds, outputBytes, mark }: Launch): Promise<Exit> {
   const [command = "", ...args] = argv;
@@ -53,11 +72,7 @@ function runAtOnce({ argv, cwd, env, input, uid, seconds, outputBytes, mark }: L
     let size = 0;
     let exceeded: Exit["exceeded"];
     const stop = (): void => {
-      try {
-        if (child.pid) process.kill(ownGroup ? -child.pid : child.pid, "SIGKILL");
-      } catch {
-        // It had already ended.
-      }
+      killWithDescendants(child);
       child.stdout?.destroy();
       child.stderr?.destroy();
     };
