@@ -6,26 +6,27 @@ const SOME = "(?:all|none|both|neither|either|any|each|some|one|two|three)";
 const NOUN = "(?:options?|answers?|choices?|statements?)";
 const SIDE = "(?:above|below|previous|preceding|foregoing|following|former|latter)";
 const LABEL = String.raw`\(?[a-i1-9]\)?`;
-const LETTER = String.raw`\(?[A-I]\)?`;
-const AND = "(?:,? (?:and|or|nor|&|but not) |, ?)";
+const LABELS = `${LABEL}(?:, ?${LABEL})*,? (?:and|or|nor|&|but not) ${LABEL}`;
+/** What may close an option that only passes judgement on others. */
+const VERDICT = String.raw`(?: only)?(?: (?:is|are) (?:both |all )?(?:correct|incorrect|true|right|false|wrong|valid))?\.?$`;
 
 /** "None of the above", "All of these", "Neither": true of whatever stands on one side of it, in any order. */
 const SPEAKS_OF_THE_REST = [
-  new RegExp(String.raw`\b${SOME} (?:of )?(?:the )?(?:${NOUN} )?(?:listed )?${SIDE}\b`, "i"),
-  new RegExp(String.raw`\b${SOME} of (?:these|those|them|the others?|the ${NOUN})\b`, "i"),
-  new RegExp(String.raw`\b${NOUN} (?:above|below)\b|\b(?:the|as) (?:above|below)\b`, "i"),
-  /^(?:both|neither|all|none)(?: (?:is|are) (?:correct|true|right|false|wrong))?\.?$/i,
-];
+  String.raw`\b${SOME} (?:of )?(?:the )?(?:${NOUN} )?(?:listed )?${SIDE}\b`,
+  String.raw`^${SOME} (?:of )?(?:these|those|them|the others?|the (?:other )?${NOUN}|the listed)\b`,
+  String.raw`\b${NOUN} (?:above|below)\b|\b(?:the|listed) (?:above|below)${VERDICT}`,
+  `^(?:both|neither|all|none)${VERDICT}`,
+].map((pattern) => new RegExp(pattern, "i"));
 
 /** "Both A and B", "Options 1 and 3", "The first two": true only while every option keeps its place. */
 const NAMES_A_PLACE = [
-  new RegExp(String.raw`\b${NOUN} ${LABEL}(?!\w| [a-z]{4})`, "i"),
-  new RegExp(`^(?:both|neither|either|only) ${LABEL}(?:${AND}${LABEL})+(?!\\w)`, "i"),
-  new RegExp(`(?<!\\w)${LETTER}(?:${AND}${LETTER})+(?!\\w)|^(?:[Oo]nly ${LETTER}|${LETTER} only)\\.?$`),
-  new RegExp(`^(?:${LABEL}(?:, ?${LABEL})*,? (?:and|&) ${LABEL})(?: only)?\\.?$`, "i"),
-  new RegExp(String.raw`\b(?:first|second|third|fourth|last|previous|next) (?:${NOUN}\b|(?:two|three)\.?$)`, "i"),
-  /\b(?:first|last) (?:two|three) (?:options|answers|choices)\b|\b(?:one|two|three) (?:above|below)\.?$/i,
-];
+  String.raw`\b${NOUN} (?:${LABELS}|${LABEL}${VERDICT})|^${NOUN} ${LABEL}(?!\w)`,
+  String.raw`^(?:both|neither|either|only) ${LABELS}(?!\w)|^${LABELS}${VERDICT}|^${LABELS},? but not ${LABEL}`,
+  String.raw`^(?:only|same as) ${LABEL}${VERDICT}|^${LABEL} only\.?$`,
+  String.raw`\b(?:first|second|third|fourth|last|previous|next) (?:(?:two|three) ${NOUN}|option|answer|choice)\b`,
+  `^(?:only |both of )?the (?:first|last) (?:two|three)${VERDICT}`,
+  String.raw`\b(?:the (?:one|two|three)|same as(?: the)?) (?:above|below)\b`,
+].map((pattern) => new RegExp(pattern, "i"));
 
 /** Code is what a program says, not what an option says of its neighbours. */
 function says({ text }: Option, patterns: RegExp[]): boolean {

@@ -24,6 +24,9 @@ const envelope = {
   undoes: z.optional(z.string()),
 };
 
+/** The program that was shown. Unlike its place in the card, this outlasts a reordering. */
+const variantId = z.optional(z.string());
+
 export const eventSchema = z.discriminatedUnion("type", [
   z.object({
     ...envelope,
@@ -32,14 +35,15 @@ export const eventSchema = z.discriminatedUnion("type", [
     /** Minutes to add to `at` so that its UTC date is the learner's day. */
     shift: z.number().check(z.minimum(-2880), z.maximum(2880)),
     variant: z.optional(z.int()),
+    variantId,
     answerKey: z.optional(z.string()),
     durationMs: z.optional(z.number()),
   }),
   z.object({ ...envelope, type: z.literal("undo") }),
   z.object({ ...envelope, type: z.literal("suspend"), on: z.boolean() }),
   z.object({ ...envelope, type: z.literal("bury"), untilDay: z.int() }),
-  z.object({ ...envelope, type: z.literal("flag"), note: z.nullable(z.string()) }),
-  z.object({ ...envelope, type: z.literal("summon") }),
+  z.object({ ...envelope, type: z.literal("flag"), note: z.nullable(z.string()), variantId }),
+  z.object({ ...envelope, type: z.literal("summon"), variantId }),
   z.object({ ...envelope, type: z.literal("set"), value: z.optional(z.unknown()) }),
 ]);
 
@@ -63,7 +67,13 @@ export function orderOf(event: JournalEvent): number {
 /** One card's events that count, each once, in the order that every machine agrees on. */
 export function liveEvents(events: TunedEvent[]): TunedEvent[] {
   const undone = new Set(events.map(({ undoes }) => undoes));
-  return [...new Map(events.map((event) => [event.id, event])).values()]
+  const once = new Map<string, TunedEvent>();
+  for (const event of events) {
+    // Two machines can import one review under different settings. Which counts must not depend on the files' names.
+    const twin = once.get(event.id);
+    if (!twin || JSON.stringify(event) < JSON.stringify(twin)) once.set(event.id, event);
+  }
+  return [...once.values()]
     .filter(({ id, type }) => type !== "undo" && !undone.has(id))
     .sort((a, b) => orderOf(a) - orderOf(b) || (a.id < b.id ? -1 : 1));
 }

@@ -1,7 +1,11 @@
 import { join } from "node:path";
+import { count } from "../text/count.ts";
 import { SETTINGS, type TunedEvent } from "./events.ts";
-import { type Journal, journalSizes, readJournal } from "./journal.ts";
-import { byCard, follows, replay, UNTOUCHED } from "./replay.ts";
+import { foldJournals } from "./fold.ts";
+import type { Journal } from "./journal.ts";
+import { type Survey, survey, surveyAll } from "./journal-folder.ts";
+import { carriedOver, goneFrom } from "./positions.ts";
+import { type ByCard, byCard, follows, isBehind, replay, UNTOUCHED } from "./replay.ts";
 import { entriesOf, rowsOf } from "./rows.ts";
 import type { Apply, Entry, Positions } from "./state.ts";
 import { readStore, setStoreAside, storePath, writeStore } from "./store.ts";
@@ -11,18 +15,23 @@ interface Book {
   entries: Map<string, Entry>;
 }
 
+function eventsOf(journals: Journal[]): TunedEvent[] {
+  return journals.flatMap(({ lines }) => lines.map(({ event }) => event));
+}
+
 /** Every card's entry: the stores, brought up to date from whatever the journals hold beyond them. */
 export class Ledger {
   readonly journalFolder: string;
   /** What the user should be told about damage that was found and mended. */
   readonly notices: string[] = [];
   private readonly storeFolder: string;
-  private readonly books = new Map<string, Book>();
-  private readonly positions: Positions;
-  private readonly journals = new Map<string, Journal>();
+  private readonly books: Map<string, Book>;
+  private positions: Positions = {};
   private readonly damaged: string[] = [];
   private readonly unwritable = new Set<string>();
   private changed = false;
+  /** Whether the entries may lack something that the positions claim, and so must not be stored. */
+  private doubtful = false;
 
   constructor(
     home: string,
@@ -31,14 +40,9 @@ export class Ledger {
     this.journalFolder = join(home, "journal");
     this.storeFolder = join(home, "stores");
     // Stores first: one written after the journals were measured would seem to know more than they do.
-    const snapshots = this.readStores();
-    this.positions = journalSizes(this.journalFolder);
-    for (const [deck, book] of snapshots) {
-      const ahead = Object.entries(book.positions).some(([name, size]) => size > (this.positions[name] ?? 0));
-      if (ahead) this.damaged.push(deck);
-      this.books.set(deck, ahead ? { positions: {}, entries: new Map() } : book);
-    }
-    this.catchUp();
+    this.books = this.readStores();
+    const recent = survey(this.journalFolder, (sizes) => this.unreadAmong(sizes));
+    if (!this.catchUp(recent)) this.catchUpFromHistory(surveyAll(this.journalFolder, recent.journals));
     // Only now is it certain that no file is from a newer release.
     this.setDamagedAside();
   }
@@ -54,19 +58,25 @@ export class Ledger {
     this.changed = true;
   }
 
-  /** Notes that this run's own journal has been taken in up to `size`. */
-  advance(journal: string, size: number): void {
-    this.positions[journal] = size;
-    this.journals.delete(journal);
+  /** Notes that this run's own journal has grown and taken a new name, and has all been taken in. */
+  advance(from: string, to: string, size: number): void {
+    delete this.positions[from];
+    this.positions[to] = size;
   }
 
-  /** The events of every journal. */
+  /** The events of every journal as it is now. */
   events(): TunedEvent[] {
-    return Object.keys(this.positions).flatMap((name) => this.journal(name).lines.map(({ event }) => event));
+    const { sizes, journals } = surveyAll(this.journalFolder);
+    this.doubtful ||= goneFrom(this.positions, sizes).length > 0;
+    return eventsOf(journals);
+  }
+
+  fold(own: string, now: number): void {
+    foldJournals(this.journalFolder, this.positions, own, now);
   }
 
   save(): void {
-    if (!this.changed) return;
+    if (!this.changed || this.doubtful) return;
     const decks = [...this.books.keys()].filter((deck) => deck !== SETTINGS);
     for (const deck of [...decks, SETTINGS].filter((name) => !this.unwritable.has(name))) {
       const rows = rowsOf(this.books.get(deck)?.entries ?? new Map());
@@ -88,46 +98,71 @@ export class Ledger {
     return books;
   }
 
-  /** A journal as it was when this run began: what another run has added since waits for the next start. */
-  private journal(name: string): Journal {
-    const known = this.journals.get(name);
-    if (known) return known;
-    const journal = readJournal(this.journalFolder, name);
-    journal.lines = journal.lines.filter(({ end }) => end <= (this.positions[name] ?? 0));
-    this.journals.set(name, journal);
-    return journal;
+  private unreadAmong(sizes: Positions): string[] {
+    const taken = [...this.books.values()].map(({ positions }) => carriedOver(positions, sizes) ?? {});
+    return Object.keys(sizes).filter((name) => taken.some((own) => (own[name] ?? 0) < (sizes[name] ?? 0)));
   }
 
-  private catchUp(): void {
-    const books = [...this.books.values()];
-    const unread = Object.entries(this.positions)
-      .filter(([name, size]) => books.some(({ positions }) => (positions[name] ?? 0) < size))
-      .map(([name]) => this.journal(name));
-    const settled = this.books.get(SETTINGS)?.positions ?? {};
-    const isNew = (name: string, deck: string, end: number): boolean =>
-      end > (this.books.get(deck)?.positions[name] ?? 0);
-    const fresh = unread.flatMap(({ name, lines }) =>
-      lines.filter(({ event, end }) => isNew(name, event.deck, end)).map(({ event }) => event),
+  /** The events beyond each store's positions, and the stores whose journals are no longer there to go on from. */
+  private beyondStores({ sizes, journals }: Survey): { fresh: ByCard; stale: [string, Book][] } {
+    const taken = new Map([...this.books].map(([deck, { positions }]) => [deck, carriedOver(positions, sizes)]));
+    const events = journals.flatMap(({ name, lines }) =>
+      lines.filter(({ event, end }) => end > (taken.get(event.deck)?.[name] ?? 0)).map(({ event }) => event),
     );
-    let history: ReturnType<typeof byCard> | undefined;
-    for (const [deck, cards] of byCard(fresh)) {
+    return { fresh: byCard(events), stale: [...this.books].filter(([deck]) => !taken.get(deck)) };
+  }
+
+  /** The quick way, for events that simply follow the stores. If any does not, this changes nothing and says so. */
+  private catchUp(recent: Survey): boolean {
+    const { fresh, stale } = this.beyondStores(recent);
+    const inOrder = [...fresh].every(([deck, cards]) =>
+      [...cards].every(([card, events]) => follows(this.entry(deck, card), events)),
+    );
+    if (stale.length > 0 || !inOrder) return false;
+    this.takeIn(recent, fresh, fresh);
+    return true;
+  }
+
+  private catchUpFromHistory(all: Survey): void {
+    const { fresh, stale } = this.beyondStores(all);
+    const history = byCard(eventsOf(all.journals));
+    let [lost, missing] = [0, ""];
+    for (const [deck, book] of stale) {
+      const behind = [...book.entries].filter(([card, entry]) => isBehind(history.get(deck)?.get(card) ?? [], entry));
+      book.entries = new Map();
+      this.changed = true;
+      if (behind.length === 0) continue;
+      lost += behind.length;
+      missing ||= goneFrom(book.positions, all.sizes).sort().at(-1) ?? "";
+      // It is now the only trace of what was lost.
+      if (!setStoreAside(this.storeFolder, deck)) this.unwritable.add(deck);
+    }
+    if (lost > 0) {
+      this.notices.push(
+        `${join(this.journalFolder, missing)}: this journal is missing or cut short, so progress was rebuilt without ` +
+          `some changes to ${count(lost, "card")}. Let any copy finish, or bring the journals from another copy, and they return.`,
+      );
+    }
+    this.takeIn(all, fresh, history);
+  }
+
+  private takeIn({ sizes, journals }: Survey, fresh: ByCard, history: ByCard): void {
+    const settled = carriedOver(this.books.get(SETTINGS)?.positions ?? {}, sizes) ?? {};
+    for (const [deck, cards] of fresh) {
       if (!this.books.has(deck) && readStore(this.storeFolder, deck) === "damaged") this.damaged.push(deck);
       for (const [card, events] of cards) {
         const entry = this.entry(deck, card);
         if (follows(entry, events)) this.setEntry(deck, card, replay(entry, events, this.apply));
-        else {
-          history ??= byCard(this.events());
-          this.setEntry(deck, card, replay(UNTOUCHED, history.get(deck)?.get(card) ?? [], this.apply));
-        }
+        else this.setEntry(deck, card, replay(UNTOUCHED, history.get(deck)?.get(card) ?? [], this.apply));
       }
     }
-    for (const { name, damaged } of unread) {
+    for (const { name, damaged } of journals) {
       for (const { line } of damaged.filter(({ end }) => end > (settled[name] ?? 0))) {
         this.notices.push(`${join(this.journalFolder, name)}:${line}: skipped a damaged line; the others were kept.`);
       }
     }
-    this.changed ||= unread.length > 0;
-    this.journals.clear();
+    this.positions = sizes;
+    this.changed ||= journals.length > 0;
   }
 
   private setDamagedAside(): void {

@@ -9,9 +9,9 @@ import {
   SETTINGS,
   type TunedEvent,
 } from "./events.ts";
-import { JournalWriter } from "./journal.ts";
+import { JournalWriter } from "./journal-writer.ts";
 import { Ledger } from "./ledger.ts";
-import { byCard, replay, UNTOUCHED } from "./replay.ts";
+import { type ByCard, byCard, replay, UNTOUCHED } from "./replay.ts";
 import { type SettingName, type Settings, settingsFrom, tuningOf } from "./settings.ts";
 import type { Apply, CardState, Entry } from "./state.ts";
 
@@ -19,6 +19,17 @@ import type { Apply, CardState, Entry } from "./state.ts";
 interface Touched {
   before: Entry;
   events: TunedEvent[];
+}
+
+/** The reviews at a time when their card has none yet, each once. */
+function unknownReviews(reviews: PastReview[], history: ByCard): PastReview[] {
+  return [...byCard(reviews)].flatMap(([deck, cards]) =>
+    [...cards].flatMap(([card, own]) => {
+      const byTime = new Map(own.map((review) => [review.at, review]));
+      for (const { type, at } of history.get(deck)?.get(card) ?? []) if (type === "review") byTime.delete(at);
+      return [...byTime.values()];
+    }),
+  );
 }
 
 /** A learner's progress and settings. Each change is on the disk before its method returns. */
@@ -34,9 +45,10 @@ export class Progress {
   constructor(
     home: string,
     private readonly apply: Apply,
+    private readonly clock: () => number = Date.now,
   ) {
     this.ledger = new Ledger(home, apply);
-    this.writer = new JournalWriter(this.ledger.journalFolder);
+    this.writer = new JournalWriter(this.ledger.journalFolder, clock());
     this.settings = this.readSettings();
   }
 
@@ -71,18 +83,18 @@ export class Progress {
 
   /** Undefined brings back the default. */
   set<Name extends SettingName>(name: Name, value: Settings[Name] | undefined): void {
-    this.write([{ type: "set", at: Date.now(), deck: SETTINGS, card: name, value }]);
+    this.write([{ type: "set", at: this.clock(), deck: SETTINGS, card: name, value }]);
     this.settings = this.readSettings();
   }
 
   suspend(deck: string, cards: string[], on = true): void {
     const changing = [...new Set(cards)].filter((card) => Boolean(this.stateOf(deck, card).suspended) !== on);
-    this.write(changing.map((card) => ({ type: "suspend", at: Date.now(), deck, card, on })));
+    this.write(changing.map((card) => ({ type: "suspend", at: this.clock(), deck, card, on })));
   }
 
   /** The reviews that count, a card at a time, each card's in order. By default, of every deck there ever was. */
   reviewsByCard(decks?: string[]): ReviewEvent[][] {
-    return [...byCard(this.ledger.events())]
+    return [...byCard(this.events())]
       .flatMap(([deck, cards]) => (!decks || decks.includes(deck) ? [...cards.values()] : []))
       .map((events) => liveEvents(events).filter((event) => event.type === "review"))
       .filter((reviews) => reviews.length > 0);
@@ -91,26 +103,29 @@ export class Progress {
   pastReviews(): PastReview[] {
     return this.reviewsByCard()
       .flat()
-      .map(({ deck, card, at, rating, variant, durationMs }) => ({ deck, card, at, rating, variant, durationMs }))
+      .map(({ deck, card, at, rating, variant, variantId, durationMs }) => ({
+        deck,
+        card,
+        at,
+        rating,
+        variant,
+        variantId,
+        durationMs,
+      }))
       .sort((a, b) => a.at - b.at);
   }
 
   /** Adds the reviews that are not there yet, and says how many that was. Their ids are the same on any machine. */
   importReviews(reviews: PastReview[]): number {
-    const keyOf = ({ deck, card, at }: Pick<PastReview, "deck" | "card" | "at">): string => `${deck} ${at} ${card}`;
-    const earlier = this.ledger.events();
-    const known = new Set(earlier.filter(({ type }) => type === "review").map(keyOf));
-    const added = [...new Map(reviews.map((review) => [keyOf(review), review]))]
-      .filter(([key]) => !known.has(key))
-      .map(([, review]): JournalEvent => {
-        const shift = dayShift(review.at, this.settings.rollover);
-        return { id: `import.${review.at}`, type: "review", ...review, shift };
-      });
-    const tuned = this.append(added);
-    const history = byCard([...earlier, ...tuned]);
-    for (const [deck, cards] of byCard(tuned)) {
-      for (const card of cards.keys()) {
-        this.ledger.setEntry(deck, card, replay(UNTOUCHED, history.get(deck)?.get(card) ?? [], this.apply));
+    const history = byCard(this.events());
+    const added = unknownReviews(reviews, history).map((review): JournalEvent => {
+      const shift = dayShift(review.at, this.settings.rollover);
+      return { id: `import.${review.at}`, type: "review", ...review, shift };
+    });
+    for (const [deck, cards] of byCard(this.append(added))) {
+      for (const [card, events] of cards) {
+        const all = events.concat(history.get(deck)?.get(card) ?? []);
+        this.ledger.setEntry(deck, card, replay(UNTOUCHED, all, this.apply));
       }
     }
     this.touched.clear();
@@ -118,10 +133,17 @@ export class Progress {
     return added.length;
   }
 
-  /** Brings the stores up to date. Skipping this loses nothing: the next start replays more. */
+  /** Folds old journals and brings the stores up to date. Skipping this loses nothing: the next start replays more. */
   close(): void {
     this.writer.close();
+    // A run that only looks, such as `due` in a prompt, leaves the journals alone.
+    if (this.writer.size > 0) this.ledger.fold(this.writer.name, this.clock());
     this.ledger.save();
+  }
+
+  private events(): TunedEvent[] {
+    this.writer.restore();
+    return this.ledger.events();
   }
 
   private readSettings(): Settings {
@@ -131,9 +153,10 @@ export class Progress {
   private append(events: JournalEvent[]): TunedEvent[] {
     if (events.length === 0) return [];
     const tuning = tuningOf(this.settings);
+    const { name } = this.writer;
     this.writer.append(events, tuning);
-    this.ledger.advance(this.writer.name, this.writer.size);
-    return events.map((event) => ({ ...event, tuning }));
+    this.ledger.advance(name, this.writer.name, this.writer.size);
+    return events.map((event) => Object.assign(event, { tuning }));
   }
 
   private write(changes: Change[]): TunedEvent[] {

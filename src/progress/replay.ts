@@ -18,8 +18,16 @@ export function follows(entry: Entry, events: TunedEvent[]): boolean {
   return events.every((event) => orderOf(event) > entry.order && (!event.undoes || ids.has(event.undoes)));
 }
 
+/** Whether all of a card's events fall short of an entry that was once made from them. */
+export function isBehind(events: TunedEvent[], { order, state }: Entry): boolean {
+  const reviews = new Set(events.filter(({ type }) => type === "review").map(({ id }) => id));
+  return reviews.size < (state.memory?.reps ?? 0) || events.every((event) => orderOf(event) < order);
+}
+
 /** Events by deck, then by card. */
-export function byCard(events: Iterable<TunedEvent>): Map<string, Map<string, TunedEvent[]>> {
+export type ByCard<E = TunedEvent> = Map<string, Map<string, E[]>>;
+
+export function byCard<E extends { deck: string; card: string }>(events: Iterable<E>): ByCard<E> {
   const decks = [...groupBy(events, ({ deck }) => deck)];
   return new Map(decks.map(([deck, own]) => [deck, groupBy(own, ({ card }) => card)]));
 }

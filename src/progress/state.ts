@@ -21,6 +21,8 @@ export interface CardState {
   buriedUntil?: number;
   /** The learner's note, which may be empty. */
   flag?: string;
+  /** The id of the variant that was on the screen when the card was flagged. */
+  flaggedVariant?: string;
   /** Put in today's review after a quiz. */
   summoned?: true;
   /** In the settings store, the setting's value. */

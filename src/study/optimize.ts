@@ -1,6 +1,6 @@
 import type * as Binding from "@open-spaced-repetition/binding";
 import { default_w } from "ts-fsrs";
-import type { ReviewEvent } from "../progress/events.ts";
+import { orderOf, type ReviewEvent } from "../progress/events.ts";
 import { dayOf } from "../system/days.ts";
 
 /** With fewer, the optimizer returns the defaults or fits noise. */
@@ -20,17 +20,42 @@ export interface Fit {
   weights: number[];
 }
 
-/** Only a review on a later day is predicted. An example without one would abort the optimizer's whole process. */
+/**
+ * In the order of the reviews to be predicted, since the optimizer gives later examples more weight. Only a review on
+ * a later day is predicted: an example without one would abort the optimizer's whole process.
+ */
 export function examplesFrom(histories: ReviewEvent[][]): Example[] {
-  return histories.flatMap((reviews) => {
-    const steps: Example = reviews
-      .slice(0, LONGEST_HISTORY)
-      .map((review, index) => [review.rating, Math.max(0, dayOf(review) - dayOf(reviews[index - 1] ?? review))]);
-    return steps.flatMap(([, days], index) => (days > 0 ? [steps.slice(0, index + 1)] : []));
+  const timed = histories.flatMap((history) => {
+    const reviews = history.slice(0, LONGEST_HISTORY);
+    const daysBefore = (review: ReviewEvent, index: number): number =>
+      Math.max(0, dayOf(review) - dayOf(reviews[index - 1] ?? review));
+    const steps: Example = reviews.map((review, index) => [review.rating, daysBefore(review, index)]);
+    return reviews.flatMap((review, index) =>
+      daysBefore(review, index) > 0 ? [{ review, example: steps.slice(0, index + 1) }] : [],
+    );
   });
+  // Ties go by card, so that every machine fits the same parameters.
+  const cardOf = ({ deck, card }: ReviewEvent): string => `${deck} ${card}`;
+  return timed
+    .sort(({ review: a }, { review: b }) => orderOf(a) - orderOf(b) || (cardOf(a) < cardOf(b) ? -1 : 1))
+    .map(({ example }) => example);
 }
 
-export async function fitWeights(binding: typeof Binding, examples: Example[], current = default_w): Promise<Fit> {
+/** Undefined if the optimizer finds too little to go on, once it has left out the cards that are unlike the rest. */
+export async function fitWeights(
+  binding: typeof Binding,
+  examples: Example[],
+  current = default_w,
+): Promise<Fit | undefined> {
+  try {
+    return await train(binding, examples, current);
+  } catch (error) {
+    if (String(error).includes("NotEnoughData")) return undefined;
+    throw error;
+  }
+}
+
+async function train(binding: typeof Binding, examples: Example[], current: readonly number[]): Promise<Fit> {
   const { FSRSBinding, FSRSBindingItem, FSRSBindingReview, computeParameters } = binding;
   const items = examples.map((steps) => new FSRSBindingItem(steps.map((step) => new FSRSBindingReview(...step))));
   const fitted = await computeParameters(items, { enableShortTerm: true, numRelearningSteps: 1 });

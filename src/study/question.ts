@@ -2,6 +2,7 @@ import type { CardRef } from "../deck/catalog.ts";
 import { keepingPlaces } from "../deck/option-order.ts";
 import { answerOf } from "../deck/outcome.ts";
 import type { Card, ChoiceCard, CodeCard, RecallCard, Variant } from "../deck/schema.ts";
+import { variantIdOf } from "../deck/variant-id.ts";
 import { type Random, shuffled } from "./mix.ts";
 
 interface Asked<C extends Card> {
@@ -29,6 +30,10 @@ export function isCode(question: Question): question is CodeQuestion {
 
 export function variantIndexOf(question: Question): number | undefined {
   return isCode(question) ? question.variantIndex : undefined;
+}
+
+export function askedVariantId(question: Question): string | undefined {
+  return isCode(question) ? variantIdOf(question.card, question.variantIndex) : undefined;
 }
 
 export function askVariant(ref: CardRef, card: CodeCard, variantIndex: number): CodeQuestion {

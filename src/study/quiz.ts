@@ -4,7 +4,7 @@ import type { Change } from "../progress/events.ts";
 import { groupBy } from "../system/group.ts";
 import { type Answer, isCorrect } from "./grade.ts";
 import { interleave, seededRandom, shuffled } from "./mix.ts";
-import { ask, type Question } from "./question.ts";
+import { ask, askedVariantId, type Question } from "./question.ts";
 
 export interface Quiz {
   seed: string;
@@ -83,5 +83,11 @@ export function reachedIn(quiz: Quiz): Reached[] {
 export function summonMisses(quiz: Quiz, now: number): Change[] {
   return reachedIn(quiz)
     .filter(({ correct }) => !correct)
-    .map(({ question: { ref } }) => ({ type: "summon", at: now, deck: ref.deck, card: ref.id }));
+    .map(({ question }) => ({
+      type: "summon",
+      at: now,
+      deck: question.ref.deck,
+      card: question.ref.id,
+      variantId: askedVariantId(question),
+    }));
 }

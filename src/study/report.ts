@@ -3,7 +3,7 @@ import * as z from "zod/mini";
 import { groupBy } from "../system/group.ts";
 import type { JsonFormat } from "../text/json.ts";
 import { printable, printableJson } from "../text/printable.ts";
-import { variantIndexOf } from "./question.ts";
+import { askedVariantId, variantIndexOf } from "./question.ts";
 import { markQuiz, type Quiz } from "./quiz.ts";
 import { percent, type Score, scoreOf, scoresByTag, type TagScore } from "./tally.ts";
 
@@ -19,6 +19,8 @@ const reportSchema = z.object({
       card: z.string(),
       /** 0 for a card that has no variants. */
       variant: z.int(),
+      /** Names the same program after the card's variants are reordered. */
+      variantId: z.optional(z.string()),
       title: z.optional(z.string()),
       tags: z.array(z.string()),
       answered: z.boolean(),
@@ -49,6 +51,7 @@ export function reportOf(quiz: Quiz): Report {
       deck: question.ref.deck,
       card: question.ref.id,
       variant: variantIndexOf(question) ?? 0,
+      variantId: askedVariantId(question),
       title: question.card.title,
       tags,
       answered: answer !== undefined,

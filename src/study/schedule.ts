@@ -83,7 +83,11 @@ export function applyEvent(state: CardState, event: TunedEvent): CardState {
     case "bury":
       return { ...state, buriedUntil: event.untilDay };
     case "flag":
-      return { ...state, flag: event.note ?? undefined };
+      return {
+        ...state,
+        flag: event.note ?? undefined,
+        flaggedVariant: event.note === null ? undefined : event.variantId,
+      };
     case "summon":
       return { ...state, summoned: true, buriedUntil: undefined };
     case "set":

@@ -1,6 +1,7 @@
 /** A study session as a pure reducer. Each step also says what must be written before its result is shown. */
 import { changedVariant } from "../deck/answer-key.ts";
 import type { CardRef } from "../deck/catalog.ts";
+import { placeNow } from "../deck/moved-variant.ts";
 import type { Rating } from "../deck/review.ts";
 import type { Change, ReviewChange } from "../progress/events.ts";
 import { tuningOf } from "../progress/settings.ts";
@@ -8,7 +9,7 @@ import type { CardState } from "../progress/state.ts";
 import { dayShift, today } from "../system/days.ts";
 import { type Answer, isCorrect } from "./grade.ts";
 import type { Random } from "./mix.ts";
-import { ask, type Question, variantIndexOf } from "./question.ts";
+import { ask, askedVariantId, type Question, variantIndexOf } from "./question.ts";
 import { nextMemory } from "./schedule.ts";
 import type { Learner } from "./status.ts";
 
@@ -74,7 +75,8 @@ export function advance(session: Session, { learner, now, random }: World): Sess
   const before = learner.stateOf(ref.deck, ref.id);
   const last = session.results.findLast(({ question }) => question.ref === ref);
   const changed = last ? undefined : changedVariant(before.memory?.answerKey, ref.answerKey);
-  const question = ask(ref, last ? last.review.variant : before.memory?.variant, random, changed);
+  const shown = last?.review ?? before.memory;
+  const question = ask(ref, placeNow(shown?.variant, shown?.answerKey, ref.answerKey), random, changed);
   return { ...session, queue, turn: { question, before, askedAt: now } };
 }
 
@@ -109,6 +111,7 @@ function answer(session: Session, turn: Turn, given: Answer, { learner, now }: W
     rating,
     shift: dayShift(now, learner.settings.rollover),
     variant: variantIndexOf(question),
+    variantId: askedVariantId(question),
     answerKey: question.ref.answerKey,
     durationMs: Math.min(Math.max(0, now - turn.askedAt), LONGEST_ANSWER_MS),
   };
@@ -160,7 +163,8 @@ export function step(session: Session, action: Action, world: World): Step {
       return turn.result ? { ...grade(session, turn, turn.result, action.rating, world), leaves: true } : { session };
     case "flag": {
       const { deck, id } = turn.question.ref;
-      return undoable("flag", session, session, { type: "flag", at: world.now, deck, card: id, note: action.note });
+      const flag = { note: action.note, variantId: askedVariantId(turn.question) };
+      return undoable("flag", session, session, { type: "flag", at: world.now, deck, card: id, ...flag });
     }
     default:
       return { ...setAside(session, turn, action.type, world), leaves: true };

@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { JournalWriter } from "../../src/progress/journal.ts";
+import { JournalWriter } from "../../src/progress/journal-writer.ts";
 import { seededRandom } from "../../src/study/mix.ts";
 import { DAY } from "../../src/system/days.ts";
 import { BIN, folder, timed } from "./measure.ts";
@@ -21,11 +21,12 @@ export function bigHome(history) {
   writeFileSync(join(home, "decks/big.deck.json"), JSON.stringify({ ...deck, name: "big", cards }));
   const random = seededRandom("bench");
   for (let session = 0; history && session < SESSIONS; session++) {
-    const writer = new JournalWriter(join(home, "journal"));
+    const begun = Math.round(Date.now() - ((SESSIONS - session) * DAY) / 2);
+    const writer = new JournalWriter(join(home, "journal"), begun);
     const events = Array.from({ length: REVIEWS_A_SESSION }, (_, index) => ({
       id: `${writer.id}.${index}`,
       type: "review",
-      at: Math.round(Date.now() - ((SESSIONS - session) * DAY) / 2) + index * 9000,
+      at: begun + index * 9000,
       deck: "big",
       card: cards[(session * REVIEWS_A_SESSION + index) % CARDS].id,
       rating: random(5) === 0 ? 1 : 3,

@@ -21,14 +21,24 @@ function loadOptimizer(): typeof Binding {
 
 export async function run({ json }: { json?: boolean }): Promise<void> {
   const progress = openProgress();
-  const examples = examplesFrom(progress.reviewsByCard());
+  const histories = progress.reviewsByCard();
+  const examples = examplesFrom(histories);
   const reviews = examples.length;
   if (reviews < FEWEST_REVIEWS) {
-    if (json) return sayJson({ reviews, needed: FEWEST_REVIEWS, kept: false });
+    if (json) return sayJson({ reviews, needed: FEWEST_REVIEWS, kept: false, reason: "too-few-reviews" });
     const have = `${count(reviews, "review")} of cards seen on an earlier day`;
     return say(`Too little history: you have ${have}, and fitting needs ${FEWEST_REVIEWS}. Nothing was changed.`);
   }
-  const { better, ...fit } = await fitWeights(loadOptimizer(), examples, progress.settings.weights);
+  const fitted = await fitWeights(loadOptimizer(), examples, progress.settings.weights);
+  if (!fitted) {
+    const cards = histories.length;
+    if (json) return sayJson({ reviews, cards, needed: FEWEST_REVIEWS, kept: false, reason: "too-few-cards" });
+    return say(
+      `Too little history: your ${reviews} reviews come from ${count(cards, "card")}, and fitting needs more cards ` +
+        "than that. Nothing was changed; try again when you have studied more.",
+    );
+  }
+  const { better, ...fit } = fitted;
   if (better) progress.set("weights", fit.weights);
   if (json) return sayJson({ reviews, kept: better, ...fit });
   say(

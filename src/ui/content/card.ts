@@ -1,5 +1,6 @@
 import type { CardRef } from "../../deck/catalog.ts";
 import { describeOutcome } from "../../deck/outcome.ts";
+import { variantIdOf } from "../../deck/variant-id.ts";
 import type { CardState } from "../../progress/state.ts";
 import { askVariant } from "../../study/question.ts";
 import type { Listed } from "../../study/search.ts";
@@ -17,13 +18,14 @@ export function standingLabel(ref: CardRef, state: CardState, today: number): st
 }
 
 /** A whole card, with every variant and its answer. */
-export function cardLines({ ref, card }: Listed, width: number): Line[] {
+export function cardLines({ ref, card }: Listed, width: number, flaggedVariant?: string): Line[] {
   if (card.kind === "recall") return revealLines(reveal({ kind: card.kind, ref, card }, undefined, width));
   if (card.kind === "choice") {
     return revealLines(reveal({ kind: card.kind, ref, card, options: card.options }, undefined, width));
   }
+  const markOf = (index: number): string => (variantIdOf(card, index) === flaggedVariant ? " (flagged)" : "");
   const variants = card.variants.map((variant, index) => [
-    ...sentence(`Variant ${index + 1} ${describeOutcome(variant.outcome)}`, width, "accent", "bold"),
+    ...sentence(`Variant ${index + 1}${markOf(index)} ${describeOutcome(variant.outcome)}`, width, "accent", "bold"),
     ...programListing(askVariant(ref, card, index), width, blameOf(variant.outcome)).lines,
     ...variantLines(variant, width),
   ]);

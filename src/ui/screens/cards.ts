@@ -114,7 +114,8 @@ export class CardsScreen implements Screen {
     const { suspended, flag } = shell.progress.stateOf(deck, id);
     const saveFlag = (note: string | null): void =>
       shell.progress.record({ type: "flag", at: Date.now(), deck, card: id, note });
-    const open = (): void => shell.open(new PagerScreen(shell, `${deck} · ${id}`, (width) => cardLines(listed, width)));
+    const lines = (width: number): Line[] => cardLines(listed, width, shell.progress.stateOf(deck, id).flaggedVariant);
+    const open = (): void => shell.open(new PagerScreen(shell, `${deck} · ${id}`, lines));
     const verb = suspended ? "unsuspend" : "suspend";
     return [
       { keys: ["enter"], hint: "open", help: "show the whole card", run: open },
