@@ -1,4 +1,4 @@
-/** Builds dist/: the launcher, and one bundle per command. Name commands as arguments to build only those. */
+/** Builds dist/: the launcher, the WebAssembly runner and a bundle per command. Name commands to build only those. */
 import { createHash } from "node:crypto";
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
@@ -105,6 +105,14 @@ for (const file of WASM) copyFileSync(`node_modules/${file}`, `dist/${basename(f
 const commands = readdirSync("src/cli/commands").map((file) => basename(file, ".ts"));
 await Promise.all([
   build({ entryPoints: ["src/cli/launch.ts"], outfile: "dist/launch.cjs", bundle: true, platform: "node" }),
+  build({
+    entryPoints: ["src/languages/go/wasm/runner.ts"],
+    outfile: "dist/wasm-runner.cjs",
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    minifyWhitespace: true,
+  }),
   bundle("program", "./src/cli/program.ts"),
   ...(only.length > 0 ? only : commands).map((name) => bundle(name, `./src/cli/commands/${name}.ts`)),
 ]);
