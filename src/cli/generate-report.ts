@@ -1,3 +1,4 @@
+import { changesBetween, type DeckChanges } from "../deck/changes.ts";
 import type { Destination } from "../generate/destination.ts";
 import { type Disagreement, type Omission, REASONS } from "../generate/found/left-out.ts";
 import type { Generation } from "../generate/generate.ts";
@@ -7,11 +8,13 @@ import { count } from "../text/count.ts";
 
 const EXAMPLES = 3;
 
-export interface GenerateReport extends Pick<Sources, "skipped" | "guessedEncodings"> {
+export interface GenerateReport extends DeckChanges, Pick<Sources, "skipped" | "guessedEncodings"> {
   deck: string;
   /** Null if there were no cards to write. */
   path: string | null;
   installed: boolean;
+  /** Whether an earlier version of the deck was written over. */
+  replaced: boolean;
   documents: number;
   cards: number;
   variants: number;
@@ -25,10 +28,13 @@ export function reportOf(
   destination: Destination,
 ): GenerateReport {
   const isWritten = deck.cards.length > 0;
+  const previous = isWritten ? destination.previous : undefined;
   return {
     deck: deck.name,
     path: isWritten ? destination.path : null,
     installed: isWritten && destination.installed,
+    replaced: previous !== undefined,
+    ...changesBetween(previous, deck),
     documents: sources.documents.length,
     cards: deck.cards.length,
     variants: deck.cards.reduce((sum, { variants }) => sum + variants.length, 0),
@@ -68,6 +74,11 @@ function shellWord(path: string): string {
   return /^[\w./@+:-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
 }
 
+function replacementLine({ added, changed, removed, changedAnswers }: DeckChanges): string {
+  const answers = changedAnswers > 0 ? ` (${changedAnswers} with another answer)` : "";
+  return `Replaced the earlier deck: ${count(added, "card")} added, ${changed} changed${answers}, ${removed} removed.`;
+}
+
 export function summaryOf(report: GenerateReport, verbose: boolean): string {
   const { deck, path, installed, cards, variants, documents, leftOut, disagreements, skipped } = report;
   const listed = (heading: string, lines: string[]): string[] =>
@@ -89,7 +100,7 @@ export function summaryOf(report: GenerateReport, verbose: boolean): string {
       skipped.map((file) => `${file.path}: ${file.reason}`),
     ),
     // Last, so that a long report does not push it off the screen.
-    path === null ? [] : [made, next],
+    path === null ? [] : [made, ...(report.replaced ? [replacementLine(report)] : []), next],
   ];
   return paragraphs
     .filter((lines) => lines.length > 0)

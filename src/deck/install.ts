@@ -1,26 +1,19 @@
 import { existsSync } from "node:fs";
 import { isUserError, UserError } from "../system/errors.ts";
 import { count } from "../text/count.ts";
-import { answerKeyOf, changedVariant } from "./answer-key.ts";
+import { changesBetween } from "./changes.ts";
+import { keepNoteNumbers } from "./exported-notes.ts";
 import { readDeck, writeDeck } from "./file.ts";
 import { installPath } from "./locate.ts";
 import type { Deck } from "./schema.ts";
 
 function describeChanges(before: Deck, after: Deck): string {
-  const old = new Map(before.cards.map((card) => [card.id, card]));
-  const kept = after.cards.flatMap((card) => {
-    const was = old.get(card.id);
-    return was ? [{ was, card }] : [];
-  });
-  const changed = kept.filter(
-    ({ was, card }) => changedVariant(answerKeyOf(was), answerKeyOf(card)) !== undefined,
-  ).length;
-  const edited = kept.filter(({ was, card }) => JSON.stringify(was) !== JSON.stringify(card)).length - changed;
+  const { added, changed, removed, changedAnswers } = changesBetween(before, after);
   const parts: [number, string][] = [
-    [after.cards.length - kept.length, "new"],
-    [before.cards.length - kept.length, "removed"],
-    [edited, "edited"],
-    [changed, "with a changed answer, back for review if you had learned it"],
+    [added, "new"],
+    [removed, "removed"],
+    [changed - changedAnswers, "edited"],
+    [changedAnswers, "with a changed answer, back for review if you had learned it"],
   ];
   return (
     parts.flatMap(([amount, what]) => (amount > 0 ? `${count(amount, "card")} ${what}` : [])).join(", ") || "up to date"
@@ -39,6 +32,7 @@ export function installFetched(home: string, deck: Deck, origin: string, name = 
       `There is already a deck named "${name}". Add this one with --name, or first run \`doesit decks remove ${name}\`.`,
     );
   }
+  if (before) keepNoteNumbers(home, name, before, deck);
   writeDeck(path, { ...deck, documents: undefined, origin });
   return `${name}: ${before ? describeChanges(before, deck) : `added ${count(deck.cards.length, "card")}`}.`;
 }

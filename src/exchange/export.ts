@@ -1,8 +1,9 @@
 import { extname } from "node:path";
+import { exportedNotes, holdersByCard } from "../deck/exported-notes.ts";
 import { readDeck } from "../deck/file.ts";
 import { locateDecks } from "../deck/locate.ts";
 import type { PastReview } from "../deck/review.ts";
-import { UserError } from "../system/errors.ts";
+import { isUserError, UserError } from "../system/errors.ts";
 import { writeWhole } from "../system/files.ts";
 import { packageOf } from "./anki/write.ts";
 import { notesOf } from "./notes.ts";
@@ -12,7 +13,13 @@ import { tableOf } from "./table/write.ts";
 const SEPARATOR_BY_EXTENSION: Record<string, "comma" | "tab"> = { ".csv": "comma", ".tsv": "tab" };
 
 /** Writes the named decks, or all of them, and says how many notes that was. */
-export async function exportDecks(home: string, wanted: string[], out: string, now: number): Promise<number> {
+export async function exportDecks(
+  home: string,
+  wanted: string[],
+  out: string,
+  now: number,
+  notify: (notice: string) => void,
+): Promise<number> {
   const extension = extname(out).toLowerCase();
   const separator = SEPARATOR_BY_EXTENSION[extension];
   if (!separator && extension !== ".apkg") {
@@ -24,8 +31,15 @@ export async function exportDecks(home: string, wanted: string[], out: string, n
   });
   const twin = decks.find(({ name }, index) => decks.findIndex((other) => other.name === name) < index);
   if (twin) throw new UserError(`Two of these decks are named "${twin.name}". Export one of them.`, 2);
-  const notes = decks.flatMap(notesOf);
+  const numbered = decks.map((deck) => ({ deck, holders: holdersByCard(home, deck) }));
+  const notes = numbered.flatMap(({ deck, holders }) => notesOf(deck, holders));
   writeWhole(out, separator ? tableOf(notes, separator) : await packageOf(notes, now));
+  try {
+    for (const { deck, holders } of numbered) if (holders.size > 0) exportedNotes.write(home, deck.name, holders);
+  } catch (error) {
+    if (!isUserError(error)) throw error;
+    notify(`${error.message} The export is whole, but a later one may move programs between the notes of a card.`);
+  }
   return notes.length;
 }
 

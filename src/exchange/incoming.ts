@@ -10,8 +10,18 @@ export interface Sides {
   back: string;
 }
 
+export interface Option {
+  text: string;
+  correct: boolean;
+}
+
+/** What a card asks and answers. With options it is a choice card, and its back is the right one. */
+export interface Content extends Sides {
+  options?: Option[];
+}
+
 /** A card as a reader found it, before it has a place in a deck. */
-export interface IncomingCard extends Sides {
+export interface IncomingCard extends Content {
   /** Which card of which note this is in Anki, where the file says. Ordinals count from 0. */
   anki?: { guid: string; ordinal: number };
   explanation?: string;
@@ -19,6 +29,8 @@ export interface IncomingCard extends Sides {
   /** The deck that it was in, in the other tool. */
   group?: string;
   source: Source;
+  /** What to call it in the summary, where its file and line would not help. */
+  name?: string;
   reviews?: CardReview[];
   suspended?: boolean;
 }

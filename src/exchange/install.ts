@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs";
+import * as z from "zod/mini";
 import { newDeck, readDeck, writeDeck } from "../deck/file.ts";
 import { installPath } from "../deck/locate.ts";
+import { DeckRecords } from "../deck/records.ts";
 import type { PastReview } from "../deck/review.ts";
-import type { RecallCard } from "../deck/schema.ts";
 import { UserError } from "../system/errors.ts";
-import { identified, isImported, repeatKey, revisedCards } from "./identity.ts";
+import { type ImportedCard, identify, isImported, knownCard, markOf, repeatKey, revisedCards } from "./identity.ts";
 import type { IncomingCard } from "./incoming.ts";
 import type { Omissions } from "./omissions.ts";
 
@@ -18,11 +19,16 @@ export interface Changes {
 
 export interface Installed {
   changes: Changes;
+  /** Where the cards are that kept their progress through a change to their front. */
+  mended: string[];
   reviews: PastReview[];
   suspended: string[];
 }
 
-function importedCardsAt(path: string, name: string): RecallCard[] {
+/** It outlasts `decks remove`, so that a card whose front was mended finds its progress when it is imported anew. */
+const keptIds = new DeckRecords("kept-ids", z.string(), "Restore it or delete it, and import again.");
+
+function importedCardsAt(path: string, name: string): ImportedCard[] {
   if (!existsSync(path)) return [];
   const { cards, origin, documents } = readDeck(path);
   if (!origin && !documents && cards.every(isImported)) return cards;
@@ -47,14 +53,22 @@ function withGroupTags(cards: IncomingCard[]): IncomingCard[] {
   );
 }
 
-/** Always a recall card: only a compiler may write the answer of a card that the product grades. */
-function recallCard({ id, front, back, explanation = "", tags, source }: IncomingCard & { id: string }): RecallCard {
-  return { id, kind: "recall", front, back, explanation, tags: [...new Set(tags)], source, variants: [] };
+/** Never a program: only a compiler may say what one does. */
+function importedCard(
+  { front, back, options, explanation = "", tags, source }: IncomingCard,
+  id: string,
+): ImportedCard {
+  const unique = [...new Set(tags)];
+  return options
+    ? { id, kind: "choice", question: front, options, explanation, tags: unique, source, variants: [] }
+    : { id, kind: "recall", front, back, explanation, tags: unique, source, variants: [] };
 }
 
-function changeFrom(before: RecallCard | undefined, after: RecallCard): keyof Changes {
-  const content = ({ front, back, explanation, tags }: RecallCard): string =>
-    JSON.stringify([front, back, explanation, tags]);
+function changeFrom(before: ImportedCard | undefined, after: ImportedCard): keyof Changes {
+  const content = (card: ImportedCard): string => {
+    const { front, back, options } = knownCard(card);
+    return JSON.stringify([front, back, options, card.explanation, card.tags]);
+  };
   return !before ? "added" : content(before) === content(after) ? "unchanged" : "updated";
 }
 
@@ -62,19 +76,32 @@ function changeFrom(before: RecallCard | undefined, after: RecallCard): keyof Ch
 export function installCards(home: string, name: string, incoming: IncomingCard[], omissions: Omissions): Installed {
   const path = installPath(home, name);
   const existing = importedCardsAt(path, name);
-  const arrivals = identified(existing, withGroupTags(withoutRepeats(incoming, omissions)));
-  const arrived = new Set(arrivals.map(({ id }) => id));
-  const missing = revisedCards(existing, incoming).filter(({ id }) => !arrived.has(id)).length;
+  const known = existing.map(knownCard);
+  const marks = keptIds.read(home, name);
+  const distinct = withGroupTags(withoutRepeats(incoming, omissions));
+  const { ids, mended } = identify(known, distinct, marks);
+  const arrivals = distinct.map((card, index) => ({ card, id: ids[index] ?? "" }));
+  const arrived = new Set(ids);
+  const missing = revisedCards(known, incoming).filter(({ id }) => !arrived.has(id)).length;
   const changes = { added: 0, updated: 0, unchanged: 0, missing };
   const cards = new Map(existing.map((card) => [card.id, card]));
-  for (const card of arrivals.map(recallCard)) {
-    changes[changeFrom(cards.get(card.id), card)]++;
-    cards.set(card.id, card);
+  const hadMarks = marks.size > 0;
+  for (const { card, id } of arrivals) {
+    const imported = importedCard(card, id);
+    changes[changeFrom(cards.get(id), imported)]++;
+    cards.set(id, imported);
+    const mark = markOf(card, id);
+    if (mark) marks.set(id, mark);
+    else marks.delete(id);
   }
+  if (hadMarks || marks.size > 0) keptIds.write(home, name, marks);
   writeDeck(path, newDeck({ name, toolchains: {}, cards: [...cards.values()] }));
   return {
     changes,
-    reviews: arrivals.flatMap(({ id, reviews = [] }) => reviews.map((review) => ({ deck: name, card: id, ...review }))),
-    suspended: arrivals.filter(({ suspended }) => suspended).map(({ id }) => id),
+    mended: mended.map(({ source }) => `${source.file}:${source.line}`),
+    reviews: arrivals.flatMap(({ card: { reviews = [] }, id }) =>
+      reviews.map(({ at, rating, durationMs }) => ({ deck: name, card: id, at, rating, durationMs })),
+    ),
+    suspended: arrivals.filter(({ card }) => card.suspended).map(({ id }) => id),
   };
 }

@@ -1,5 +1,8 @@
-import { answerOf, describeOutcome, errorsOf, versionLabel } from "../deck/outcome.ts";
+import { firstHolders, type Holder } from "../deck/note-numbers.ts";
+import { keepingPlaces } from "../deck/option-order.ts";
+import { describeOutcome, errorsOf, versionLabel } from "../deck/outcome.ts";
 import type { Card, ChoiceCard, CodeCard, Deck, Variant } from "../deck/schema.ts";
+import { variantIdOf } from "../deck/variant-id.ts";
 import { digest } from "../system/digest.ts";
 import { fenced, paragraphs } from "../text/prose.ts";
 import type { Sides } from "./incoming.ts";
@@ -52,7 +55,8 @@ function variantSides(kind: CodeCard["kind"], variant: Variant): Sides {
 
 /** Authors tend to write the right option first, so the options are put in the order of their digests. */
 function choiceSides({ id, question, options }: ChoiceCard): Sides {
-  const lettered = sortedBy(options, ({ text }) => digest(`${id}\n${text}`)).map((option, index) => {
+  const mixed = sortedBy(options, ({ text }) => digest(`${id}\n${text}`));
+  const lettered = keepingPlaces(options, mixed).map((option, index) => {
     const letter = String.fromCharCode(65 + index);
     return { ...option, letter, label: `${letter}.${option.text.includes("\n") ? "\n" : " "}${option.text}` };
   });
@@ -64,27 +68,25 @@ function choiceSides({ id, question, options }: ChoiceCard): Sides {
   };
 }
 
-/**
- * A variant has no id, so its place in this list identifies it. Sorting by answer and code keeps that place through
- * reordering and most edits; an edit that does move it only swaps two notes of one card, and never doubles one.
- */
-function sidesOf(card: Card): (Sides & Pick<Variant, "explanation">)[] {
+/** The sides of each of a card's notes, with the number by which Anki knows it. */
+function sidesOf(card: Card, holders: Holder[]): (Sides & Pick<Variant, "explanation"> & { number: number })[] {
   switch (card.kind) {
     case "recall":
-      return [card];
+      return [{ ...card, number: 0 }];
     case "choice":
-      return [choiceSides(card)];
+      return [{ ...choiceSides(card), number: 0 }];
     default:
-      return sortedBy(card.variants, ({ outcome, code }) => `${answerOf(outcome)}\0${code}`).map((variant) => ({
+      return card.variants.map((variant, index) => ({
         ...variantSides(card.kind, variant),
         explanation: variant.explanation,
+        number: holders.map(({ id }) => id).indexOf(variantIdOf(card, index)),
       }));
   }
 }
 
-function notesOfCard(deck: string, card: Card): Note[] {
-  const notes = sidesOf(card).map(({ front, back, explanation = card.explanation }, place) => ({
-    guid: `doesit-${digest(JSON.stringify([deck, card.id, place]), 16)}`,
+function notesOfCard(deck: string, card: Card, holders: Holder[] = firstHolders(card)): Note[] {
+  const notes = sidesOf(card, holders).map(({ front, back, number, explanation = card.explanation }) => ({
+    guid: `doesit-${digest(JSON.stringify([deck, card.id, number]), 16)}`,
     deck: `doesit::${deck}`,
     front,
     back: paragraphs(back, card.title && `Topic: ${card.title}`, explanation, card.link),
@@ -94,9 +96,9 @@ function notesOfCard(deck: string, card: Card): Note[] {
 }
 
 /** A note per variant, dealt out in rounds so that Anki does not introduce near twins one after another. */
-export function notesOf({ name, cards }: Deck): Note[] {
+export function notesOf({ name, cards }: Deck, holders?: Map<string, Holder[]>): Note[] {
   return cards
-    .flatMap((card) => notesOfCard(name, card).map((note, round) => ({ note, round })))
+    .flatMap((card) => notesOfCard(name, card, holders?.get(card.id)).map((note, round) => ({ note, round })))
     .sort((a, b) => a.round - b.round)
     .map(({ note }) => note);
 }

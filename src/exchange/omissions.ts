@@ -1,5 +1,6 @@
 import { passagesOf, phrasesOf } from "../text/prose.ts";
 import type { Sides } from "./incoming.ts";
+import { restsOnMedia } from "./pictures.ts";
 
 export const REASONS = {
   image: "Images, shown as [image]",
@@ -10,13 +11,19 @@ export const REASONS = {
   math: "Cards whose formulas are shown as LaTeX source",
   "custom-type": "Note types read as a front and a back, because only an .apkg has their templates",
   "no-history": "Cards that start as new, because the file has their schedule but no reviews",
-  "media-only": "Cards left out, because a side is only a picture or a sound",
+  "media-only": "Cards left out, because the question or the answer is a picture or a sound",
   occlusion: "Image occlusion cards left out",
   "no-front": "Left out for having no front",
   "no-back": "Left out for having no back",
   "no-cloze": "Left out for having no cloze",
   "no-template": "Cards left out, because their note type or template is missing",
-  "path-like": "Lines left out, because their :: looks like code (put spaces round it to make a card)",
+  "path-like": "Lines left out, because no one :: divides them (put spaces round that one, and backticks round code)",
+  "inner-colons": "Lines with :: kept in the card above (put a blank line before one to make it a card)",
+  "code-brackets": "Clozes whose brackets may be code (put backticks round code)",
+  "path-hint": "Clozes read with a hint after ::, which may be a path (put backticks round a path, inside the cloze)",
+  "unclear-answer": "Questions left out, because the answer is not clearly one option (give its letter)",
+  "many-options": "Questions left out for having more than 9 options",
+  comment: "Rows left out as comments (quote a first cell that starts with #)",
   "wide-row": "Rows left out for having more cells than the header (quote cells that hold the separator)",
   "title-row": "Rows above the header left out",
   column: "Columns left out",
@@ -32,7 +39,6 @@ export interface Omission {
   names: string[];
 }
 
-const PLACEHOLDER = /\[(?:image|audio|video)\]/g;
 const LATEX = /\\\(.+?\\\)|\\\[.+?\\\]|\[(?:latex|\$\$?)\]|\$\$.+?\$\$|\$[^$\n]*[\\^_][^$\n]*\$/s;
 
 function holdsLatex(prose: string): boolean {
@@ -44,7 +50,7 @@ function holdsLatex(prose: string): boolean {
 function flawOf({ front, back }: Sides): Reason | undefined {
   if (!front.trim()) return "no-front";
   if (!back.trim()) return "no-back";
-  return [front, back].every((side) => side.replace(PLACEHOLDER, "").trim()) ? undefined : "media-only";
+  return restsOnMedia({ front, back }) ? "media-only" : undefined;
 }
 
 /** Counts and names whatever an import can't show or leaves out. */
@@ -62,10 +68,10 @@ export class Omissions {
   }
 
   /** Whether a card can be studied in a terminal. One that can't is recorded under `name`. */
-  admits(sides: Sides, name: string): boolean {
+  admits(sides: Sides, name: string | (() => string)): boolean {
     const flaw = flawOf(sides);
-    if (flaw) this.add(flaw, name);
-    else if (holdsLatex(sides.front) || holdsLatex(sides.back)) this.add("math", name);
+    const reason = flaw ?? (holdsLatex(sides.front) || holdsLatex(sides.back) ? "math" : undefined);
+    if (reason) this.add(reason, typeof name === "string" ? name : name());
     return !flaw;
   }
 

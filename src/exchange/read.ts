@@ -8,6 +8,7 @@ import { isZip } from "./anki/archive.ts";
 import { readPackage } from "./anki/read.ts";
 import type { IncomingCard, Remarks, TextFile } from "./incoming.ts";
 import { declaredName, readMarkdown } from "./markdown/read.ts";
+import { toldApartByMedia } from "./pictures.ts";
 import { reviewsOfSheet } from "./table/history.ts";
 import { cardsOfSheet, readSheet } from "./table/read.ts";
 import { SEPARATORS, separatorCalled } from "./table/rows.ts";
@@ -66,9 +67,7 @@ function readFolder(folder: string, options: ReadOptions, remarks: Remarks): Inc
     });
 }
 
-/** Reads whatever `doesit import` was given. */
-export async function readContents(path: string, options: ReadOptions, remarks: Remarks): Promise<Contents> {
-  checkOptions(options);
+async function readPath(path: string, options: ReadOptions, remarks: Remarks): Promise<Contents> {
   if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
     return { cards: readFolder(path, options, remarks), title: basename(resolve(path)) };
   }
@@ -82,7 +81,18 @@ export async function readContents(path: string, options: ReadOptions, remarks: 
   }
   const file = textFile(path, basename(path), bytes, options, remarks);
   if (MARKDOWN.test(path)) return { cards: readMarkdown(file, remarks.omissions), title: declaredName(file) ?? title };
-  const sheet = readSheet(file, separatorCalled(options.separator ?? ""));
+  const sheet = readSheet(file, remarks.omissions, separatorCalled(options.separator ?? ""));
   const reviews = reviewsOfSheet(sheet);
   return reviews ? { reviews } : { cards: cardsOfSheet(sheet, options.columns, remarks), title };
+}
+
+/** Reads whatever `doesit import` was given. */
+export async function readContents(path: string, options: ReadOptions, remarks: Remarks): Promise<Contents> {
+  checkOptions(options);
+  const contents = await readPath(path, options, remarks);
+  if ("reviews" in contents) return contents;
+  const unanswerable = toldApartByMedia(contents.cards);
+  for (const { name, source } of unanswerable)
+    remarks.omissions.add("media-only", name ?? `${source.file}:${source.line}`);
+  return { ...contents, cards: contents.cards.filter((card) => !unanswerable.has(card)) };
 }

@@ -1,3 +1,4 @@
+import { keepNoteNumbers } from "../../deck/exported-notes.ts";
 import { writeDeck } from "../../deck/file.ts";
 import { destinationOf } from "../../generate/destination.ts";
 import { generate } from "../../generate/generate.ts";
@@ -26,6 +27,8 @@ export async function run(paths: string[], options: Options): Promise<void> {
     withProgressBar("Judging", (show) => generate(sources, destination, judge, show)),
   );
   const report = reportOf(sources, generation, destination);
+  const { previous, name } = destination;
+  if (report.path && previous) keepNoteNumbers(home, name, previous, generation.deck);
   if (report.path) writeDeck(report.path, generation.deck);
   const summary = summaryOf(report, options.verbose === true);
   if (options.json) sayJson(report);

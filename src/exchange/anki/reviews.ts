@@ -1,7 +1,7 @@
 import type { Database } from "sql.js";
 import type { Rating } from "../../deck/review.ts";
 import type { CardReview } from "../incoming.ts";
-import { select } from "./sqlite.ts";
+import { eachRow } from "./sqlite.ts";
 
 const KIND = { learning: 0, review: 1, relearning: 2, filtered: 3, manual: 4 };
 
@@ -26,7 +26,7 @@ function ratingOf([, , button, kind]: Entry, schedulerVersion: number): Rating {
 export function readReviews(database: Database, schedulerVersion: number): Map<number, CardReview[]> {
   const histories = new Map<number, CardReview[]>();
   const graduated = new Set<number>();
-  for (const entry of select<Entry>(database, "select id, cid, ease, type, factor, time from revlog order by id")) {
+  for (const entry of eachRow<Entry>(database, "select id, cid, ease, type, factor, time from revlog order by id")) {
     const [at, card, , kind, , durationMs] = entry;
     // Older releases log no reset; it shows as a graduated card being learned again.
     if (isReset(entry) || (kind === KIND.learning && graduated.has(card))) {

@@ -16,6 +16,16 @@ export async function withDatabase<T>(bytes: Uint8Array | undefined, use: (datab
   }
 }
 
+/** The rows of a query, one at a time, for a table too large to hold twice. */
+export function* eachRow<Row extends unknown[]>(database: Database, query: string): Generator<Row> {
+  const statement = database.prepare(query);
+  try {
+    while (statement.step()) yield statement.get() as Row;
+  } finally {
+    statement.free();
+  }
+}
+
 /** The rows of a query, as tuples. */
 export function select<Row extends unknown[]>(database: Database, query: string): Row[] {
   return (database.exec(query)[0]?.values ?? []) as Row[];

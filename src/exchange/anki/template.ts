@@ -13,6 +13,8 @@ export interface Rendered {
   answers: string[];
   /** Fields that Anki shows only after a click. */
   hints: string[];
+  /** What the fields put on this side, by name, apart from the template's own words. */
+  shown: Map<string, string>;
 }
 
 /** A word and its reading, written `漢字[かんじ]`. */
@@ -51,12 +53,14 @@ function substituted(tag: string, filling: Filling, rendered: Rendered): string 
   // The typing box: nothing on the front, and the expected text on the back, where a cloze already shows it.
   if (filters.includes("type") && (filling.side === "front" || filters.includes("cloze"))) return "";
   const field = filling.fields.get(name.trim()) ?? "";
-  return filters.reduce((value, filter) => filtered(value, filter, filling, rendered), field);
+  const html = filters.reduce((value, filter) => filtered(value, filter, filling, rendered), field);
+  if (html) rendered.shown.set(name.trim(), html);
+  return html;
 }
 
 /** Fills one side of a card template: `{{Field}}`, `{{filter:Field}}`, `{{#Field}}…{{/Field}}` and `{{^Field}}`. */
 export function render(template: string, filling: Filling): Rendered {
-  const rendered: Rendered = { html: "", answers: [], hints: [] };
+  const rendered: Rendered = { html: "", answers: [], hints: [], shown: new Map() };
   const conditions: boolean[] = [];
   const pieces = template.replace(/\[anki:tts.*?\[\/anki:tts\]/gs, "").split(/\{\{+\s*(.*?)\s*\}\}+/s);
   for (const [index, piece] of pieces.entries()) {

@@ -12,6 +12,8 @@ export interface Element {
   keepsSpace: boolean;
   /** How many items it has had, if it is a list. */
   items: number;
+  /** How many lists, tables, quotes and the like it is or lies in. */
+  depth: number;
 }
 
 const names = (list: string): Set<string> => new Set(list.split(" "));
@@ -33,6 +35,9 @@ const MEDIA = new Map<string, Medium>([
   ["object", "video"],
   ["embed", "video"],
 ]);
+
+/** Wrappers such as `<div>` and `<b>` are no level of nesting: Anki's editor piles them up, unseen, as people type. */
+export const LEVELS = names("blockquote ul ol dl table pre sub sup rt s del strike");
 
 export function isHtmlElement(name: string): boolean {
   return [CODE, UNSEEN, PARAGRAPHS, LINES, OTHERS, MEDIA].some((known) => known.has(name.toLowerCase()));

@@ -1,7 +1,8 @@
 import { Parser } from "htmlparser2";
+import { NESTING_LIMIT, TooDeep } from "../nesting.ts";
 import type { Omissions } from "../omissions.ts";
 import { trimmed } from "../paragraphs.ts";
-import { CODE, type Element, isHtmlElement, proseOfElement } from "./elements.ts";
+import { CODE, type Element, isHtmlElement, LEVELS, proseOfElement } from "./elements.ts";
 import { HARD_SPACE, hardened, settled } from "./spacing.ts";
 
 /** `Vec<T>`, `Box<S>` and `<stdio.h>`, typed into a field without escaping, are text rather than tags. */
@@ -13,6 +14,8 @@ function withTypeArgumentsEscaped(html: string): string {
 
 function opened(name: string, attributes: Element["attributes"], parent?: Element): Element {
   const keepsSpace = name === "pre" || /white-space:\s*(?:pre|break-spaces)/i.test(attributes.style ?? "");
+  const depth = (parent?.depth ?? 0) + Number(LEVELS.has(name));
+  if (depth > NESTING_LIMIT) throw new TooDeep();
   return {
     name,
     attributes,
@@ -21,6 +24,7 @@ function opened(name: string, attributes: Element["attributes"], parent?: Elemen
     inCode: CODE.has(name) || Boolean(parent?.inCode),
     keepsSpace: keepsSpace || Boolean(parent?.keepsSpace),
     items: 0,
+    depth,
   };
 }
 

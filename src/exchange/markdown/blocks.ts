@@ -1,52 +1,65 @@
-import { UserError } from "../../system/errors.ts";
 import type { TextFile } from "../incoming.ts";
+import type { Omissions } from "../omissions.ts";
+import { type Line, linesOf, MARKER, RULE } from "./lines.ts";
+import { dividerIn } from "./one-liners.ts";
 
 /** A marker at the start of a line, and the lines up to the next. A line with `::` is a block by itself. */
 export interface Block {
   marker: "Q" | "A" | "C" | "::" | "---";
   line: number;
-  lines: string[];
+  lines: Line[];
 }
 
-const FENCE = /^\s*(?:(?:[-*+>]|\d+\.) +)?(`{3,}(?!.*`)|~{3,})(.*)$/;
+const TYPE_SIGNATURE = /^\s*[a-z_][\w']* :: .*[-=]>/;
 
-/** A lone `::` with code on both sides is a path, as in `std::mem` or `Vec::<u8>::new`. */
-export function isPathLike(markup: string): boolean {
-  return markup.split("::").length > 2 || /[\w>]::[\w<{*]|[[(]::|::\]/.test(markup);
+/** The line with its inline code blotted out, if it has a `::` and is neither indented code nor a heading. */
+function markupWithColons({ text, inFence }: Line): string | undefined {
+  if (inFence || !text.includes("::") || /^(?: {4}|\t|#+(?:\s|$))/.test(text)) return undefined;
+  const markup = text.replace(/(`+).+?\1/g, "\0");
+  return markup.includes("::") ? markup : undefined;
 }
 
-function holdsText({ lines }: Block): boolean {
-  return lines.some((line) => line.trim());
+function hasTwoSides(line: Line): boolean {
+  const markup = markupWithColons(line) ?? "";
+  const divider = dividerIn(markup);
+  return Boolean(divider && markup.slice(0, divider.start).trim() && markup.slice(divider.end).trim());
 }
 
-/** `front :: back` is a card between other cards, or after a finished one and a blank line. Otherwise it is text. */
-function isOneLiner(line: string, current: Block | undefined): boolean {
-  const markup = line.replace(/(`+).+?\1/g, "\0");
-  if (!markup.includes("::") || /^(?: {4}|\t|#)/.test(line)) return false;
-  if (!current) return true;
-  return current.marker !== "Q" && holdsText(current) && !current.lines.at(-1)?.trim() && !isPathLike(markup);
+/** Whether a `front :: back` line right under a card's text reads more like a part of that text. */
+function continuesText(lines: Line[], index: number, above: string): boolean {
+  if (above.endsWith(":") || TYPE_SIGNATURE.test(lines[index]?.text ?? "")) return true;
+  const below = lines[index + 1];
+  if (!below?.text.trim() || markupWithColons(below)) return false;
+  return !MARKER.test(below.text) && !RULE.test(below.text) && !below.text.startsWith("#");
 }
 
 /** Splits a deck at its markers. Nothing inside fenced code is a marker. */
-export function blocksOf({ path, text }: TextFile): Block[] {
+export function blocksOf(file: TextFile, omissions: Omissions): Block[] {
+  const lines = linesOf(file);
   const blocks: Block[] = [];
   let current: Block | undefined;
-  let fence: { marks: string; line: number } | undefined;
-  for (const [index, written] of text.split("\n").entries()) {
-    const line = index + 1;
-    const [, marker, content = written] = (!fence && /^([QAC]):\s*(.*)$/s.exec(written)) || [];
-    if (marker) {
-      current = { marker: marker as Block["marker"], line, lines: [] };
-      blocks.push(current);
-    } else if (!fence && (/^-{3,}\s*$/.test(written) || isOneLiner(written, current))) {
-      current = undefined;
-      blocks.push({ marker: written.includes("::") ? "::" : "---", line, lines: [written] });
-    }
-    current?.lines.push(fence ? content : content.trimEnd());
-    const [, marks, info] = FENCE.exec(content) ?? [];
-    if (marks && !fence) fence = { marks, line };
-    else if (fence && marks?.startsWith(fence.marks) && !info?.trim()) fence = undefined;
+
+  /** `front :: back` is a card between other cards, or after a finished one. */
+  function isOneLiner(line: Line, index: number): boolean {
+    if (!current) return markupWithColons(line) !== undefined;
+    if (current.marker === "Q" || !hasTwoSides(line) || !current.lines.some(({ text }) => text.trim())) return false;
+    const above = current.lines.at(-1)?.text.trim();
+    if (!above || !continuesText(lines, index, above)) return true;
+    omissions.add("inner-colons", `${file.name}:${line.number}`);
+    return false;
   }
-  if (!fence) return blocks;
-  throw new UserError(`${path}:${fence.line}: this code fence is never closed. Close it with ${fence.marks}.`);
+
+  for (const [index, line] of lines.entries()) {
+    const [, marker, content = line.text] = (!line.inFence && MARKER.exec(line.text)) || [];
+    const isRule = !line.inFence && RULE.test(line.text);
+    if (marker) {
+      current = { marker: marker as Block["marker"], line: line.number, lines: [] };
+      blocks.push(current);
+    } else if (isRule || isOneLiner(line, index)) {
+      current = undefined;
+      blocks.push({ marker: isRule ? "---" : "::", line: line.number, lines: [line] });
+    }
+    current?.lines.push({ ...line, text: line.inFence ? content : content.trimEnd() });
+  }
+  return blocks;
 }

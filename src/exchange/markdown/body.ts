@@ -2,6 +2,7 @@ import type { Nodes } from "mdast";
 import { fromMarkdown } from "mdast-util-from-markdown";
 import { fenced } from "../../text/prose.ts";
 import type { Omissions } from "../omissions.ts";
+import { checkDepth } from "./depth.ts";
 
 export interface Body {
   prose: string;
@@ -68,6 +69,7 @@ function replacementsIn(node: Nodes, markdown: string, omissions: Omissions): Re
 
 /** One side of a Markdown card, as prose. Whatever prose has no mark for, such as a list, stays as written. */
 export function bodyOf(markdown: string, omissions: Omissions): Body {
+  checkDepth(markdown);
   const body = { prose: "", markup: "" };
   const rest = { start: markdown.length, end: markdown.length, text: "" };
   let done = 0;

@@ -1,8 +1,10 @@
 import type { IncomingCard, Sides, TextFile } from "../incoming.ts";
+import { withinLimit } from "../nesting.ts";
 import type { Omissions } from "../omissions.ts";
-import { type Block, blocksOf, isPathLike } from "./blocks.ts";
+import { type Block, blocksOf } from "./blocks.ts";
 import { type Body, bodyOf } from "./body.ts";
 import { clozeCards } from "./clozes.ts";
+import { dividerIn, oneLinerCards } from "./one-liners.ts";
 
 /** The `name` in hashcards' front matter. */
 export function declaredName({ text }: TextFile): string | undefined {
@@ -13,32 +15,23 @@ export function declaredName({ text }: TextFile): string | undefined {
 /** Headings at the very end of a card belong to the cards after it. */
 function markdownOf({ lines }: Block): string {
   return lines
+    .map(({ text }) => text)
     .join("\n")
     .trimEnd()
     .replace(/(?:\n{2,}#{1,6} .*)+$/, "")
     .replace(/^\n+/, "");
 }
 
-function oneLiner({ prose, markup }: Body): Sides[] {
-  const at = markup.indexOf("::");
-  return at < 0
-    ? []
-    : [
-        {
-          front: prose
-            .slice(0, at)
-            .replace(/^\s*[-*+] /, "")
-            .trim(),
-          back: prose.slice(at + 2).trim(),
-        },
-      ];
-}
-
 /** The cards of a hashcards or repeater deck: `Q:` with `A:`, `C:` with clozes in brackets, and `front :: back`. */
 export function readMarkdown(file: TextFile, omissions: Omissions): IncomingCard[] {
-  const blocks = blocksOf(file);
+  const blocks = blocksOf(file, omissions);
   const group = declaredName(file) ?? file.name.replace(/\.\w+$/, "");
-  const body = (block: Block): Body => bodyOf(markdownOf(block), omissions);
+
+  function body(block: Block): Body {
+    const place = (linesDown: number): string =>
+      `${file.path}:${block.lines[block.lines.findIndex(({ text }) => text) + linesDown]?.number ?? block.line}`;
+    return withinLimit(place, () => bodyOf(markdownOf(block), omissions));
+  }
 
   function sidesOf(block: Block, index: number, name: string): Sides[] {
     switch (block.marker) {
@@ -50,14 +43,16 @@ export function readMarkdown(file: TextFile, omissions: Omissions): IncomingCard
         if (blocks[index - 1]?.marker !== "Q") omissions.add("no-front", name);
         return [];
       case "C": {
-        const cards = clozeCards(body(block));
+        const { cards, isGuess } = clozeCards(body(block));
+        if (isGuess) omissions.add("code-brackets", name);
         if (cards.length === 0) omissions.add("no-cloze", name);
         return cards;
       }
       case "::": {
         const line = body(block);
-        if (!isPathLike(line.markup)) return oneLiner(line);
-        omissions.add("path-like", name);
+        const divider = dividerIn(line.markup);
+        if (divider) return oneLinerCards(line, divider);
+        if (line.markup.includes("::")) omissions.add("path-like", name);
         return [];
       }
       case "---":

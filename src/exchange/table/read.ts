@@ -1,13 +1,16 @@
 import { UserError } from "../../system/errors.ts";
 import { paragraphs } from "../../text/prose.ts";
-import { clozeAnswers, clozeNumbers, clozeText, isImageOcclusion } from "../anki/cloze.ts";
-import { proseOf } from "../html/read.ts";
-import type { IncomingCard, Remarks, Sides, TextFile } from "../incoming.ts";
-import { clozeBack, trimmed } from "../paragraphs.ts";
-import { ankiTable, spreadsheetTable } from "./columns.ts";
+import { clozeAnswers, clozeNumbers, clozeText, hasDoubtfulHint, isImageOcclusion } from "../anki/cloze.ts";
+import type { Content, IncomingCard, Remarks, TextFile } from "../incoming.ts";
+import { withinLimit } from "../nesting.ts";
+import type { Omissions } from "../omissions.ts";
+import { clozeBack } from "../paragraphs.ts";
+import { type Choices, choicesOfRows } from "./choices.ts";
+import { ankiTable, spreadsheetTable, startsWithHeader } from "./columns.ts";
 import { unguarded } from "./formulas.ts";
+import { cellReader } from "./markup.ts";
 import { isAnkiHeaderLine, readPreamble } from "./preamble.ts";
-import { findSeparator, type Row, readRows, separatorCalled } from "./rows.ts";
+import { commentLines, findSeparator, type Row, readRows, separatorCalled } from "./rows.ts";
 
 export interface Sheet {
   file: TextFile;
@@ -16,34 +19,24 @@ export interface Sheet {
   rows: Row[];
 }
 
-type NoteCard = Sides & { ordinal: number; explanation?: string };
+type NoteCard = Content & { ordinal: number; explanation?: string };
 
 const KNOWN_NOTE_TYPE = /^(?:basic|cloze|doesit)/i;
+/** Anki passes over every row that starts with #, but `#[derive(Copy)]` and `#include` start questions. */
+const COMMENT = "# ";
 
-export function readSheet(file: TextFile, separator?: string): Sheet {
+export function readSheet(file: TextFile, omissions: Omissions, separator?: string): Sheet {
   const { settings, body: text } = readPreamble(file.text);
   const declared = separatorCalled(settings.get("sep") ?? settings.get("separator") ?? "");
   settings.delete("sep");
   const body = { ...file, text };
-  const comment = settings.size > 0 ? "#" : undefined;
+  const comment = settings.size > 0 ? COMMENT : undefined;
   const rows = readRows(body, separator ?? findSeparator(body, declared), comment);
+  for (const line of comment ? commentLines(rows, body, comment) : []) omissions.add("comment", `${file.name}:${line}`);
   if (rows[0]?.cells.slice(1).some(isAnkiHeaderLine)) {
     throw new UserError(`${file.path}:${rows[0].line}: Anki's # lines have left the first column. Move them back.`);
   }
   return { file, settings, rows };
-}
-
-/** Old releases of Anki export HTML as .txt, with no header line to say so. */
-function isOldAnkiExport({ name, text }: TextFile): boolean {
-  return /\.txt$/i.test(name) && /<br ?\/?>|<\/(?:div|b|i|u|span|pre)>|<img src|&(?:nbsp|lt|amp);|\[sound:/.test(text);
-}
-
-function holdsHtml({ file, settings }: Sheet, { notify }: Remarks): boolean {
-  const declared = settings.get("html");
-  if (declared) return declared.toLowerCase() === "true";
-  const guess = isOldAnkiExport(file);
-  if (guess) notify(`${file.path}: read as HTML. If it is plain text, add the first line "#html:false".`);
-  return guess;
 }
 
 /** A text export has no templates, so the cards of a note follow from its clozes and the name of its type. */
@@ -66,18 +59,38 @@ function cardsOfNote(fields: string[], noteType: string, prose: (field: string) 
   return isReversed ? [forward, { ordinal: 1, front: back, back: front, explanation }] : [forward];
 }
 
+/** A row of a multiple-choice table. Its second field is the key, which `choices` has made sense of. */
+function cardOfQuestion(
+  [question = "", , ...rest]: string[],
+  choices: Exclude<Choices, { flaw: string }>,
+  prose: (field: string) => string,
+): NoteCard {
+  const card = { ordinal: 0, front: prose(question), explanation: paragraphs(...rest.map(prose)) };
+  if ("back" in choices) return { ...card, back: prose(choices.back) };
+  // An option such as `<br>` is what the question is about, even in HTML.
+  const options = choices.options.map(({ text, correct }) => ({ text: prose(text) || text, correct }));
+  return { ...card, back: options.find(({ correct }) => correct)?.text ?? "", options };
+}
+
 /** The cards of an Anki text export or a spreadsheet. `wanted` is the user's choice of front and back columns. */
 export function cardsOfSheet(sheet: Sheet, wanted: string[] | undefined, remarks: Remarks): IncomingCard[] {
   const { file, settings } = sheet;
   const { omissions } = remarks;
-  const isFromAnki = !wanted && [...settings.keys()].some((key) => /^(?:separator|columns|\w+ column)$/.test(key));
+  const hasAnkiLines = [...settings.keys()].some((key) => /^(?:separator|columns|\w+ column)$/.test(key));
+  const isFromAnki = !wanted && hasAnkiLines && !startsWithHeader(sheet.rows, settings);
   const { columns, rows } = isFromAnki
     ? ankiTable(sheet.rows, settings)
     : spreadsheetTable(file, sheet.rows, wanted, remarks);
-  const prose = holdsHtml(sheet, remarks) ? (field: string): string => proseOf(field, omissions) : trimmed;
-  return rows.flatMap(({ cells, line }) => {
+  const prose = cellReader(sheet, remarks);
+  const questions = columns.choices && choicesOfRows(rows, columns.choices);
+
+  function cardsOfRow({ cells, line }: Row, choices?: Choices): IncomingCard[] {
     const cell = (position?: number): string => (position === undefined ? "" : (cells[position] ?? ""));
     const name = `${file.name}:${line}`;
+    if (choices && "flaw" in choices) {
+      omissions.add(choices.flaw, name);
+      return [];
+    }
     if (cells.some(isImageOcclusion)) {
       omissions.add("occlusion", name);
       return [];
@@ -86,7 +99,9 @@ export function cardsOfSheet(sheet: Sheet, wanted: string[] | undefined, remarks
     const tags = `${settings.get("tags") ?? ""} ${unguarded(cell(columns.tags))}`;
     const noteType = cell(columns.noteType) || (settings.get("notetype") ?? "");
     if (noteType && !KNOWN_NOTE_TYPE.test(noteType)) omissions.add("custom-type", noteType);
-    return cardsOfNote(columns.fields.map(cell), noteType, prose)
+    const fields = columns.fields.map(cell);
+    if (!isFromAnki && fields.some(hasDoubtfulHint)) omissions.add("path-hint", name);
+    return (choices ? [cardOfQuestion(fields, choices, prose)] : cardsOfNote(fields, noteType, prose))
       .filter((card) => omissions.admits(card, name))
       .map(({ ordinal, ...card }) => ({
         ...card,
@@ -95,5 +110,12 @@ export function cardsOfSheet(sheet: Sheet, wanted: string[] | undefined, remarks
         group: cell(columns.deck).trim(),
         source: { file: file.name, line },
       }));
-  });
+  }
+
+  return rows.flatMap((row, index) =>
+    withinLimit(
+      () => `${file.path}:${row.line}`,
+      () => cardsOfRow(row, questions?.[index]),
+    ),
+  );
 }

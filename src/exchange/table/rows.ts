@@ -77,6 +77,13 @@ export function findSeparator({ path, text }: TextFile, declared?: string): stri
   throw new UserError(`${path}: both ${best}s and ${rival}s could separate the cells. Say which with --separator.`);
 }
 
+/** The lines that `readRows` passed over as comments. */
+export function commentLines(rows: Row[], { text }: TextFile, comment: string): number[] {
+  const lines = text.split("\n");
+  for (const { cells, line } of rows) lines.fill("", line - 1, line - 1 + cells.join("").split("\n").length);
+  return lines.flatMap((written, index) => (written.startsWith(comment) ? index + 1 : []));
+}
+
 /** The rows that hold something. */
 export function readRows({ path, text }: TextFile, delimiter: string, comment?: string): Row[] {
   const { rows, brokenAt } = splitLeniently(text, { delimiter, comment, comment_no_infix: true });
