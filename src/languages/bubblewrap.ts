@@ -1,7 +1,8 @@
 import { chmodSync, lstatSync, readlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Batches } from "./batches.ts";
-import { MIB, PROGRAM, type ProgramJob, type Sandbox, TOOL, type ToolJob } from "./job.ts";
+import { MIB, OUT_OF_TIME, PROGRAM, type ProgramJob, type Sandbox, TOOL, type ToolJob } from "./job.ts";
+import { complaintOf, KILLED, machineFault } from "./machine.ts";
 import { type Exit, runProcess } from "./process.ts";
 import { inSeries } from "./series.ts";
 
@@ -32,6 +33,17 @@ function toolEnv({ env }: Pick<ToolJob, "env">): NodeJS.ProcessEnv {
   return { PATH: SYSTEM_PATH, TMPDIR: WORK, ...env };
 }
 
+/** Lets another user start the programs in a folder, whatever the umask was. */
+function openToAll(folder: string, commands: string[][]): void {
+  const programs = new Set(commands.map(([program = ""]) => program).filter((program) => program.startsWith("./")));
+  for (const path of [".", ...programs]) chmodSync(join(folder, path), 0o755);
+}
+
+function failedSandbox(exit: Exit): Error {
+  const cause = complaintOf(exit);
+  return Object.assign(machineFault(`the sandbox failed (${cause}). Mend that and try again.`), { cause });
+}
+
 export class Bubblewrap implements Sandbox {
   readonly isolated = true;
   private readonly system = systemMounts();
@@ -43,15 +55,21 @@ export class Bubblewrap implements Sandbox {
     const exit = job.sharable ? await this.batchesFor(job).add(job) : undefined;
     if (exit) return exit;
     const start = this.start([...toolMounts(job), "--bind", job.folder, WORK, "--chdir", WORK], TOOL);
-    return runProcess({ ...TOOL, argv: [...start, ...job.argv], env: toolEnv(job), input: job.input });
+    const alone = await runProcess({ ...TOOL, argv: [...start, ...job.argv], env: toolEnv(job), input: job.input });
+    if (alone.status !== 0 && alone.stderr.toString().startsWith("bwrap: ")) throw failedSandbox(alone);
+    return alone;
   }
 
-  async runProgram({ commands, folder, env, merged }: ProgramJob): Promise<Exit[]> {
+  async runProgram({ commands, folder, env, envs, merged }: ProgramJob): Promise<Exit[]> {
     const caps = [`--nproc=${PROGRAM_PROCESSES}`, `--as=${8192 * MIB}`];
     // The kernel exempts root from the cap on processes.
     const uid = process.getuid?.() === 0 ? NOBODY : undefined;
-    if (uid) chmodSync(folder, 0o755);
-    const { argv, mark, split } = inSeries(commands, merged);
+    if (uid) openToAll(folder, commands);
+    const withEnv = (command: string[], index: number): string[] => {
+      const settings = Object.entries(envs?.[index] ?? {}).map((setting) => setting.join("="));
+      return settings.length > 0 ? ["env", ...settings, ...command] : command;
+    };
+    const { argv, mark, split, secondsUsed } = inSeries(commands.map(withEnv), merged);
     const exit = await runProcess({
       ...PROGRAM,
       argv: [...this.start(["--ro-bind", folder, WORK, "--chdir", WORK], PROGRAM), ...caps, ...argv],
@@ -60,7 +78,11 @@ export class Bubblewrap implements Sandbox {
       uid,
       mark,
     });
-    return split(exit);
+    // The shell reports each command's status itself, so a failure of the whole is no program's.
+    if (exit.status !== 0 && exit.status !== KILLED && !exit.exceeded) throw failedSandbox(exit);
+    // The kernel's cap on processor time kills just as a shortage of memory does. Its count is coarser than the shell's.
+    const isSpent = exit.status === 0 && secondsUsed(exit) >= 0.75 * PROGRAM.cpu;
+    return split(exit).map((step) => (step.status === KILLED && isSpent ? { ...step, status: OUT_OF_TIME } : step));
   }
 
   private batchesFor({ env, toolFolders }: ToolJob): Batches<ToolJob, Exit> {

@@ -18,6 +18,8 @@ export interface ToolJob extends Job {
 
 export interface ProgramJob extends Job {
   commands: string[][];
+  /** For each command, its own additions to the environment. */
+  envs?: Record<string, string>[];
   /** Send stderr to stdout, in the order written. */
   merged?: boolean;
 }
@@ -34,6 +36,9 @@ export interface Sandbox {
 export const MIB = 1 << 20;
 export const TOOL = { seconds: 60, cpu: 30, memory: 2048 * MIB, outputBytes: 4 * MIB };
 export const PROGRAM = { seconds: 8, cpu: 2, memory: 512 * MIB, outputBytes: 64 * 1024 };
+
+/** The status of a program that used up its processor time: death by SIGXCPU. */
+export const OUT_OF_TIME = 152;
 
 export function repeated(argv: string[], runs: number): string[][] {
   return Array.from({ length: runs }, () => argv);

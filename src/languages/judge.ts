@@ -1,8 +1,9 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import { rmSync } from "node:fs";
 import pLimit from "p-limit";
 import { answerOf } from "../deck/outcome.ts";
 import type { CodeCard, Deck, LanguageName, Outcome, Variant } from "../deck/schema.ts";
-import { CANT_BE_BUILT } from "./ending.ts";
+import { isLasting } from "./ending.ts";
 import { LANGUAGES } from "./index.ts";
 import type { Sandbox } from "./job.ts";
 import {
@@ -16,8 +17,10 @@ import {
   type Toolchain,
   type Verdict,
 } from "./language.ts";
+import { explained, withPatience } from "./machine.ts";
 import { Memory, thisBuild } from "./memory.ts";
 import { stopProcesses } from "./process.ts";
+import { prove } from "./proof.ts";
 import { makeWorkFolder } from "./sandbox.ts";
 
 /** What is asked of a program. For "compiles" it is not run. */
@@ -26,7 +29,7 @@ export type Question = CodeCard["kind"];
 /** Far more than can run at once, so that Go's programs find others to be linked with. */
 const MOST_IN_HAND = 48;
 const RUNS = 3;
-/** A Go map of two keys comes out the same way seven times in eight, so 100 runs agree by luck about once in 600,000. */
+/** For a toolchain that can't vary a run. What goes one way seven times in eight agrees by luck once in 600,000. */
 const SUSPECT_RUNS = 100;
 
 async function runRepeatedly(build: Build, runs: number): Promise<Ending> {
@@ -37,13 +40,12 @@ async function runRepeatedly(build: Build, runs: number): Promise<Ending> {
   return agree ? first : noOutcome("unstable", "prints something different on each run");
 }
 
-function isLasting(verdict: Verdict): boolean {
-  return verdict.type !== "no-outcome" || !verdict.detail.startsWith(CANT_BE_BUILT);
-}
-
 /** Asks the real toolchains about programs. */
 export class Judge {
   private readonly toolchains = new Map<LanguageName, Promise<Toolchain>>();
+  private readonly proofs = new Map<LanguageName, Promise<void>>();
+  /** Whether all the verdicts that the work being remembered has asked for may be cached. */
+  private readonly grounds = new AsyncLocalStorage<{ areLasting: boolean }>();
   private readonly inTurn = pLimit(MOST_IN_HAND);
   private readonly memory: Memory;
   private readonly runs = new Memory();
@@ -59,7 +61,7 @@ export class Judge {
   }
 
   toolchain(language: LanguageName): Promise<Toolchain> {
-    const toolchain = this.toolchains.get(language) ?? LANGUAGES[language].openToolchain(this.sandbox);
+    const toolchain = this.toolchains.get(language) ?? LANGUAGES[language].openToolchain(withPatience(this.sandbox));
     this.toolchains.set(language, toolchain);
     return toolchain;
   }
@@ -73,9 +75,12 @@ export class Judge {
   /** The program in standard form. One that does not parse stays as it is. */
   async format(program: Program): Promise<Program> {
     const toolchain = await this.toolchain(program.language);
-    const code = await this.memory.recall(["format", toolchain.name, program.languageVersion, program.code], () =>
-      this.inFolder((folder) => toolchain.format(program, folder)),
-    );
+    const format = async (): Promise<string | undefined> => {
+      const formatted = await this.inFolder((folder) => toolchain.format(program, folder));
+      if (formatted === undefined) await this.proof(program.language, toolchain);
+      return formatted;
+    };
+    const code = await this.memory.recall(["format", toolchain.name, program.languageVersion, program.code], format);
     return { ...program, code: code ?? program.code };
   }
 
@@ -84,20 +89,16 @@ export class Judge {
     return diagnosis.type === "no-outcome" ? diagnosis : outcomeOf(diagnosis);
   }
 
-  /** An outcome counts only if it owes nothing to the world outside, and several runs agree on it. */
+  /** An outcome counts only if it owes nothing to the world outside. A fault of the machine is thrown. */
   async diagnose(program: Program, question: Question): Promise<Diagnosis | NoOutcome> {
-    const toolchain = await this.toolchain(program.language);
-    const judge = async (folder: string): Promise<Diagnosis | NoOutcome> => {
-      const build = await toolchain.build(program, folder);
-      if (build.type !== "built") return build;
-      if (question === "compiles") return { type: "compiles" };
-      const hazard = (await LANGUAGES[program.language].openReader()).hazardOf(program.code);
-      if (hazard?.kind === "outside") return noOutcome("outside", hazard.detail);
-      const runs = hazard ? SUSPECT_RUNS : RUNS;
-      return this.runs.recall([build.fingerprint ?? program, runs], () => runRepeatedly(build, runs));
-    };
-    const inputs = [question, toolchain.name, this.sandbox.isolated, program.languageVersion, program.code];
-    return this.memory.recall(inputs, () => this.inFolder(judge), isLasting);
+    const own = (await this.toolchain(program.language)).ownVersion?.(program.code);
+    const result = await this.recallDiagnosis(program, question);
+    if (!own || own.languageVersion === program.languageVersion) return result;
+    // The learner is shown one version and the real tools would use another, so both must agree.
+    const real = await this.recallDiagnosis({ ...program, languageVersion: own.languageVersion }, question);
+    if (real.type === "no-outcome" || JSON.stringify(real) === JSON.stringify(result)) return real;
+    const detail = `has another answer under ${program.languageVersion} than under ${own.languageVersion}`;
+    return noOutcome("version", `${detail}, which its own files set`);
   }
 
   /** The newest older language version under which the answer is another. */
@@ -126,9 +127,13 @@ export class Judge {
     keep: (value: T) => boolean,
   ): Promise<T> {
     const toolchains = await this.toolchainNames(languages).catch(() => undefined);
-    return toolchains
-      ? this.memory.recall([thisBuild(), toolchains, this.sandbox.isolated, input], work, keep)
-      : work();
+    if (!toolchains) return work();
+    const grounds = { areLasting: true };
+    return this.memory.recall(
+      [thisBuild(), toolchains, this.sandbox.isolated, input],
+      () => this.grounds.run(grounds, work),
+      (value) => grounds.areLasting && keep(value),
+    );
   }
 
   /** Drops the work that is waiting, stops what runs, and removes its files. */
@@ -137,6 +142,49 @@ export class Judge {
     this.inTurn.clearQueue();
     stopProcesses();
     for (const folder of this.folders) rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  }
+
+  private async recallDiagnosis(program: Program, question: Question): Promise<Diagnosis | NoOutcome> {
+    const { language, languageVersion, code } = program;
+    const toolchain = await this.toolchain(language);
+    const judge = async (): Promise<Diagnosis | NoOutcome> => {
+      const proof = this.proof(language, toolchain);
+      const trial = this.inFolder((folder) => this.buildAndRun(program, question, toolchain, folder));
+      // They run side by side. If both fail, the proof knows the cause better.
+      await Promise.allSettled([proof, trial]);
+      await proof;
+      const result = await trial;
+      // The machine may have broken since it was proved.
+      if (!isLasting(result)) await prove(language, toolchain, (work) => this.inFolder(work));
+      return result;
+    };
+    const inputs = [question, toolchain.name, this.sandbox.isolated, languageVersion, code];
+    const result = await this.memory.recall(inputs, judge, isLasting);
+    const grounds = this.grounds.getStore();
+    if (grounds && !isLasting(result)) grounds.areLasting = false;
+    return result;
+  }
+
+  private async buildAndRun(
+    program: Program,
+    question: Question,
+    toolchain: Toolchain,
+    folder: string,
+  ): Promise<Diagnosis | NoOutcome> {
+    const build = await toolchain.build(program, folder, question === "prints");
+    if (build.type !== "built") return build;
+    if (question === "compiles") return { type: "compiles" };
+    const hazard = (await LANGUAGES[program.language].openReader()).hazardOf(program.code);
+    if (hazard?.kind === "outside") return noOutcome("outside", hazard.detail);
+    const runs = hazard ? SUSPECT_RUNS : RUNS;
+    const run = (): Promise<Ending> => build.runVaried?.() ?? runRepeatedly(build, runs);
+    return this.runs.recall([build.fingerprint ?? program, runs], run);
+  }
+
+  private proof(language: LanguageName, toolchain: Toolchain): Promise<void> {
+    const proof = this.proofs.get(language) ?? prove(language, toolchain, (work) => this.inFolder(work));
+    this.proofs.set(language, proof);
+    return proof;
   }
 
   private inFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
@@ -152,6 +200,8 @@ export class Judge {
         // What a killed process seemed to say must not be remembered.
         stopIfClosed();
         return result;
+      } catch (error) {
+        throw explained(error);
       } finally {
         this.folders.delete(folder);
         rmSync(folder, { recursive: true, force: true, maxRetries: 3 });

@@ -15,9 +15,11 @@ export interface Program {
 /** Why a program has no outcome that could be asked about. */
 export interface NoOutcome {
   type: "no-outcome";
-  reason: "unsupported" | "outside" | "endless" | "flood" | "memory" | "unstable" | "exit" | "unprintable";
+  reason: "unsupported" | "version" | "outside" | "endless" | "flood" | "memory" | "unstable" | "exit" | "unprintable";
   /** A clause that follows "this program". */
   detail: string;
+  /** The machine may have had a part in it, so it is not cached. */
+  mayPass?: true;
 }
 
 export type Verdict = Outcome | NoOutcome;
@@ -49,6 +51,8 @@ export interface Build {
   fingerprint?: string;
   /** The verdict on each of several runs. It is linked first, if need be. */
   run(runs: number): Promise<Ending[]>;
+  /** How it ends whatever the schedule, clock, zone, map order and addresses. Without this, runs are only repeated. */
+  runVaried?(): Promise<Ending>;
 }
 
 export interface Toolchain {
@@ -60,15 +64,17 @@ export interface Toolchain {
   olderVersions(languageVersion: string): string[];
   /** The code in standard form, or undefined if it does not parse. */
   format(program: Program, folder: string): Promise<string | undefined>;
-  /** Compiles in an empty folder. */
-  build(program: Program, folder: string): Promise<Build | Refusal | NoOutcome>;
+  /** The language version that a program's own files set, as go.mod does, whether in so many words or by silence. */
+  ownVersion?(code: string): { languageVersion: string; isWritten: boolean } | undefined;
+  /** Compiles in an empty folder. `willRun` is a hint that may save work. Throws on a fault of the machine. */
+  build(program: Program, folder: string, willRun?: boolean): Promise<Build | Refusal | NoOutcome>;
 }
 
 /** Something in a program that may keep a learner from knowing its output. */
 export interface Hazard {
   /**
    * `outside`: it touches the world that the sandbox hides. `unknowable`: the language's rules don't settle its
-   * output, though every run may agree. `suspect`: only many runs can tell.
+   * output, though every run may agree. `suspect`: only varied or repeated runs can tell.
    */
   kind: "outside" | "unknowable" | "suspect";
   /** A clause that follows "this program". */

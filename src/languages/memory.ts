@@ -1,11 +1,21 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { digest } from "../system/digest.ts";
 import { writeCacheFile } from "../system/files.ts";
 
 /** Raise this whenever the same program and toolchain could be given another verdict or format. */
-const REVISION = 3;
+const REVISION = 4;
+const folderOf = (revision: number): string => (revision < 4 ? "judged" : `judged-${revision}`);
+
+/** What an older release cached may be wrong, and is never read. */
+function dropOlder(cache: string): void {
+  try {
+    for (let old = 3; old < REVISION; old++) rmSync(join(cache, folderOf(old)), { recursive: true, force: true });
+  } catch {
+    // It only takes up room.
+  }
+}
 
 let build: string | undefined;
 
@@ -19,12 +29,14 @@ export function thisBuild(): string {
 export class Memory {
   private readonly pending = new Map<string, Promise<unknown>>();
 
-  constructor(private readonly cache?: string) {}
+  constructor(private readonly cache?: string) {
+    if (cache) dropOlder(cache);
+  }
 
   /** `work` must give a value that survives JSON. One that `keep` refuses is not stored. */
   recall<T>(inputs: unknown[], work: () => Promise<T>, keep: (value: T) => boolean = () => true): Promise<T> {
     const key = digest(JSON.stringify([REVISION, ...inputs]));
-    const result = this.pending.get(key) ?? this.fetch(join("judged", `${key}.json`), work, keep);
+    const result = this.pending.get(key) ?? this.fetch(join(folderOf(REVISION), `${key}.json`), work, keep);
     this.pending.set(key, result);
     return result as Promise<T>;
   }

@@ -1,10 +1,11 @@
 /** Finds where documents' programs can be run. */
-import { existsSync, mkdtempSync, rmSync, statSync } from "node:fs";
+import { chmodSync, existsSync, mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join, resolve } from "node:path";
 import { reasonFor } from "../system/errors.ts";
 import { Bubblewrap } from "./bubblewrap.ts";
 import { PROGRAM, type ProgramJob, type Sandbox, TOOL } from "./job.ts";
+import { explained } from "./machine.ts";
 import { type Exit, runProcess } from "./process.ts";
 
 function isOpenToAll(folder: string): boolean {
@@ -13,8 +14,14 @@ function isOpenToAll(folder: string): boolean {
 
 /** A new folder to build in. Root's programs run as nobody, who can't reach into a private temporary folder. */
 export function makeWorkFolder(): string {
-  const isOutOfReach = process.getuid?.() === 0 && !isOpenToAll(resolve(tmpdir()));
-  return mkdtempSync(join(isOutOfReach ? "/tmp" : tmpdir(), "doesit-"));
+  try {
+    const isRoot = process.getuid?.() === 0;
+    const folder = mkdtempSync(join(isRoot && !isOpenToAll(resolve(tmpdir())) ? "/tmp" : tmpdir(), "doesit-"));
+    if (isRoot) chmodSync(folder, 0o711);
+    return folder;
+  } catch (error) {
+    throw explained(error);
+  }
 }
 
 /** No isolation, for a user who trusts the documents. Time and output are still capped. */
@@ -23,10 +30,11 @@ export const noSandbox: Sandbox = {
   runTool: ({ argv, folder, env, input }) =>
     runProcess({ ...TOOL, argv, cwd: folder, env: { ...process.env, ...env }, input }),
   async runProgram(job): Promise<Exit[]> {
-    const launch = { ...PROGRAM, cwd: job.folder, env: { SystemRoot: process.env.SystemRoot, ...job.env } };
     const exits: Exit[] = [];
-    for (const command of job.commands) {
-      if (!exits.at(-1)?.exceeded) exits.push(await runProcess({ ...launch, argv: bareArgv(command, job) }));
+    for (const [index, command] of job.commands.entries()) {
+      if (exits.at(-1)?.exceeded) break;
+      const env = { SystemRoot: process.env.SystemRoot, ...job.env, ...job.envs?.[index] };
+      exits.push(await runProcess({ ...PROGRAM, cwd: job.folder, env, argv: bareArgv(command, job) }));
     }
     return exits;
   },
@@ -58,14 +66,37 @@ export async function findSandbox(): Promise<Sandbox | { missing: string }> {
     const failed = trials.flat().find(({ status }) => status !== 0);
     return failed ? brokenSandbox(failed.stderr.toString().trim()) : sandbox;
   } catch (error) {
-    return brokenSandbox(reasonFor(error));
+    return brokenSandbox(reasonFor((error instanceof Error && error.cause) || error));
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
 }
 
-function brokenSandbox(reason: string): { missing: string } {
-  return {
-    missing: `bubblewrap can't start a sandbox here (${reason}). It needs unprivileged user namespaces and prlimit.`,
-  };
+function kernelSetting(name: string): string | undefined {
+  try {
+    return readFileSync(join("/proc/sys", ...name.split(".")), "utf8").trim();
+  } catch {
+    return undefined;
+  }
+}
+
+/** Settings that deny user namespaces, each with the value that does so and what to do. */
+const DENIALS: [setting: string, value: string, advice: string][] = [
+  [
+    "kernel.apparmor_restrict_unprivileged_userns",
+    "1",
+    "AppArmor denies it user namespaces, as Ubuntu does since 23.10. Allow them with a profile for bwrap that has the rule `userns,`, such as bwrap-userns-restrict from the package apparmor-profiles",
+  ],
+  ["kernel.unprivileged_userns_clone", "0", "The kernel keeps user namespaces for root"],
+  ["user.max_user_namespaces", "0", "The kernel allows no user namespaces"],
+];
+
+/** Why bubblewrap, which gave this reason, does not work. */
+export function brokenSandbox(reason: string, settingOf = kernelSetting): { missing: string } {
+  const isDenied = /namespace|[ug]id map|RTM_NEW|not permitted|permission denied/i.test(reason);
+  const denial = isDenied ? DENIALS.find(([setting, value]) => settingOf(setting) === value) : undefined;
+  const cause = denial
+    ? `${denial[2]} (${denial[0]} is ${denial[1]})`
+    : "It needs unprivileged user namespaces and prlimit";
+  return { missing: `bubblewrap can't start a sandbox here (${reason}). ${cause}.` };
 }

@@ -8,13 +8,15 @@ export interface Series {
   mark: string;
   /** The commands that were run: fewer than asked if one was killed or passed a limit. */
   split(exit: Exit): Exit[];
+  /** The processor time that the commands took, in seconds, if one was killed. */
+  secondsUsed(exit: Exit): number;
 }
 
 const STEP = `mark=$1 errors=$2
 step() {
   (exec "$@" 2>&$errors); status=$?
   printf '%s%03d' "$mark" $status; printf '%s' "$mark" >&2
-  [ $status -lt 128 ] || exit 0
+  [ $status -lt 128 ] || { times; exit 0; }
 }`;
 const STATUS_DIGITS = 3;
 
@@ -41,5 +43,10 @@ export function inSeries(commands: string[][], merged = false): Series {
       .map((next, step) => ({ status: Number(next.slice(0, STATUS_DIGITS)), ...streamsOf(step) }));
     return exit.status === 0 && !exit.exceeded ? ended : [...ended, { ...exit, ...streamsOf(ended.length) }];
   };
-  return { argv: shellArgv(commands, mark, merged), mark, split };
+  const secondsUsed = ({ stdout }: Exit): number =>
+    [...(pieces(stdout).at(-1)?.slice(STATUS_DIGITS) ?? "").matchAll(/(\d+)m([\d.]+)s/g)].reduce(
+      (sum, [, minutes, seconds]) => sum + 60 * Number(minutes) + Number(seconds),
+      0,
+    );
+  return { argv: shellArgv(commands, mark, merged), mark, split, secondsUsed };
 }

@@ -36,14 +36,14 @@ describe.skipIf(!hasGo)("judged together", () => {
   test("%T, initialisation, panics and deadlocks come out as under plain go run", async () => {
     const sandbox = await findSandbox();
     const started = [];
-    const runProgram = (job) => started.push(job.commands[0][0]) && sandbox.runProgram(job);
+    const runProgram = (job) => started.push(job.commands[0]) && sandbox.runProgram(job);
     const judge = new Judge({ isolated: true, runTool: (job) => sandbox.runTool(job), runProgram });
     const { languageVersion } = await judge.toolchain("go");
     const codes = [...SHARED, ...ALONE];
     const verdicts = await Promise.all(
       codes.map((code) => judge.verdict({ language: "go", languageVersion, code }, "prints")),
     );
-    expect(started.filter((path) => path === "./main.exe").length).toBeLessThan(codes.length);
+    expect(started.filter((command) => command.length === 1).length).toBeLessThan(codes.length);
     for (const [index, code] of codes.entries()) {
       const cwd = scratch({ "main.go": code, "go.mod": `module plain\n\ngo ${languageVersion}\n` });
       const { status, stdout } = spawnSync("sh", ["-c", "go run . 2>&1"], { cwd, encoding: "utf8" });

@@ -19,11 +19,12 @@ export class LessonMistakes extends Error {
 const FIELDS = ["id", "kind", "tags", "level", "link"];
 const REMEDIES: Record<NoOutcome["reason"], string> = {
   unsupported: "make it a whole program that needs only the standard library",
+  version: "give the fence and go.mod the same version",
   outside: "use fixed values in its place",
   endless: "make it end within two seconds",
   flood: "make it print less",
   memory: "make it smaller",
-  unstable: "remove the address, map order or race, or make it a choice card",
+  unstable: "remove the address, time, map order or race, or make it a choice card",
   exit: "let main return, or panic",
   unprintable: "print plain text to stdout",
 };
@@ -58,12 +59,21 @@ async function variantOf(
   judge: Judge,
 ): Promise<Variant | string> {
   const { language, line, why } = written;
-  const program = await judge.format({
-    language,
-    languageVersion: written.languageVersion ?? (await judge.toolchain(language)).languageVersion,
-    code: (await LANGUAGES[language].openReader()).completeLesson(written.code),
-  });
+  const toolchain = await judge.toolchain(language);
+  const own = toolchain.ownVersion?.(written.code);
+  const stated = own?.isWritten ? own.languageVersion : undefined;
+  const languageVersion = written.languageVersion ?? stated ?? toolchain.languageVersion;
+  if (stated && stated !== languageVersion) {
+    const problem = `this program's fence says ${languageVersion}, but its go.mod says ${stated}`;
+    return mistakeAt(section, line, `${problem}; ${REMEDIES.version}`);
+  }
+  const code = (await LANGUAGES[language].openReader()).completeLesson(written.code);
+  const program = await judge.format({ language, languageVersion, code });
   const outcome = await judge.verdict(program, kind);
+  // A go.mod with no go line means an old version, which the card names only where it matters.
+  if (own && !written.languageVersion && outcome.type === "no-outcome" && outcome.reason === "version") {
+    return variantOf(section, { ...written, languageVersion: own.languageVersion }, kind, judge);
+  }
   if (outcome.type === "no-outcome") {
     return mistakeAt(section, line, `this program ${outcome.detail}; ${REMEDIES[outcome.reason]}`);
   }

@@ -3,6 +3,7 @@ import type { ArchiveFile } from "../../text/txtar.ts";
 import { failedExit, unusableEnding } from "../ending.ts";
 import { type Ending, type ErrorKind, type Fault, type Refusal, refusalOf } from "../language.ts";
 import type { Exit } from "../process.ts";
+import { CRASH_MARK } from "./varied-library.ts";
 
 const CODE = / \[go\.dev\/e\/(\w+)\]/;
 
@@ -62,7 +63,18 @@ export function missingName({ message }: Fault): string | undefined {
 }
 
 const TRACE = /\n\n(?:goroutine \d+ .*\[|runtime stack:)/;
-const CRASH = /(?<!\t|panic: |fatal error: )(?:panic|fatal error): /g;
+const CRASH = /(?:panic|fatal error): /g;
+/** The runtime prints a value that is no error, string or number as its type and its address. */
+const VALUE_ADDRESS = /(?<=panic: \(.*\) )(?:0x[0-9a-f]+|\(0x[0-9a-f]+,0x[0-9a-f]+\))/g;
+const CRASHED = 2;
+
+/** Whether the program's output or a panic's value holds words that could be taken for the start of a crash. */
+export function isUnclearCrash({ status, stdout }: Exit): boolean {
+  const text = stdout.toString();
+  const [head = "", ...traces] = text.split(TRACE);
+  const starts = head.match(CRASH) ?? [];
+  return status === CRASHED && (starts.length !== 1 || traces.some((trace) => trace.search(CRASH) >= 0));
+}
 
 /** The verdict on a run whose stderr was merged into its stdout, because `print` and `println` count as output. */
 export function readEnding(exit: Exit): Ending {
@@ -70,13 +82,12 @@ export function readEnding(exit: Exit): Ending {
   if (unusable) return unusable;
   const text = exit.stdout.toString();
   if (exit.status === 0) return { type: "prints", output: text };
-  const head = text.slice(0, Math.max(0, text.search(TRACE)));
-  const start = [...head.matchAll(CRASH)].at(-1)?.index;
-  if (exit.status !== 2 || start === undefined) return failedExit(exit);
+  const start = text.includes(CRASH_MARK) ? text.indexOf(CRASH_MARK) : text.search(CRASH);
+  const [crash = "", ...traces] = text.slice(start).replaceAll(CRASH_MARK, "").split(TRACE);
+  if (exit.status !== CRASHED || start < 0 || traces.length === 0) return failedExit(exit);
   // Addresses differ from run to run, and say nothing to a learner.
-  const message = head
-    .slice(start)
-    .replace(/\n\[signal .*/, "")
-    .replace(/0x[0-9a-f]{6,}/g, "0x…");
-  return { type: "panics", output: head.slice(0, start), message };
+  const message = crash
+    .replace(/\n\[signal .*$/, "")
+    .replace(VALUE_ADDRESS, (address) => address.replace(/0x[0-9a-f]{6,}/g, "0x…"));
+  return { type: "panics", output: text.slice(0, start), message };
 }

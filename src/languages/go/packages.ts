@@ -3,12 +3,14 @@ import { join, posix } from "node:path";
 import { type ArchiveFile, splitTxtar } from "../../text/txtar.ts";
 import { type NoOutcome, noOutcome } from "../language.ts";
 import type { Parse } from "../syntax.ts";
+import { readGoMod } from "./go-mod.ts";
 import { importedPaths } from "./imports.ts";
 
 export interface GoPackage {
   /** "main" for the root. */
   path: string;
   files: ArchiveFile[];
+  imports: string[];
 }
 
 export interface Layout {
@@ -45,12 +47,14 @@ export function layOut(code: string, goroot: string, parse: Parse): Layout | NoO
   const directive = BUILD_DIRECTIVE.exec(code)?.slice(1).find(Boolean);
   if (directive) return noOutcome("unsupported", `uses the ${directive} directive`);
   const all = splitTxtar(code, "main.go");
-  const module = /^module\s+"?([\w./-]+)/m.exec(all.find(({ name }) => name === "go.mod")?.text ?? "")?.[1];
+  const mod = readGoMod(code);
+  if (mod?.oddLine) return noOutcome("unsupported", `has a line in go.mod that can't be followed here: ${mod.oddLine}`);
+  if (mod && !mod.module) return noOutcome("unsupported", "has a go.mod with no module line");
   const files = all.filter(({ name }) => name !== "go.mod");
   const odd = files.find(({ name }, index) => !FILE_NAME.test(name) || files.findIndex((f) => f.name === name) < index);
   if (odd) return noOutcome("unsupported", `has a file that can't be built here: ${odd.name}`);
 
-  const root = module ?? DEFAULT_MODULE;
+  const root = mod?.module ?? DEFAULT_MODULE;
   const filesOf = (path: string): ArchiveFile[] =>
     files
       .filter(({ name }) => posix.join(root, posix.dirname(name)) === path)
@@ -63,7 +67,8 @@ export function layOut(code: string, goroot: string, parse: Parse): Layout | NoO
     const own = filesOf(path);
     const names = own.map(({ text }) => /^\s*package\s+(\w+)/m.exec(text)?.[1]);
     if (new Set(names).size !== 1 || (names[0] === "main") !== (path === root)) return "has no single main package";
-    for (const imported of own.flatMap(({ text }) => parse(text, importedPaths))) {
+    const imports = own.flatMap(({ text }) => parse(text, importedPaths));
+    for (const imported of imports) {
       if (imported === "C") return "uses cgo";
       if (isStandard(imported, goroot)) standard.add(imported);
       else if (filesOf(imported).length === 0) return `imports ${imported}, which is not in the standard library`;
@@ -73,7 +78,7 @@ export function layOut(code: string, goroot: string, parse: Parse): Layout | NoO
         if (problem) return problem;
       }
     }
-    packages.push({ path: path === root ? "main" : path, files: own });
+    packages.push({ path: path === root ? "main" : path, files: own, imports });
     return undefined;
   };
   const problem = visit(root, []);

@@ -1,11 +1,9 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { digest } from "../../system/digest.ts";
 import { UserError } from "../../system/errors.ts";
 import { joinTxtar, splitTxtar } from "../../text/txtar.ts";
-import { failedBuild } from "../ending.ts";
-import { repeated, type Sandbox, type ToolJob } from "../job.ts";
+import type { Sandbox } from "../job.ts";
 import {
   type Build,
   type Ending,
@@ -15,56 +13,59 @@ import {
   type Refusal,
   type Toolchain,
 } from "../language.ts";
-import { askTool, type Exit } from "../process.ts";
-import { parserFor } from "../syntax.ts";
-import { readCompileErrors, readEnding } from "./messages.ts";
+import { complaintOf, machineFault } from "../machine.ts";
+import type { Exit } from "../process.ts";
+import { type Parse, parserFor } from "../syntax.ts";
+import { archiveOf, Compiler } from "./compiler.ts";
+import { readGoMod, VERSION_BY_SILENCE } from "./go-mod.ts";
+import { findGo, hostOf, minorOf } from "./installation.ts";
+import { readEnding } from "./messages.ts";
 import { type Layout, layOut } from "./packages.ts";
-import { canShare, SharedLinker } from "./shared-link.ts";
-import { GO_ENV, StandardLibrary } from "./standard-library.ts";
-
-interface Installation {
-  GOVERSION: string;
-  GOROOT: string;
-  GOTOOLDIR: string;
-  GOCACHE: string;
-}
+import { nativeRunner, type Runner } from "./runner.ts";
+import { asMember, canShare, SharedLinker } from "./shared-link.ts";
+import { withNewOfExpression } from "./sketch.ts";
+import { StandardLibrary } from "./standard-library.ts";
+import { type Subject, Variations } from "./variations.ts";
 
 /** Generics arrived in 1.18; comparing with anything older would put a note on most cards. */
 const OLDEST_COMPARED = 18;
-/** Go 1.21 is the first whose `go list` gives the GODEBUG defaults of a language version. */
-const OLDEST_TOOLCHAIN = 21;
 /** Packages whose behaviour no GODEBUG default changes. */
 const SETTLED = new Set(
   "fmt strings strconv errors sort slices maps reflect math bytes unsafe unicode/utf8".split(" "),
 );
 
-/** -e lifts the limit of ten errors, since every blamed line is a right answer. -errorurl gives each its code. */
-const COMPILE_FLAGS = ["-e", "-errorurl", "-complete", "-nolocalimports", "-dwarf=false", "-pack"];
+type Compiled = Omit<Subject, "run">;
 
-function minorOf(version: string): number {
-  return Number(/1\.(\d+)/.exec(version)?.[1] ?? 0);
+/** Ends the runs of a program that turns out not to link. */
+class NotLinked extends Error {
+  constructor(readonly failure: NoOutcome) {
+    super(failure.detail);
+  }
 }
 
-/** Calls the compiler and linker as the go command does, without its start-up cost or debugging information. */
+function unlessNotLinked(error: unknown): NoOutcome {
+  if (error instanceof NotLinked) return error.failure;
+  throw error;
+}
+
+/** The library says what programs are compiled for, and the runner how they are run. */
 class GoToolchain implements Toolchain {
   readonly name: string;
   readonly languageVersion: string;
-  private readonly library = new StandardLibrary();
+  private readonly compiler: Compiler;
   private readonly shared: SharedLinker;
+  private readonly variations: Variations;
 
   constructor(
-    private readonly go: Installation,
+    private readonly library: StandardLibrary,
     private readonly sandbox: Sandbox,
+    private readonly runner: Runner,
   ) {
-    this.shared = new SharedLinker({
-      compile: join(go.GOTOOLDIR, "compile"),
-      link: join(go.GOTOOLDIR, "link"),
-      importConfig: (imports, folder): Promise<string> => this.library.importConfig(imports, folder),
-      build: (argv, folder): Promise<Exit> => this.tool(argv, folder),
-      run: (commands, folder): Promise<Ending[]> => this.runs(commands, folder),
-    });
-    this.name = go.GOVERSION;
-    this.languageVersion = `1.${minorOf(go.GOVERSION)}`;
+    this.name = library.go.GOVERSION;
+    this.languageVersion = `1.${minorOf(this.name)}`;
+    this.compiler = new Compiler(library, sandbox);
+    this.shared = new SharedLinker(this.compiler, runner, this.languageVersion);
+    this.variations = new Variations(library, sandbox, runner);
   }
 
   olderVersions(languageVersion: string): string[] {
@@ -72,111 +73,88 @@ class GoToolchain implements Toolchain {
     return Array.from({ length: minor - OLDEST_COMPARED }, (_, index) => `1.${minor - 1 - index}`);
   }
 
+  ownVersion(code: string): { languageVersion: string; isWritten: boolean } | undefined {
+    const mod = readGoMod(code);
+    return mod && { languageVersion: mod.go ?? VERSION_BY_SILENCE, isWritten: mod.go !== undefined };
+  }
+
   async format({ code }: Program, folder: string): Promise<string | undefined> {
+    const gofmt = join(this.library.go.GOROOT, "bin", "gofmt");
     const files = splitTxtar(code, "main.go");
     for (const file of files.filter(({ name }) => name.endsWith(".go"))) {
-      const exit = await this.tool([join(this.go.GOROOT, "bin", "gofmt")], folder, {
-        input: file.text,
-        sharable: true,
-      });
-      if (exit.status !== 0) return undefined;
+      const exit = await this.compiler.tool([gofmt], folder, { input: file.text, sharable: true });
+      if (exit.status !== 0) {
+        if (exit.exceeded || /^\S.*:\d+(:\d+)?: /.test(exit.stderr.toString().replace(/^\S*sh: .*/, "")))
+          return undefined;
+        throw machineFault(`${gofmt} failed (${complaintOf(exit)}). Check your Go installation.`);
+      }
       file.text = exit.stdout.toString();
     }
     return joinTxtar(files);
   }
 
-  async build(program: Program, folder: string): Promise<Build | Refusal | NoOutcome> {
-    const { code, languageVersion } = program;
-    if (minorOf(languageVersion) > minorOf(this.name)) {
-      throw new UserError(
-        `This needs Go ${languageVersion}, but ${this.name} is installed. Upgrade at https://go.dev/dl`,
-      );
+  async build(program: Program, folder: string, willRun = true): Promise<Build | Refusal | NoOutcome> {
+    const { code, languageVersion: version } = program;
+    const mod = readGoMod(code);
+    if (minorOf(version) > minorOf(this.name)) {
+      if (mod?.go === version) return noOutcome("unsupported", `needs Go ${version}, but ${this.name} is installed`);
+      throw new UserError(`This needs Go ${version}, but ${this.name} is installed. Upgrade at https://go.dev/dl`);
     }
-    const layout = layOut(code, this.go.GOROOT, await parserFor("go"));
+    const parse = withNewOfExpression(await parserFor("go"));
+    const layout = layOut(code, this.library.go.GOROOT, parse);
     if (layout.type === "no-outcome") return layout;
-    const failure = await this.compile(layout, languageVersion, folder);
+    const godebug = mod?.godebug ?? [];
+    const isCurrent = version === this.languageVersion && godebug.length === 0;
+    const settings = isCurrent ? "" : await this.library.defaultSettings(version, godebug, folder);
+    if (typeof settings !== "string") return settings;
+    const compiled = { code, layout, version, settings, folder };
+    const member = willRun ? await this.compileAsMember(compiled, parse) : undefined;
+    const failure = member ? undefined : await this.compiler.compile(layout, version, folder);
     if (failure) return failure;
     // Only the linker notices a missing main, and a program that is not run is not linked.
     if (!layout.packages.at(-1)?.files.some(({ text }) => /(^|;)\s*func\s+main\s*\(/m.test(text))) {
       return noOutcome("unsupported", "has no main function");
     }
-    const objects = layout.packages.map((_, index) => digest(readFileSync(join(folder, `${index}.a`))));
-    const settled = !code.includes("panic") && layout.standardImports.every((path) => SETTLED.has(path));
-    const run = async (runs: number): Promise<Ending[]> =>
-      (await this.runShared(program, layout, folder, runs)) ?? this.runAlone(program, layout, folder, runs);
-    return { type: "built", fingerprint: `${objects.join()} ${settled || languageVersion}`, run };
+    const objects = layout.packages.map((_, index) => digest(readFileSync(join(folder, archiveOf(index)))));
+    const isSettled = !code.includes("panic") && layout.standardImports.every((path) => SETTLED.has(path));
+    const run = async (runs: number): Promise<Exit[]> =>
+      (member && (await this.shared.run({ layout: member, folder, runs }, settings))) ??
+      this.runAlone(compiled, runs, !member);
+    return {
+      type: "built",
+      fingerprint: `${objects.join()} ${godebug} ${isSettled || settings}`,
+      run: (runs): Promise<Ending[]> =>
+        run(runs).then(
+          (exits) => exits.map(readEnding),
+          (error) => [unlessNotLinked(error)],
+        ),
+      runVaried: (): Promise<Ending> => this.variations.endingOf({ ...compiled, run }, parse).catch(unlessNotLinked),
+    };
   }
 
-  private async runShared(
-    program: Program,
-    layout: Layout,
-    folder: string,
-    runs: number,
-  ): Promise<Ending[] | undefined> {
-    const { code, languageVersion } = program;
-    const isPlain =
-      this.sandbox.isolated && languageVersion === this.languageVersion && splitTxtar(code, "").length === 1;
-    if (!isPlain || !(await parserFor("go"))(code, canShare)) return undefined;
-    return this.shared.run({ code, folder, runs, imports: layout.standardImports });
+  /** Compiles a plain program straight into a package of a shared executable. Its errors are left to a real build. */
+  private async compileAsMember(
+    { code, layout, version, folder }: Compiled,
+    parse: Parse,
+  ): Promise<Layout | undefined> {
+    if (!this.sandbox.isolated || splitTxtar(code, "").length > 1 || !parse(code, canShare)) return undefined;
+    const member = asMember(layout);
+    return (await this.compiler.compile(member, version, folder)) ? undefined : member;
   }
 
   private async runAlone(
-    { languageVersion }: Program,
-    layout: Layout,
-    folder: string,
+    { layout, version, settings, folder }: Compiled,
     runs: number,
-  ): Promise<Ending[]> {
-    const link = await this.link(layout, languageVersion, folder);
-    return link.status === 0 ? this.runs(repeated(["./main.exe"], runs), folder) : [failedBuild(link)];
-  }
-
-  private async runs(commands: string[][], folder: string): Promise<Ending[]> {
-    // A fixed number of processors lets races show on any machine, and stays under the cap on threads.
-    const exits = await this.sandbox.runProgram({ commands, folder, merged: true, env: { GOMAXPROCS: "4" } });
-    return exits.map(readEnding);
-  }
-
-  private async compile(layout: Layout, version: string, folder: string): Promise<Refusal | NoOutcome | null> {
-    const standard = await this.library.importConfig(layout.standardImports, folder);
-    const own = layout.packages.map(({ path }, index) => `packagefile ${path}=${index}.a\n`);
-    writeFileSync(join(folder, "import.cfg"), standard + own.join(""));
-    for (const [index, { path, files }] of layout.packages.entries()) {
-      for (const { name, text } of files) {
-        mkdirSync(dirname(join(folder, name)), { recursive: true });
-        writeFileSync(join(folder, name), text);
-      }
-      const flags = ["-p", path, `-lang=go${version}`, ...COMPILE_FLAGS];
-      const paths = ["-importcfg", "import.cfg", "-o", `${index}.a`, ...files.map(({ name }) => name)];
-      const exit = await this.tool([join(this.go.GOTOOLDIR, "compile"), ...flags, ...paths], folder, {
-        sharable: true,
-      });
-      if (exit.status !== 0) return readCompileErrors(`${exit.stdout}${exit.stderr}`, files) ?? failedBuild(exit);
-    }
-    return null;
-  }
-
-  private async link({ packages }: Layout, version: string, folder: string): Promise<Exit> {
-    const settings = version === this.languageVersion ? "" : await this.library.defaultSettings(version, folder);
-    const flags = ["-s", "-w", "-buildmode=exe", ...(settings ? [`-X=runtime.godebugDefault=${settings}`] : [])];
-    const paths = ["-importcfg", "import.cfg", "-o", "main.exe", `${packages.length - 1}.a`];
-    return this.tool([join(this.go.GOTOOLDIR, "link"), ...flags, ...paths], folder);
-  }
-
-  private tool(argv: string[], folder: string, options?: Pick<ToolJob, "input" | "sharable">): Promise<Exit> {
-    const { GOROOT, GOTOOLDIR, GOCACHE } = this.go;
-    // Programs are judged side by side and are small, so threads and collection only cost time.
-    const env = { GOROOT, GOMAXPROCS: "1", GOGC: "off", GOMEMLIMIT: "1GiB" };
-    return this.sandbox.runTool({ ...options, argv, folder, env, toolFolders: [GOROOT, GOTOOLDIR, GOCACHE] });
+    isCompiled: boolean,
+  ): Promise<Exit[]> {
+    const refusal = isCompiled ? undefined : await this.compiler.compile(layout, version, folder);
+    const failure = refusal ?? (await this.compiler.link(layout, settings, folder));
+    if (!failure) return this.runner(folder, Array(runs).fill({}));
+    throw new NotLinked(failure.type === "no-outcome" ? failure : noOutcome("unsupported", failure.message));
   }
 }
 
 export async function openGoToolchain(sandbox: Sandbox): Promise<Toolchain> {
-  const argv = ["go", "env", "-json", "GOVERSION", "GOROOT", "GOTOOLDIR", "GOCACHE"];
-  const exit = await askTool(argv, { cwd: tmpdir(), env: { ...process.env, ...GO_ENV } });
-  const go: Installation | undefined = exit?.status === 0 ? JSON.parse(exit.stdout.toString()) : undefined;
-  if (go && minorOf(go.GOVERSION) >= OLDEST_TOOLCHAIN) return new GoToolchain(go, sandbox);
-  const found = go ? `${go.GOVERSION} is too old` : "there is no working `go` on the PATH";
-  throw new UserError(
-    `Judging Go needs Go 1.${OLDEST_TOOLCHAIN} or later, and ${found}. Install it from https://go.dev/dl`,
-  );
+  const go = await findGo();
+  return new GoToolchain(new StandardLibrary(go, hostOf(go)), sandbox, nativeRunner(sandbox));
 }

@@ -66,6 +66,7 @@ export function untypeable(output: string, code: string): Rejection | undefined 
 
 const NO_OUTCOME_REASONS: Record<NoOutcome["reason"], Reason> = {
   unsupported: "unsupported",
+  version: "unsupported",
   outside: "unknowable",
   unstable: "unknowable",
   endless: "endless",
