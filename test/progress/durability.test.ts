@@ -11,7 +11,7 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { Progress } from "../../src/progress/progress.ts";
 import { seededRandom } from "../../src/study/mix.ts";
 import { applyEvent } from "../../src/study/schedule.ts";
@@ -59,6 +59,8 @@ test("after SIGKILL at 100 random moments, every acknowledged answer is there an
     })().catch(() => {});
     // Most kills land among the answers; some during start-up, and some while the stores are being written.
     if (round % 10 > 0) await terminal.see(QUESTION);
+    // On a busy machine, the first answer can take longer than the longest wait.
+    if (round % 5 === 1) await vi.waitUntil(() => acknowledged > 0, { timeout: 20_000, interval: 5 });
     await sleep(random(120));
     if (round % 4 === 1) {
       terminal.kill("SIGTERM");

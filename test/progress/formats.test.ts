@@ -1,11 +1,14 @@
 /** test/fixtures/formats holds what each format version wrote. Add a folder for a new version; never change one. */
-import { cpSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { Progress } from "../../src/progress/progress.ts";
+import { applyEvent } from "../../src/study/schedule.ts";
 import { clockAt } from "../support/clock.ts";
 import { doesit, scratch } from "../support/command.ts";
 
 const VERSION_1 = join(import.meta.dirname, "../fixtures/formats/1");
+const FOLDED = join(import.meta.dirname, "../fixtures/formats/1-folded/home");
 
 test.each(["with its stores", "from its journals alone"])("a version 1 folder opens whole, %s", (how) => {
   const home = scratch();
@@ -25,6 +28,35 @@ test.each(["with its stores", "from its journals alone"])("a version 1 folder op
     { kind: "choice", status: "suspended", reps: 0 },
     { kind: "recall", status: "learned", reps: 1, stability: 2.3065 },
   ]);
+});
+
+test.each(["with its stores", "from its journals alone"])(
+  "a folder with a fold and sized names opens whole, %s",
+  (how) => {
+    const home = scratch();
+    cpSync(FOLDED, home, { recursive: true });
+    if (how.includes("journals")) rmSync(join(home, "stores"), { recursive: true });
+    const progress = new Progress(home, applyEvent);
+    expect([progress.notices, progress.settings.retention, progress.pastReviews().length]).toEqual([[], 0.85, 4]);
+    expect(progress.stateOf("kept", "fits")).toMatchObject({
+      flag: "look again",
+      memory: { reps: 1, stability: 8.2956 },
+    });
+    expect(progress.stateOf("kept", "loop")).toMatchObject({ flaggedVariant: "c082c195", memory: { reps: 2 } });
+  },
+);
+
+test("the first release's journals always fold to the same file, and the schedule stays as it was", () => {
+  const home = scratch();
+  cpSync(join(VERSION_1, "home"), home, { recursive: true });
+  const statesIn = (progress) => ["fits", "loop", "order", "zero"].map((card) => progress.stateOf("kept", card));
+  const progress = new Progress(home, applyEvent, () => Date.parse("2027-01-20T12:00Z"));
+  progress.set("theme", "mono");
+  progress.close();
+  const ofDecember = (folder) => readdirSync(join(folder, "journal")).filter((name) => name.startsWith("2026-12"));
+  expect(ofDecember(home)).toEqual(ofDecember(FOLDED));
+  rmSync(join(home, "stores"), { recursive: true });
+  expect(statesIn(new Progress(home, applyEvent))).toEqual(statesIn(progress));
 });
 
 test("version 1 quiz reports are summed", () => {
