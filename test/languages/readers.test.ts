@@ -109,7 +109,7 @@ describe("hazards", () => {
   test.each([
     ["std::env::args();", "outside"],
     ['println!("{:p}", &1);', "unknowable"],
-    ['thread::spawn(|| println!("a"));', "unknowable"],
+    ['thread::spawn(|| println!("a"));', "suspect"],
     ["let m: HashMap<u8, u8>;", "suspect"],
     ['println!("env::args");', undefined],
   ])("Rust: %j is %s", (body, kind) => {

@@ -24,6 +24,38 @@ describe.skipIf(!hasRust)("judging Rust", () => {
     });
   });
 
+  test.concurrent.each([
+    ["stderr is no output", 'eprintln!("a");println!("{}", dbg!(1));', { type: "prints", output: "1\n" }],
+    [
+      "a caught panic is no ending",
+      'let r=std::panic::catch_unwind(||{panic!("a")});println!("{}",r.is_err());',
+      { type: "prints", output: "true\n" },
+    ],
+    [
+      "a thread's panic ends main only through its handle",
+      'std::thread::spawn(||{panic!("a")}).join().unwrap();',
+      { type: "panics", output: "", message: "called `Result::unwrap()` on an `Err` value: Any { .. }" },
+    ],
+    [
+      "the panic that ends the program gives the message, whatever is written after it",
+      `struct D; impl Drop for D { fn drop(&mut self) { eprintln!("late") } }
+      let _d = D; let _=std::panic::catch_unwind(||{panic!("a")});panic!("b\\nc");`,
+      { type: "panics", output: "", message: "b\nc" },
+    ],
+    [
+      "a message is told from what else is on stderr",
+      'eprint!("early"); panic!("a\\n\\nb\\n");',
+      { type: "panics", output: "", message: "a\n\nb\n" },
+    ],
+    [
+      "a panic's exit status after a caught one is no panic",
+      'let _=std::panic::catch_unwind(||{panic!("a")}); std::process::exit(101);',
+      { type: "no-outcome", reason: "exit", detail: "ends with exit status 101" },
+    ],
+  ])("%s", async (_, body, outcome) => {
+    expect(await run(body)).toEqual(outcome);
+  });
+
   test("an older edition with another answer is found", async () => {
     const code = program('let n: i32 = [7].into_iter().next().unwrap();\nprint!("{n}");');
     const older = await judge.olderOutcome(code, "compiles", await judge.verdict(code, "compiles"));

@@ -16,20 +16,12 @@ const HAZARDS: [Hazard["kind"], RegExp, string][] = [
   ["unknowable", /\b(DefaultHasher|type_name|TypeId)\b/, "prints what the standard library leaves open"],
 ];
 
-/** Threads are let through only if they are joined, do not sleep and leave the printing to `main`. */
-function mayRace(masked: string): boolean {
-  const start = masked.search(/\bspawn\(/);
-  if (start < 0) return false;
-  const after = masked.slice(start);
-  const wait = after.search(/\.(join|recv)\(\)/);
-  return wait < 0 || /\bsleep\(/.test(masked) || PRINTING.test(after.slice(0, after.lastIndexOf("\n", wait) + 1));
-}
-
+/** Threads are only a suspect, since the toolchain varies their schedule. */
 export function rustHazard({ bare, masked }: Scan): Hazard | undefined {
   const [kind, , detail] = HAZARDS.find(([, pattern]) => pattern.test(masked)) ?? [];
   if (kind && detail) return { kind, detail };
   if (/:#?p\}/.test(bare)) return { kind: "unknowable", detail: "depends on an address" };
-  if (mayRace(masked)) return { kind: "unknowable", detail: "depends on the timing of threads" };
-  if (/\bHash(Map|Set)\b/.test(masked)) return { kind: "suspect", detail: "may depend on the order of a map" };
+  if (/\b(Hash(Map|Set)|hash_(map|set))\b/.test(masked))
+    return { kind: "suspect", detail: "may depend on the order of a map" };
   return /\bspawn\(/.test(masked) ? { kind: "suspect", detail: "may depend on timing" } : undefined;
 }

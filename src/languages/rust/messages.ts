@@ -1,5 +1,5 @@
 /** Reads what rustc and Rust's runtime say. */
-import { CANT_BE_BUILT, failedExit, unusableEnding } from "../ending.ts";
+import { failedExit, unusableEnding } from "../ending.ts";
 import {
   type Ending,
   type ErrorKind,
@@ -10,6 +10,7 @@ import {
   refusalOf,
 } from "../language.ts";
 import type { Exit } from "../process.ts";
+import { PANIC_STATUS } from "./panics.ts";
 
 interface Span {
   file_name: string;
@@ -24,6 +25,7 @@ interface Diagnostic {
   message: string;
   code: { code: string } | null;
   spans: Span[];
+  children: Diagnostic[];
 }
 
 /** Errors about a file or a variable that the sandbox hides would not happen, or not so, on another machine. */
@@ -36,12 +38,37 @@ function lineOf(span: Span): number | undefined {
 }
 
 /** Reads the output of `--error-format=json`. */
-export function readCompileErrors(output: string): Refusal | NoOutcome | undefined {
-  const diagnostics = output
+function errorsIn(output: string): Diagnostic[] {
+  return output
     .split("\n")
     .filter((line) => line.startsWith("{") && line.endsWith("}"))
     .map((line): Diagnostic => JSON.parse(line))
     .filter(({ level }) => level === "error");
+}
+
+export function blamedFiles(output: string): Set<string> {
+  const filesOf = ({ file_name, expansion }: Span): string[] => [
+    file_name,
+    ...(expansion ? filesOf(expansion.span) : []),
+  ];
+  const spansOf = ({ spans, children }: Diagnostic): Span[] => [...spans, ...children.flatMap(spansOf)];
+  return new Set(errorsIn(output).flatMap(spansOf).flatMap(filesOf));
+}
+
+/** The same exit, with the first error in words instead of JSON. */
+export function inWords(exit: Exit): Exit {
+  const [error] = errorsIn(exit.stderr.toString());
+  if (!error) return exit;
+  // The notes on a failed link repeat the whole command line before the linker's own words.
+  const notes = error.children
+    .map(({ message }) => message)
+    .filter((note) => !/^(LC_ALL=|\s*"|some arguments)/.test(note));
+  return { ...exit, stderr: Buffer.from([error.message, ...notes].join(": ")) };
+}
+
+/** Undefined if nothing in the program is blamed, so that the fault may be the machine's. */
+export function readCompileErrors(output: string): Refusal | NoOutcome | undefined {
+  const diagnostics = errorsIn(output);
   if (diagnostics.some(({ message }) => OUTSIDE_WORLD.test(message))) {
     return noOutcome("outside", "reads a file or the environment as it compiles");
   }
@@ -54,8 +81,7 @@ export function readCompileErrors(output: string): Refusal | NoOutcome | undefin
       return line ? [{ line, message: text, code: code?.code ?? "" }] : [];
     });
   });
-  const [first] = diagnostics;
-  return refusalOf(errors) ?? (first && noOutcome("unsupported", `${CANT_BE_BUILT}: ${first.message}`));
+  return refusalOf(errors);
 }
 
 export function kindOfError({ code, message }: Fault): ErrorKind {
@@ -82,16 +108,12 @@ export function missingName({ message }: Fault): string | undefined {
   return /`(?:[\w:]+::)?(\w+)/.exec(message)?.[1];
 }
 
-const PANIC = /^\n?thread 'main'(?: \(\d+\))? panicked at .*\n([\s\S]*?)\n(?:note: run with .*\n)?$/;
-
 /** Only stdout counts as output: it is buffered and stderr is not, so the order of the two is an accident. */
-export function readEnding(exit: Exit): Ending {
+export function readEnding(exit: Exit, panicIn: (stderr: string) => string | undefined): Ending {
   const unusable = unusableEnding(exit);
   if (unusable) return unusable;
   const output = exit.stdout.toString();
-  const errors = exit.stderr.toString();
-  const message = exit.status === 101 ? PANIC.exec(errors)?.[1] : undefined;
+  const message = exit.status === PANIC_STATUS ? panicIn(exit.stderr.toString()) : undefined;
   if (message !== undefined) return { type: "panics", output, message };
-  if (exit.status !== 0) return failedExit(exit);
-  return errors ? noOutcome("unprintable", "writes to stderr") : { type: "prints", output };
+  return exit.status === 0 ? { type: "prints", output } : failedExit(exit);
 }

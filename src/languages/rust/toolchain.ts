@@ -1,8 +1,4 @@
-import { existsSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { UserError } from "../../system/errors.ts";
-import { failedBuild } from "../ending.ts";
 import { repeated, type Sandbox } from "../job.ts";
 import {
   type Build,
@@ -13,8 +9,16 @@ import {
   type Refusal,
   type Toolchain,
 } from "../language.ts";
-import { askTool, type Exit } from "../process.ts";
+import type { Exit } from "../process.ts";
+import { type Parse, parserFor } from "../syntax.ts";
+import { findRust } from "./installation.ts";
 import { readCompileErrors, readEnding } from "./messages.ts";
+import { endsAtFirstPanic, firstPanic, PANIC_STATUS, reportedPanic, reportingPanics } from "./panics.ts";
+import { Rustc } from "./rustc.ts";
+import { Rustfmt } from "./rustfmt.ts";
+import { canShare, SharedCrates } from "./shared-crate.ts";
+import { VariedRuns } from "./varied-runs.ts";
+import { beyondVarying, canVaryOn, circumstanceOf, variations } from "./varying.ts";
 
 /** Editions from the newest, each with the first release 1.x that has it. */
 const EDITIONS: [edition: string, since: number][] = [
@@ -26,18 +30,36 @@ const EDITIONS: [edition: string, since: number][] = [
 /** The sandbox hides what these would read, so the answer would be another on the learner's machine. */
 const READING_MACRO = /\b(include|include_str|include_bytes|env|option_env)\s*!\s*[([{]/;
 
+interface Job {
+  code: string;
+  edition: string;
+  folder: string;
+}
+
+type PlainRuns = (runs: number) => Promise<Exit[] | NoOutcome>;
+
 class RustToolchain implements Toolchain {
+  readonly name: string;
   readonly languageVersion: string;
   private readonly editions: string[];
+  private readonly formatters: Map<string, Rustfmt>;
+  /** Paths start at the root of the crate in 2015, so that edition has none. */
+  private readonly crates: Map<string, SharedCrates>;
+  private readonly varied: VariedRuns;
+  /** What one edition refuses the next mostly does too, and it would only spoil a shared crate. */
+  private readonly refused = new Set<string>();
 
   constructor(
-    readonly name: string,
-    private readonly sysroot: string,
+    private readonly rustc: Rustc,
     private readonly sandbox: Sandbox,
   ) {
-    const minor = Number(/1\.(\d+)/.exec(name)?.[1]);
+    this.name = rustc.installation.name;
+    const minor = Number(/1\.(\d+)/.exec(this.name)?.[1]);
     this.editions = EDITIONS.filter(([, since]) => minor >= since).map(([edition]) => edition);
     this.languageVersion = this.editions[0] ?? "2015";
+    this.formatters = new Map([...this.editions, "2015"].map((edition) => [edition, new Rustfmt(edition, rustc)]));
+    this.crates = new Map(this.editions.map((edition) => [edition, new SharedCrates(edition, rustc, sandbox)]));
+    this.varied = new VariedRuns(rustc, sandbox);
   }
 
   olderVersions(languageVersion: string): string[] {
@@ -45,45 +67,78 @@ class RustToolchain implements Toolchain {
   }
 
   async format({ code, languageVersion }: Program, folder: string): Promise<string | undefined> {
-    if (!["rustfmt", "rustfmt.exe"].some((name) => existsSync(join(this.sysroot, "bin", name)))) {
-      throw new UserError("Formatting Rust needs rustfmt. Install it with `rustup component add rustfmt`.");
-    }
-    // 72 columns fit an 80-column terminal beside the line numbers; "Max" keeps short forms on one line.
-    const style = ["--config", "max_width=72,use_small_heuristics=Max"];
-    const exit = await this.tool("rustfmt", ["--edition", languageVersion, ...style], folder, code);
-    return exit.status === 0 ? exit.stdout.toString() : undefined;
+    return this.formatters.get(languageVersion)?.format({ code, folder });
   }
 
-  /** Always a full build: a mere check misses errors such as a constant index out of bounds. */
-  async build({ code, languageVersion }: Program, folder: string): Promise<Build | Refusal | NoOutcome> {
-    if (languageVersion !== "2015" && !this.editions.includes(languageVersion)) {
-      throw new UserError(`${this.name} has no edition ${languageVersion}. Correct it, or run \`rustup update\`.`);
+  async build({ code, languageVersion: edition }: Program, folder: string): Promise<Build | Refusal | NoOutcome> {
+    if (edition !== "2015" && !this.editions.includes(edition)) {
+      throw new UserError(`${this.name} has no edition ${edition}. Correct it, or run \`rustup update\`.`);
     }
     const macro = READING_MACRO.exec(code)?.[1];
     if (macro) return noOutcome("outside", `reads a file or the environment with ${macro}!`);
-    writeFileSync(join(folder, "main.rs"), code);
-    const flags = ["--edition", languageVersion, "--error-format=json", "-Cstrip=symbols", "-Ccodegen-units=1"];
-    const exit = await this.tool("rustc", [...flags, "-o", "main.exe", "main.rs"], folder);
-    if (exit.status !== 0) return (!exit.exceeded && readCompileErrors(exit.stderr.toString())) || failedBuild(exit);
-    return {
-      type: "built",
-      run: async (runs): Promise<Ending[]> =>
-        (await this.sandbox.runProgram({ commands: repeated(["./main.exe"], runs), folder })).map(readEnding),
-    };
+    const job = { code, edition, folder };
+    const parse = await parserFor("rust");
+    const plain = await this.buildPlain(job, parse);
+    return typeof plain === "function"
+      ? { type: "built", run: (runs): Promise<Ending[]> => this.run(job, parse, plain, runs) }
+      : plain;
   }
 
-  private tool(name: string, args: string[], folder: string, input?: string): Promise<Exit> {
-    const argv = [join(this.sysroot, "bin", name), ...args];
-    return this.sandbox.runTool({ argv, folder, input, toolFolders: [this.sysroot] });
+  private async buildPlain(job: Job, parse: Parse): Promise<PlainRuns | Refusal | NoOutcome> {
+    const runAlone = (runs: number): Promise<Exit[]> =>
+      this.sandbox.runProgram({ commands: repeated(["./main.exe"], runs), folder: job.folder });
+    const sharable = parse(job.code, canShare);
+    const shared = sharable && !this.refused.has(job.code) && (await this.crates.get(job.edition)?.build(job));
+    if (shared)
+      return async (runs): ReturnType<PlainRuns> => (await shared(runs)) ?? (await this.rebuild(job)) ?? runAlone(runs);
+    const exit = await this.rustc.compile({ ...job, name: "main", sharable });
+    if (exit.status === 0) return runAlone;
+    this.refused.add(job.code);
+    return (!exit.exceeded && readCompileErrors(exit.stderr.toString())) || this.rustc.failure(exit, job.folder);
+  }
+
+  private async run(job: Job, parse: Parse, plain: PlainRuns, runs: number): Promise<Ending[]> {
+    const { host } = this.rustc.installation;
+    const refusal = parse(job.code, (root) => beyondVarying(root, host));
+    if (refusal) return [refusal];
+    const circumstance = canVaryOn(host) ? parse(job.code, circumstanceOf) : undefined;
+    // A plain run really sleeps, and repeating it shows little of a schedule.
+    const exits = await plain(circumstance === "schedule" ? 1 : runs);
+    const endings = Array.isArray(exits) ? await this.endingsOf(exits, job, parse) : [exits];
+    if (!circumstance || endings[0]?.type === "no-outcome") return endings;
+    const varied = await this.varied.run(withReporter(job, parse), variations(circumstance));
+    if (!Array.isArray(varied)) return [this.rustc.failure(varied, job.folder)];
+    return [...endings, ...varied.map((exit) => readEnding(exit, reportedPanic))];
+  }
+
+  /** Where stderr leaves it open which panic ended the program, or whether one did, another build is asked. */
+  private async endingsOf(exits: Exit[], job: Job, parse: Parse): Promise<Ending[]> {
+    const panics = exits.filter(({ status }) => status === PANIC_STATUS);
+    const isClear = ({ stderr }: Exit): boolean =>
+      firstPanic(stderr.toString()) !== undefined && parse(job.code, endsAtFirstPanic);
+    if (panics.every(isClear)) return exits.map((exit) => readEnding(exit, firstPanic));
+    const failure = await this.rebuild(withReporter(job, parse));
+    if (failure) return [failure];
+    const again = await this.sandbox.runProgram({
+      commands: repeated(["./main.exe"], exits.length),
+      folder: job.folder,
+    });
+    const reported = again.map((exit) => readEnding(exit, reportedPanic));
+    const message = reported.find((ending) => ending.type === "panics")?.message;
+    return [...reported, ...exits.map((exit) => readEnding(exit, () => message))];
+  }
+
+  /** Builds a program that is known to compile. */
+  private async rebuild(job: Job): Promise<NoOutcome | undefined> {
+    const exit = await this.rustc.compile({ ...job, name: "main", flags: ["--cap-lints=allow"] });
+    return exit.status === 0 ? undefined : this.rustc.failure(exit, job.folder);
   }
 }
 
+function withReporter(job: Job, parse: Parse): Job {
+  return { ...job, code: parse(job.code, (root) => reportingPanics(job.code, root)) };
+}
+
 export async function openRustToolchain(sandbox: Sandbox): Promise<Toolchain> {
-  const ask = async (...args: string[]): Promise<string | undefined> => {
-    const exit = await askTool(["rustc", ...args], { cwd: tmpdir() });
-    return exit?.status === 0 ? exit.stdout.toString().trim() : undefined;
-  };
-  const [version, sysroot] = await Promise.all([ask("--version"), ask("--print", "sysroot")]);
-  if (version && sysroot) return new RustToolchain(version.split(" ", 2).join(" "), sysroot, sandbox);
-  throw new UserError("Judging Rust needs `rustc`, and there is none on the PATH. Install it from https://rustup.rs");
+  return new RustToolchain(new Rustc(await findRust(), sandbox), sandbox);
 }
