@@ -21,6 +21,7 @@ const SETTLED_AFTER = 7 * DAY;
 export const MOST_LOOSE = 50;
 /** A larger journal is an import, which would be slow to fold and is one file already. */
 const LARGEST_LOOSE = 4_000_000;
+const INDENTS = 16;
 
 interface Source {
   name: string;
@@ -47,6 +48,14 @@ function readSource(folder: string, name: string, taken: Positions, now: number)
   };
 }
 
+/**
+ * Git takes a new file that is much like a removed one for a rename, and two machines' renames of one file conflict.
+ * It compares lines in pieces of 64 bytes, so an indent that its sources lack makes a fold unlike them.
+ */
+function indentFor(lines: number): string {
+  return " ".repeat(1 + (lines % INDENTS));
+}
+
 /** The same lines give the same bytes on any machine, whatever files they came from. */
 function foldedText(sources: Source[], except: Source[]): string {
   const left = new Map<string, Set<string>>();
@@ -55,8 +64,9 @@ function foldedText(sources: Source[], except: Source[]): string {
   }
   for (const [header, text] of except.flatMap(({ lines }) => lines)) left.get(header)?.delete(text);
   const parts = [...left].filter(([, texts]) => texts.size > 0);
+  const indent = indentFor(parts.reduce((sum, [, texts]) => sum + texts.size, 0));
   return parts
-    .map(([header, texts]) => `${header}${[...texts].sort().join("\n")}\n`)
+    .map(([header, texts]) => `${header}${indent}${[...texts].sort().join(`\n${indent}`)}\n`)
     .sort()
     .join("");
 }
@@ -93,6 +103,7 @@ export function foldJournals(folder: string, taken: Positions, own: string, now:
   removeOldDrafts(folder);
   const read = (names: string[]): Source[] => names.flatMap((name) => readSource(folder, name, taken, now) ?? []);
   const isUnsized = (name: string): boolean => parseName(name).size === undefined;
+  const needFolding = (files: string[]): boolean => files.length > 1 || files.some(isUnsized);
   const names = Object.keys(taken).filter(
     (name) => name !== own && (isFold(name) || (taken[name] ?? 0) <= LARGEST_LOOSE),
   );
@@ -101,12 +112,13 @@ export function foldJournals(folder: string, taken: Positions, own: string, now:
     const [folds, loose] = [files.filter(isFold), files.filter((name) => !isFold(name))];
     try {
       if (hasSettled(month, now)) {
-        if (files.length > 1 || files.some(isUnsized)) fold(folder, month, read(files), [], taken);
+        const whole = needFolding(files) ? read(files) : [];
+        if (needFolding(whole.map(({ name }) => name))) fold(folder, month, whole, [], taken);
         continue;
       }
       // A stale copy can land on a file with no size in its name, so its lines are made safe at once.
       const due = read(loose.length > MOST_LOOSE ? loose : loose.filter(isUnsized));
-      // The month's folds stay for now: if two machines each replaced one, git would see a conflict of renames.
+      // The month's folds stay until it is over, so that they are not rewritten, and sent again, time after time.
       if (due.length > 0) fold(folder, month, due, read(folds), taken);
     } catch {}
   }

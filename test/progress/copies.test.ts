@@ -183,23 +183,32 @@ describe("folding", () => {
     expectReviews(home, 6);
   });
 
-  test.skipIf(!has("git", "--version"))("on two machines at once merges in git with no conflict", () => {
-    const git = (cwd, ...args) =>
-      execFileSync("git", ["-c", "user.name=test", "-c", "user.email=test@example.com", ...args], {
-        cwd,
-        stdio: "pipe",
-      });
-    const commit = (home) => [git(home, "add", "-A"), git(home, "commit", "-m", "Study")];
-    const [laptop, desktop] = [studiedInJanuary(), scratch()];
-    git(laptop, "init");
-    commit(laptop);
-    git(desktop, "clone", laptop, ".");
-    for (const home of [laptop, desktop]) {
-      study(home, MARCH);
-      commit(home);
-    }
-    git(desktop, "pull", "--no-rebase", "--no-edit");
-    expect(journalsIn(desktop)).toHaveLength(3);
-    expectReviews(desktop, 5);
-  });
+  test.skipIf(!has("git", "--version"))(
+    "on two machines that lack each other's answers merges in git with no conflict",
+    () => {
+      const git = (cwd, ...args) =>
+        execFileSync("git", ["-c", "user.name=test", "-c", "user.email=test@example.com", ...args], {
+          cwd,
+          stdio: "pipe",
+        });
+      const commit = (home) => [git(home, "add", "-A"), git(home, "commit", "-m", "Study")];
+      const [laptop, desktop] = [studiedInJanuary(), scratch()];
+      study(laptop, JANUARY, 40);
+      git(laptop, "init");
+      commit(laptop);
+      git(desktop, "clone", laptop, ".");
+      // The first round replaces a large journal, and the second replaces the folds that the first made.
+      for (const round of [1, 2]) {
+        for (const home of [laptop, desktop]) {
+          study(home, JANUARY + 9 * DAY);
+          study(home, MARCH);
+          commit(home);
+        }
+        git(desktop, "pull", "--no-rebase", "--no-edit");
+        git(laptop, "pull", "--no-rebase", "--no-edit", desktop);
+        expect(journalsIn(desktop).filter((name) => name.includes("folded"))).toHaveLength(2);
+        expectReviews(laptop, 43 + 4 * round);
+      }
+    },
+  );
 });

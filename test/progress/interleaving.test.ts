@@ -45,7 +45,7 @@ const filesIn = (home, folder) =>
 /** Read without the code under test. */
 function eventsIn(home) {
   const lines = filesIn(home, "journal").flatMap((file) => fs.readFileSync(join(home, file), "utf8").split("\n"));
-  const events = lines.filter((line) => line.startsWith('{"id"')).map((line) => JSON.parse(line));
+  const events = lines.filter((line) => line.includes('{"id"')).map((line) => JSON.parse(line));
   return new Map(events.map((event) => [event.at, { ...event, tuning: TUNING }]));
 }
 
