@@ -19,25 +19,18 @@ const ARTICLE = /^(?:a|an|the)$/;
 const COMMON = /^(?:what|which|when|where|does|this|that|with|from|have|many|much)$/;
 
 function proseWords(text: string): Word[] {
-  const tokens = text.replace(PUNCTUATION, "").match(TOKEN) ?? [];
-  return tokens
-    .map((token, index): Word => {
-      const isName = /\p{Lu}/u.test(token.slice(index === 0 ? 1 : 0));
-      const folded = token.normalize("NFD").replace(/(?<=\p{sc=Latin})\p{M}+/gu, "");
-      return { text: folded.toLowerCase(), kind: isName ? "name" : "plain" };
-    })
-    .filter(
-      (word, index, all) =>
-        word.kind === "name" ||
-        !(ARTICLE.test(word.text) || (/^\p{L}{2,}$/u.test(word.text) && word.text === all[index - 1]?.text)),
-    );
+  return (text.replace(PUNCTUATION, "").match(TOKEN) ?? []).map((token, index) => {
+    const isName = /\p{Lu}/u.test(token.slice(index === 0 ? 1 : 0));
+    const folded = token.normalize("NFD").replace(/(?<=\p{sc=Latin})\p{M}+/gu, "");
+    return { text: folded.toLowerCase(), kind: isName ? "name" : "plain" };
+  });
 }
 
 function codeWords(code: string): Word[] {
   return (code.match(TOKEN) ?? []).map((text) => ({ text, kind: "code" }));
 }
 
-/** The words that carry meaning: not articles, a word typed twice, or the punctuation, case and accents of prose. */
+/** The words of a text, without the punctuation, case and accents of its prose. */
 export function wordsOf(prose: string): Word[] {
   return passagesOf(prose).flatMap((passage) =>
     passage.type === "code"
@@ -64,19 +57,30 @@ function isSlip(was: Word, now: Word): boolean {
   return (head > 0 || COMMON.test(to)) && (tail > 0 || isPlain);
 }
 
+/** An article, or a word typed twice. */
+function isSpare(words: Word[], index: number): boolean {
+  const { text = "", kind } = words[index] ?? {};
+  return kind === "plain" && (ARTICLE.test(text) || (/^\p{L}{2,}$/u.test(text) && text === words[index - 1]?.text));
+}
+
+/** Whether one word is the two at `index`, with no space between them. */
+function joins(word: Word | undefined, words: Word[], index: number): boolean {
+  if (!word || word.kind === "code" || !/^\p{L}+$/u.test(word.text)) return false;
+  return index + 1 < words.length && word.text === `${words[index]?.text}${words[index + 1]?.text}`;
+}
+
 /** The slips that turn one text into the other, or undefined if more than slips lie between them. */
 export function mendsBetween(was: Word[], now: Word[]): Mend[] | undefined {
-  if (was.length !== now.length) {
-    // A space too many or too few, between letters.
-    const runTogether = (words: Word[]): string =>
-      words.map(({ text, kind }) => (kind !== "code" && /^\p{L}+$/u.test(text) ? text : ` ${text} `)).join("");
-    return runTogether(was) === runTogether(now) ? [] : undefined;
-  }
   const mends: Mend[] = [];
-  for (const [index, word] of now.entries()) {
-    const old = was[index];
-    if (!old || old.text === word.text) continue;
-    if (!isSlip(old, word) || mends.push([old.text, word.text]) > MOST_MENDS) return undefined;
+  for (let [left, right] = [0, 0]; left < was.length || right < now.length; left++, right++) {
+    const [from, to] = [was[left], now[right]];
+    if (from?.text === to?.text) continue;
+    if (joins(from, now, right)) right++;
+    else if (joins(to, was, left)) left++;
+    else if (from && to && isSlip(from, to)) mends.push([from.text, to.text]);
+    else if (isSpare(was, left)) right--;
+    else if (isSpare(now, right)) left--;
+    else return undefined;
   }
-  return mends;
+  return mends.length > MOST_MENDS ? undefined : mends;
 }

@@ -48,6 +48,17 @@ describe("notes", () => {
     expect(new Set(letters)).toEqual(new Set(["A", "B", "C"]));
   });
 
+  test("an option that speaks of those above it stays last", () => {
+    const options = ["A slice", "A map", "A func", "None of the above"].map((text, index) => ({
+      text,
+      correct: index === 3,
+    }));
+    for (let index = 0; index < 10; index++) {
+      const [{ front, back }] = notesFor({ ...choice, id: `card-${index}`, options });
+      expect([front.split("\n").at(-1), back]).toEqual(["D. None of the above", "D. None of the above"]);
+    }
+  });
+
   test("a guid survives reordering and a mended typo, and no edit makes a new one", () => {
     const before = notesFor(code);
     const mended = code.variants.map((variant) => ({ ...variant, code: `// mended\n${variant.code}` })).reverse();

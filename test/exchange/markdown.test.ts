@@ -51,7 +51,57 @@ describe("questions and answers", () => {
   });
 });
 
+describe("fences", () => {
+  test.each([
+    ["opened at the end of a line", "q ```go\nf()\n```", "q\n```go\nf()\n```"],
+    ["closed on the last line of the last code", "q\n~~~\nf()~~~", "q\n```\nf()\n```"],
+    [
+      "round a doc comment's fences",
+      "q\n```rust\n/// ```\n/// f()\n/// ```\n```",
+      "q\n````rust\n/// ```\n/// f()\n/// ```\n````",
+    ],
+    ["only spoken of", "what follows ```", "what follows ```"],
+  ])("%s", async (_, question, front) => {
+    expect(await sides(`Q: ${question}\nA: a\n`)).toEqual([[front, "a"]]);
+  });
+
+  test("one left open until another card's is refused", async () => {
+    await expect(sides("Q: a\n```go\nf()\nA: 1\nQ: b\n```go\ng()\n```\nA: 2")).rejects.toThrow(
+      "a.md:2: this code fence is not closed before line 6",
+    );
+  });
+});
+
+describe("comments", () => {
+  test.each([
+    ["within a line", "a <!-- b --> c", "a c"],
+    ["over several lines", "a <!-- b\nc -->\nd", "a\nd"],
+    ["round a lone fence", "a\n<!--\n```\n-->", "a"],
+    ["in inline code", "`<!-- a -->`", "`<!-- a -->`"],
+    ["in fenced code", "\n```\n<!-- a -->\n```", "```\n<!-- a -->\n```"],
+    ["only spoken of", "it starts with <!--", "it starts with <!--"],
+  ])("%s", async (_, answer, back) => {
+    expect(await sides(`Q: q\nA: ${answer}\n`)).toEqual([["q", back]]);
+  });
+
+  test("one that is never closed, or that may not be one, is refused with its line", async () => {
+    await expect(sides("Q: a\nA: b\n<!--\nQ: c\nA: d")).rejects.toThrow("a.md:3: this comment is never closed");
+    await expect(sides("Q: Start?\nA: <!--\nQ: End?\nA: -->")).rejects.toThrow("a.md:2: this <!-- may be text");
+  });
+});
+
 describe("clozes", () => {
+  test("brackets that may be code are named where that decides a card", async () => {
+    expect(await read("a.md", "C: yo habl[o]\nC: s[i] is a [byte]\nC: s[0] is a [byte]")).toMatchObject({
+      sides: [
+        ["yo habl[...]", "o\n\nyo hablo"],
+        expect.arrayContaining(["s[i] is a [...]"]),
+        expect.arrayContaining(["s[0] is a [...]"]),
+      ],
+      omitted: { "code-brackets": ["a.md:1", "a.md:2"] },
+    });
+  });
+
   test("each one is a card, with the others filled in", async () => {
     expect(await sides("C: [len] counts [bytes].")).toEqual([
       ["[...] counts bytes.", "len\n\nlen counts bytes."],
@@ -64,6 +114,9 @@ describe("clozes", () => {
     ["empty and escaped brackets", "[]int \\[0\\] is [nil]", "[]int [0] is [...]"],
     ["brackets inside a cloze", "it is [s[0]]", "it is [...]"],
     ["links and pictures", "[a](b.html) ![c](d.png) [f](x)", "a (b.html) [image] [...](x)"],
+    ["Go's types", "map[string][2][3]int is [big]", "map[string][2][3]int is [...]"],
+    ["Rust's syntax", "#[test] vec![1] &[u8] [x]", "#[test] vec![1] &[u8] [...]"],
+    ["wiki links and footnotes", "[[a|b]] [un]safe[^1]", "[[a|b]] [...]safe[^1]"],
     ["unpaired brackets", "a] [b [c]", "a] [b [...]"],
   ])("%s make none", async (_, text, front) => {
     expect(await fronts(`C: ${text}`)).toEqual([front]);
@@ -78,6 +131,24 @@ describe("one-line cards", () => {
       ["a", "b"],
       ["c", "d"],
     ]);
+  });
+
+  test("stay in an answer that leads up to them or goes on after them, and are named", async () => {
+    const backs = ["Like this:\na :: b", "Its type is\nmap :: a -> b", "x\na :: b\ny"];
+    expect(await read("a.md", backs.map((back) => `Q: q\nA: ${back}\n`).join(""))).toMatchObject({
+      sides: backs.map((back) => ["q", back]),
+      omitted: { "inner-colons": ["a.md:3", "a.md:6", "a.md:9"] },
+    });
+  });
+
+  test("need exactly one divider, and an admonition has none", async () => {
+    expect(await read("a.md", "a :: b :: c\nSwap?:: mem::swap\nQ: q\nA: a\n\n:::note\nb\n:::")).toMatchObject({
+      sides: [
+        ["Swap?", "mem::swap"],
+        ["q", "a\n\n:::note\nb\n:::"],
+      ],
+      omitted: { "path-like": ["a.md:1"] },
+    });
   });
 
   test("are never made from a path", async () => {

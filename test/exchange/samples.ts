@@ -1,9 +1,11 @@
 import { join } from "node:path";
 import { newDeck, readDeck, writeDeck } from "../../src/deck/file.ts";
+import { importFile } from "../../src/exchange/import.ts";
 import { Omissions } from "../../src/exchange/omissions.ts";
 import { readContents } from "../../src/exchange/read.ts";
 import { scratch } from "../support/command.ts";
 
+export const FIXTURES = join(import.meta.dirname, "../fixtures/imports");
 export const SEEDED = { seed: 20_260_101, numRuns: 300 };
 
 /** Text that HTML, Anki's templates, its clozes, its media tags, MathJax and spreadsheets each would like to act on. */
@@ -75,6 +77,11 @@ export function installedCards(home, name) {
 
 export function sidesOf(cards) {
   return cards.map(({ front, back }) => [front, back]);
+}
+
+/** Imports a file that has no reviews. */
+export function importInto(home, path) {
+  return importFile(path, {}, { home, progress: { importReviews: () => 0, suspend() {} }, notify() {} });
 }
 
 /** Reads a file of this name and content as `doesit import` would. */

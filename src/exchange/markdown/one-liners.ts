@@ -28,7 +28,7 @@ export function dividerIn(markup: string): Divider | undefined {
 export function oneLinerCards({ prose }: Body, { start, end }: Divider): Sides[] {
   const front = prose
     .slice(0, start)
-    .replace(/^\s*[-*+] /, "")
+    .replace(/^\s*[-*+]\s/, "")
     .trim();
   const back = prose.slice(end).trim();
   return end - start === 3 && front && back

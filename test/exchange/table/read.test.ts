@@ -76,6 +76,26 @@ describe("a spreadsheet", () => {
     await expect(read("a.csv", 'a,b\nc,"d\ne,f\n')).rejects.toThrow("a.csv:2: a quote in this row is never closed");
   });
 
+  test.each(["Text\n{{c1::a}}", "Cloze,Tags\n{{c1::a}},t", "#separator:comma\nText,Extra\n{{c1::a}},"])(
+    "of clozes needs no back in its header: %j",
+    async (content) => {
+      const { sides, omitted } = await read("a.csv", content);
+      expect({ sides, omitted }).toEqual({ sides: [["[...]", "a"]], omitted: {} });
+    },
+  );
+
+  test("names a cloze whose hint may be the end of a path", async () => {
+    expect((await read("a.csv", "Text\n{{c1::Shape::Dot}}\n")).omitted).toEqual({ "path-hint": ["a.csv:2"] });
+  });
+
+  test("leaves out cards that only their pictures tell apart", async () => {
+    const rows = "#html:true\nWho? <img src=a>\tAda\nWho? <img src=b>\tBob\nWho wrote C? <img src=c>\tRitchie\n";
+    expect(await read("a.txt", rows)).toMatchObject({
+      sides: [["Who wrote C? [image]", "Ritchie"]],
+      omitted: { "media-only": ["a.txt:2", "a.txt:3"] },
+    });
+  });
+
   test("is not HTML, and a row that starts with # is a card", async () => {
     const rows = [["#include <b>", "<br> &amp;"]];
     expect((await read("a.csv", csv(rows))).sides).toEqual(rows);
@@ -127,6 +147,24 @@ describe("Anki's text", () => {
       "First, [...]",
       "[...]",
     ]);
+  });
+
+  test("names its comments, but not a line inside a cell", async () => {
+    const { sides, omitted } = await read("a.txt", '#separator:tab\n"a\n# b"\tc\n# of bits\t8\n#include\tC\n');
+    expect({ sides, omitted }).toEqual({
+      sides: [
+        ["a\n# b", "c"],
+        ["#include", "C"],
+      ],
+      omitted: { comment: ["a.txt:4"] },
+    });
+  });
+
+  test("with no header lines is plain where it only speaks of HTML, and loses no comparison where it is HTML", async () => {
+    const { sides, notices } = await read("a.txt", "A line break?\t<br>\n");
+    expect(sides).toEqual([["A line break?", "<br>"]]);
+    expect(notices).toContainEqual(expect.stringContaining("a.txt:1: this could be HTML"));
+    expect((await read("a.txt", "a<b && c>d\tyes<br>i<n\n")).sides).toEqual([["a<b && c>d", "yes\ni<n"]]);
   });
 
   test("from an old release, with no header lines, is recognised as HTML", async () => {
