@@ -1,5 +1,5 @@
 /** Tells the machine's faults from a program's. A fault of the machine is an error, so it is never an answer or cached. */
-import { accessSync, constants, statfsSync, writeFileSync } from "node:fs";
+import { accessSync, constants, existsSync, statfsSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { errorCode, reasonFor, UserError } from "../system/errors.ts";
 import { MIB, PROGRAM, type Sandbox, TOOL } from "./job.ts";
@@ -22,11 +22,17 @@ export function complaintOf({ stdout, stderr, status, exceeded }: Exit): string 
   return said.slice(0, 400).replace(/\.$/, "") || (status === KILLED ? "it was killed" : `exit status ${status}`);
 }
 
+/** Whether the disk that holds a folder has no room to build in. */
+export function isFull(folder: string): boolean {
+  if (!existsSync(folder)) return false;
+  const { blocks, bavail, bsize } = statfsSync(folder);
+  return blocks > 0 && bavail * bsize < LEAST_ROOM;
+}
+
 /** What keeps programs from being built or started in a work folder. */
 export function faultOfFolder(folder: string): UserError | undefined {
   const [parent, probe] = [dirname(folder), join(folder, ".probe")];
-  const { blocks, bavail, bsize } = statfsSync(folder);
-  if (blocks > 0 && bavail * bsize < LEAST_ROOM) {
+  if (isFull(folder)) {
     return machineFault(`the disk that holds ${parent} is full. Free some space, ${ELSEWHERE}.`);
   }
   writeFileSync(probe, "", { mode: 0o755 });

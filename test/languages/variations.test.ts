@@ -25,6 +25,7 @@ describe.skipIf(!hasGo).concurrent("varying what a Go program must not depend on
     ["a sleep in place of a wait", 'go fmt.Print("a")\ntime.Sleep(50 * time.Millisecond)\nfmt.Print("b")'],
     ["a timer's function", "t := time.AfterFunc(time.Second, func() {})\nfmt.Print(t.Stop())"],
     ["a lost update", `n := 0\n${inGoroutines("n += i + 1")}\nfmt.Print(n)`],
+    ["a lost atomic update", `var n atomic.Int64\n${inGoroutines("n.Store(n.Load() + int64(i+1))")}\nprint(n.Load())`],
     ["a lost append", `var s []int\n${inGoroutines("s = append(s, i)")}\nfmt.Print(len(s))`],
     ["writes to a map with no lock", `m := map[int]int{}\n${inGoroutines("m[i] = 1")}\nfmt.Print(len(m))`],
     [
@@ -43,6 +44,14 @@ describe.skipIf(!hasGo).concurrent("varying what a Go program must not depend on
 
   test.each([
     ["a lock", `n := 0\nvar mu sync.Mutex\n${inGoroutines("mu.Lock()\nn += i + 1\nmu.Unlock()")}\nfmt.Print(n)`, "3"],
+    [
+      "a pool of workers",
+      `in, out := make(chan int), make(chan int, 9)\ngo func() {\ndefer close(in)\nfor n := range 4 {\nin <- n\n}\n}()
+      ${inGoroutines("_ = i\nfor n := range in {\nout <- n * n\n}")}
+      close(out)\nvar zero atomic.Int32\nsum := int32(0)
+      loop:\nfor {\nselect {\ncase n, ok := <-out:\nif !ok {\nbreak loop\n}\nsum += int32(n) + zero.Load()\n}\n}\nprint(sum)`,
+      "14",
+    ],
     ["a slot each", `s := make([]int, 2)\n${inGoroutines("s[i]++")}\nfmt.Print(s)`, "[1 1]"],
     ["a sleeper that is waited for", `${inGoroutines("time.Sleep(time.Duration(i) * 1e8)")}\nprint(1)`, "1"],
     ["a spin on an atomic", "var on atomic.Bool\ngo on.Store(true)\nfor !on.Load() {\n}\nprint(1)", "1"],

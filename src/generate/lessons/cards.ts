@@ -19,7 +19,7 @@ export class LessonMistakes extends Error {
 const FIELDS = ["id", "kind", "tags", "level", "link"];
 const REMEDIES: Record<NoOutcome["reason"], string> = {
   unsupported: "make it a whole program that needs only the standard library",
-  version: "give the fence and go.mod the same version",
+  version: "put the version that you mean on go.mod's go line",
   outside: "use fixed values in its place",
   endless: "make it end within two seconds",
   flood: "make it print less",
@@ -72,7 +72,9 @@ async function variantOf(
   const outcome = await judge.verdict(program, kind);
   // A go.mod with no go line means an old version, which the card names only where it matters.
   if (own && !written.languageVersion && outcome.type === "no-outcome" && outcome.reason === "version") {
-    return variantOf(section, { ...written, languageVersion: own.languageVersion }, kind, judge);
+    const old = await variantOf(section, { ...written, languageVersion: own.languageVersion }, kind, judge);
+    // An error that only so old a version gives is not what the lesson explains.
+    if (typeof old === "string" || old.outcome.type !== "compile-error") return old;
   }
   if (outcome.type === "no-outcome") {
     return mistakeAt(section, line, `this program ${outcome.detail}; ${REMEDIES[outcome.reason]}`);

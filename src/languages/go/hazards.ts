@@ -21,7 +21,6 @@ const OUTSIDE_CALLS: [RegExp, string][] = [
 ];
 const ARITHMETIC_PACKAGE = /^(regexp|math\/(big|bits|cmplx)|encoding\/(binary|hex|base\d+)|crypto\/.*|hash\/.*)$/;
 const ARITHMETIC_CALL = /\bmath\.(Sin|Cos|Tan|A(sin|cos|tan)|Log|Exp|Pi)/;
-const WAIT = /(?<![\w\])] ?)<-\s*\w|\.Wait\(\)|\brange\b/;
 
 /** A slice that `append` may have grown has spare room of unknown size, which two later appends may or may not share. */
 function dependsOnGrowth(masked: string): boolean {
@@ -37,29 +36,11 @@ function dependsOnGrowth(masked: string): boolean {
   return false;
 }
 
-/** Goroutines are let through only in the plainest shapes: one that is waited for, or several behind a lock. */
-function mayRace(root: SyntaxNode, masked: string): boolean {
-  const starts = [
-    ...root.descendantsOfType("go_statement"),
-    ...root.descendantsOfType("call_expression").filter(({ text }) => /^\w+\.Go\(/.test(text)),
-  ];
-  const [first] = starts;
-  if (!first) return false;
-  const after = masked.slice(first.endIndex);
-  const wait = after.search(WAIT);
-  if (wait < 0 || /\btime\.|\bselect\b|Gosched/.test(masked)) return true;
-  const inLoop = root.descendantsOfType("for_statement").some((loop) => loop.text.includes(first.text));
-  if (starts.length === 1 && !inLoop) return PRINTING.test(after.slice(0, after.lastIndexOf("\n", wait) + 1));
-  const isOrdered = ({ text }: SyntaxNode): boolean => !PRINTING.test(text) && !/<-|append\(/.test(text);
-  return !/Mutex|atomic\./.test(masked) || !starts.every(isOrdered);
-}
-
 function unknowableIn(root: SyntaxNode, code: string, masked: string): string | undefined {
   if (/%p/.test(code) || /\buintptr\(|\.(Pointer|UnsafeAddr)\(\)/.test(masked)) return "depends on an address";
   if (/struct ?\{\}/.test(masked) && /&\w+(\{\})? [!=]= &/.test(masked)) return "compares addresses of no size";
   if (dependsOnGrowth(masked)) return "depends on how much `append` grows a slice";
   if (dependsOnEvaluationOrder(root)) return "depends on an order of evaluation that Go leaves open";
-  if (mayRace(root, masked)) return "depends on the timing of goroutines";
   const calculates = ARITHMETIC_CALL.test(masked) || importedPaths(root).some((path) => ARITHMETIC_PACKAGE.test(path));
   return calculates ? "needs arithmetic that can't be done in the head" : undefined;
 }

@@ -12,23 +12,32 @@ import type { SyntaxNode } from "../syntax.ts";
 import { archiveOf, type Compiler } from "./compiler.ts";
 import { hasOddKeys } from "./conditions.ts";
 import { importedPaths } from "./imports.ts";
+import { minorOf } from "./installation.ts";
 import { readEnding } from "./messages.ts";
 import type { Layout } from "./packages.ts";
-import type { Runner } from "./runner.ts";
+import type { Run, Runner } from "./runner.ts";
 
 const PATH_PREFIX = "doesit_shared_";
 /** One executable's programs run in turn, so more would leave the other processors waiting. */
 const MOST_MEMBERS = 40;
 
 /** Packages whose initialisation can't be observed, since the others' imports are initialised too. */
-const INERT = /^(bytes|cmp|context|errors|fmt|io|maps|math|reflect|slices|sort|strconv|strings|sync|unicode(\/utf8)?)$/;
+const INERT =
+  /^(bufio|bytes|cmp|context|encoding\/(binary|json)|errors|fmt|io|iter|log|maps|math|reflect|slices|sort|strconv|strings|sync(\/atomic)?|unicode(\/utf8)?)$/;
+/** All that a variable's declaration may hold, if initialising it can neither fail nor be seen. */
+const INERT_SYNTAX = /^(var_\w+|expression_list|\w*identifier|\w*_type|\w*literal\w*|keyed_element|true|false|nil)$/;
+
+function isInert(node: SyntaxNode): boolean {
+  if (node.type === "call_expression") return /^new\(\w+\)$/.test(node.text);
+  return node.type !== "func_literal" && INERT_SYNTAX.test(node.type) && node.namedChildren.every(isInert);
+}
 
 /** Whether a program must behave the same whatever its package's path, and wherever its types lie in memory. */
 export function canShare(root: SyntaxNode): boolean {
   const code = root.text;
   // Variables and init functions would be initialised along with every other program.
   const initialises = root.namedChildren.some(
-    ({ type, text }) => type === "var_declaration" || /^func\s+init\b/.test(text),
+    (node) => (node.type === "var_declaration" && !isInert(node)) || /^func\s+init\b/.test(node.text),
   );
   // The name of an instantiated type, or of a method in a panic, holds the path.
   const declaresTypes = /\btype\b/.test(code);
@@ -58,12 +67,19 @@ function isBelievable(exit: Exit): boolean {
 export interface Member {
   /** From `asMember`, and compiled in the folder. */
   layout: Layout;
+  /** Its GODEBUG defaults, which it gets through the environment. */
+  settings: string;
   folder: string;
-  runs: number;
+  runs: Run[];
 }
 
 function pathOf({ layout }: Member): string {
   return layout.packages[0]?.path ?? "";
+}
+
+function runsOf(member: Member): Run[] {
+  const settings = member.settings ? { GODEBUG: member.settings } : undefined;
+  return member.runs.map(({ env }) => ({ args: [pathOf(member)], env: { ...env, ...settings } }));
 }
 
 function dispatcher(members: Member[]): Layout {
@@ -79,33 +95,34 @@ function dispatcher(members: Member[]): Layout {
 }
 
 export class SharedLinker {
-  private readonly batches = new Map<string, Batches<Member, Exit[]>>();
+  private readonly batches = new Batches<Member, Exit[]>(MOST_MEMBERS, (members) => this.runAll(members));
+  private readonly inHand = new Set<string>();
 
   constructor(
     private readonly compiler: Compiler,
     private readonly runner: Runner,
-    private readonly version: string,
   ) {}
 
-  /** Each run, under these GODEBUG defaults. Undefined if the program has to be linked alone after all. */
-  async run(member: Member, settings: string): Promise<Exit[] | undefined> {
-    const runAll = (members: Member[]): Promise<Exit[][]> => this.runAll(members, settings);
-    const batches = this.batches.get(settings) ?? new Batches(MOST_MEMBERS, runAll);
-    this.batches.set(settings, batches);
-    const exits = await batches.add(member);
-    return exits?.length === member.runs && exits.every(isBelievable) ? exits : undefined;
+  /** Each run. Undefined if the program has to be linked alone after all. */
+  async run(member: Member): Promise<Exit[] | undefined> {
+    // One program under two language versions has one path, and may have two meanings.
+    const path = pathOf(member);
+    if (this.inHand.has(path)) return undefined;
+    this.inHand.add(path);
+    const exits = await this.batches.add(member).finally(() => this.inHand.delete(path));
+    return exits?.length === member.runs.length && exits.every(isBelievable) ? exits : undefined;
   }
 
-  private async runAll(members: Member[], settings: string): Promise<Exit[][]> {
+  private async runAll(members: Member[]): Promise<Exit[][]> {
     const folder = join(members[0]?.folder ?? "", ".shared");
     mkdirSync(folder, { recursive: true });
     const archives = members.map((member): [string, string] => [pathOf(member), `${pathOf(member)}.a`]);
     for (const member of members) copyFileSync(join(member.folder, archiveOf(0)), join(folder, `${pathOf(member)}.a`));
     const layout = dispatcher(members);
-    if (await this.compiler.compile(layout, this.version, folder, archives)) return [];
-    if (await this.compiler.link(layout, settings, folder)) return [];
-    const runs = members.flatMap((member) => Array(member.runs).fill({ args: [pathOf(member)] }));
-    const exits = await this.runner(folder, runs);
-    return members.map((member) => exits.splice(0, member.runs));
+    const version = `1.${minorOf(this.compiler.library.go.GOVERSION)}`;
+    if (await this.compiler.compile(layout, version, folder, archives)) return [];
+    if (await this.compiler.link(layout, "", folder)) return [];
+    const exits = await this.runner(folder, members.flatMap(runsOf));
+    return members.map(({ runs }) => exits.splice(0, runs.length));
   }
 }

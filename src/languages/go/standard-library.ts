@@ -3,7 +3,7 @@ import { join } from "node:path";
 import pLimit from "p-limit";
 import type { UserError } from "../../system/errors.ts";
 import { type NoOutcome, noOutcome } from "../language.ts";
-import { complaintOf, machineFault } from "../machine.ts";
+import { complaintOf, isFull, machineFault } from "../machine.ts";
 import { askGo, type Installation, type Target } from "./installation.ts";
 
 /** Files of the library by their full paths, each with the text to compile in its place. */
@@ -16,9 +16,10 @@ interface Listed {
 }
 
 export function brokenLibrary({ GOCACHE }: Installation, complaint: string): UserError {
-  const advice = /no space left|quota|not enough space/i.test(complaint)
-    ? `The disk is full: free some space for GOCACHE (${GOCACHE}) and the temporary folder`
-    : `Check that GOCACHE (${GOCACHE}) can be written, and try \`go clean -cache\``;
+  const advice =
+    isFull(GOCACHE) || /no space left|quota|not enough space/i.test(complaint)
+      ? `The disk is full: free some space for GOCACHE (${GOCACHE}) and the temporary folder`
+      : `Check that GOCACHE (${GOCACHE}) can be written, and try \`go clean -cache\``;
   return machineFault(`Go's standard library can't be built or read (${complaint}). ${advice}.`);
 }
 

@@ -1,5 +1,6 @@
 /** Puts a step of the varied runtime wherever another goroutine could get a turn. */
 import { field, type Parse, type SyntaxNode } from "../syntax.ts";
+import { minorOf } from "./installation.ts";
 import type { Layout } from "./packages.ts";
 
 type Edit = [start: number, end: number, text: string];
@@ -35,6 +36,18 @@ function splitUpdate(statement: SyntaxNode, step: () => string): Edit[] {
   ];
 }
 
+/** Opens the same gap in `n.Store(n.Load() + 1)`. As an operand, the call is known to have one value. */
+function splitLoads(root: SyntaxNode, passOn: string, site: () => number): Edit[] {
+  return root
+    .descendantsOfType("call_expression")
+    .filter(({ parent }) => parent?.type === "binary_expression")
+    .filter((call) => field(field(call, "function"), "field")?.text.startsWith("Load"))
+    .flatMap(({ startIndex, endIndex }): Edit[] => [
+      [startIndex, startIndex, `${passOn}(`],
+      [endIndex, endIndex, `, ${site()})`],
+    ]);
+}
+
 function editsOf(root: SyntaxNode, step: () => string): Edit[] {
   const before = ({ startIndex }: SyntaxNode, text: string): Edit => [startIndex, startIndex, text];
   const edits = root.descendantsOfType("statement_list").flatMap((list) => {
@@ -64,15 +77,23 @@ function edited(text: string, edits: Edit[]): string {
 }
 
 /** The same program with steps, and how many places have one. */
-export function withSteps(layout: Layout, parse: Parse): { layout: Layout; sites: number } {
+export function withSteps(layout: Layout, version: string, parse: Parse): { layout: Layout; sites: number } {
   let sites = 0;
-  const step = (): string => `${RUNTIME}.DoesitStep(${++sites})`;
+  const site = (): number => ++sites;
+  const step = (): string => `${RUNTIME}.DoesitStep(${site()})`;
+  const hasGenerics = minorOf(version) >= 18;
+  const stepped = (text: string, passOn: string): string => {
+    // Of two edits at one place, a load's closing bracket comes first. No statement starts with a load's opening one.
+    const edits = parse(text, (root) => [
+      ...(hasGenerics ? splitLoads(root, passOn, site) : []),
+      ...editsOf(root, step),
+    ]);
+    const helper = `func ${passOn}[T interface{}](v T, site int64) T { ${RUNTIME}.DoesitStep(site); return v }\n`;
+    return `${edited(text, edits)}\n${LATE_STARTS}\n${hasGenerics ? helper : ""}`;
+  };
   const packages = layout.packages.map((each) => ({
     ...each,
-    files: each.files.map((file) => {
-      const edits = parse(file.text, (root) => editsOf(root, step));
-      return { ...file, text: `${edited(file.text, edits)}\n${LATE_STARTS}\n` };
-    }),
+    files: each.files.map((file, index) => ({ ...file, text: stepped(file.text, `doesitPassOn${index}`) })),
   }));
   return { layout: { ...layout, packages }, sites };
 }

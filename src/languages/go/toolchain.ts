@@ -14,58 +14,47 @@ import {
   type Toolchain,
 } from "../language.ts";
 import { complaintOf, machineFault } from "../machine.ts";
-import type { Exit } from "../process.ts";
-import { type Parse, parserFor } from "../syntax.ts";
+import { parserFor } from "../syntax.ts";
 import { archiveOf, Compiler } from "./compiler.ts";
+import { Executables } from "./executables.ts";
 import { readGoMod, VERSION_BY_SILENCE } from "./go-mod.ts";
 import { findGo, hostOf, minorOf } from "./installation.ts";
 import { readEnding } from "./messages.ts";
-import { type Layout, layOut } from "./packages.ts";
+import { layOut } from "./packages.ts";
 import { nativeRunner, type Runner } from "./runner.ts";
-import { asMember, canShare, SharedLinker } from "./shared-link.ts";
+import { canShare } from "./shared-link.ts";
 import { withNewOfExpression } from "./sketch.ts";
 import { StandardLibrary } from "./standard-library.ts";
-import { type Subject, Variations } from "./variations.ts";
+import { Variations } from "./variations.ts";
 
 /** Generics arrived in 1.18; comparing with anything older would put a note on most cards. */
 const OLDEST_COMPARED = 18;
 /** Packages whose behaviour no GODEBUG default changes. */
 const SETTLED = new Set(
-  "fmt strings strconv errors sort slices maps reflect math bytes unsafe unicode/utf8".split(" "),
+  `bufio bytes cmp context encoding/binary encoding/json errors fmt io iter log maps math reflect slices sort strconv
+  strings sync sync/atomic unicode unicode/utf8 unsafe`.split(/\s+/),
 );
-
-type Compiled = Omit<Subject, "run">;
-
-/** Ends the runs of a program that turns out not to link. */
-class NotLinked extends Error {
-  constructor(readonly failure: NoOutcome) {
-    super(failure.detail);
-  }
-}
-
-function unlessNotLinked(error: unknown): NoOutcome {
-  if (error instanceof NotLinked) return error.failure;
-  throw error;
-}
+/** Before 1.21, a panic with nil could not be told from none. */
+const MAY_PANIC_WITH_NIL = /\bpanic\b(?!\("[^"\n]*"\))/;
 
 /** The library says what programs are compiled for, and the runner how they are run. */
 class GoToolchain implements Toolchain {
   readonly name: string;
   readonly languageVersion: string;
   private readonly compiler: Compiler;
-  private readonly shared: SharedLinker;
+  private readonly executables: Executables;
   private readonly variations: Variations;
 
   constructor(
     private readonly library: StandardLibrary,
     private readonly sandbox: Sandbox,
-    private readonly runner: Runner,
+    runner: Runner,
   ) {
     this.name = library.go.GOVERSION;
     this.languageVersion = `1.${minorOf(this.name)}`;
     this.compiler = new Compiler(library, sandbox);
-    this.shared = new SharedLinker(this.compiler, runner, this.languageVersion);
-    this.variations = new Variations(library, sandbox, runner);
+    this.executables = new Executables(this.compiler, runner);
+    this.variations = new Variations(this.executables, sandbox);
   }
 
   olderVersions(languageVersion: string): string[] {
@@ -107,50 +96,25 @@ class GoToolchain implements Toolchain {
     const isCurrent = version === this.languageVersion && godebug.length === 0;
     const settings = isCurrent ? "" : await this.library.defaultSettings(version, godebug, folder);
     if (typeof settings !== "string") return settings;
-    const compiled = { code, layout, version, settings, folder };
-    const member = willRun ? await this.compileAsMember(compiled, parse) : undefined;
-    const failure = member ? undefined : await this.compiler.compile(layout, version, folder);
-    if (failure) return failure;
+    const mayShare = willRun && this.sandbox.isolated && splitTxtar(code, "").length === 1 && parse(code, canShare);
+    const source = { layout, version, settings, folder, mayShare };
+    const compiled = await this.executables.compile(source);
+    if (compiled.type !== "compiled") return compiled;
     // Only the linker notices a missing main, and a program that is not run is not linked.
     if (!layout.packages.at(-1)?.files.some(({ text }) => /(^|;)\s*func\s+main\s*\(/m.test(text))) {
       return noOutcome("unsupported", "has no main function");
     }
     const objects = layout.packages.map((_, index) => digest(readFileSync(join(folder, archiveOf(index)))));
-    const isSettled = !code.includes("panic") && layout.standardImports.every((path) => SETTLED.has(path));
-    const run = async (runs: number): Promise<Exit[]> =>
-      (member && (await this.shared.run({ layout: member, folder, runs }, settings))) ??
-      this.runAlone(compiled, runs, !member);
+    const isSettled = !MAY_PANIC_WITH_NIL.test(code) && layout.standardImports.every((path) => SETTLED.has(path));
     return {
       type: "built",
       fingerprint: `${objects.join()} ${godebug} ${isSettled || settings}`,
-      run: (runs): Promise<Ending[]> =>
-        run(runs).then(
-          (exits) => exits.map(readEnding),
-          (error) => [unlessNotLinked(error)],
-        ),
-      runVaried: (): Promise<Ending> => this.variations.endingOf({ ...compiled, run }, parse).catch(unlessNotLinked),
+      run: async (runs): Promise<Ending[]> => {
+        const exits = await compiled.run(Array(runs).fill({}));
+        return Array.isArray(exits) ? exits.map(readEnding) : [exits];
+      },
+      runVaried: (): Promise<Ending> => this.variations.endingOf({ ...source, code, compiled }, parse),
     };
-  }
-
-  /** Compiles a plain program straight into a package of a shared executable. Its errors are left to a real build. */
-  private async compileAsMember(
-    { code, layout, version, folder }: Compiled,
-    parse: Parse,
-  ): Promise<Layout | undefined> {
-    if (!this.sandbox.isolated || splitTxtar(code, "").length > 1 || !parse(code, canShare)) return undefined;
-    const member = asMember(layout);
-    return (await this.compiler.compile(member, version, folder)) ? undefined : member;
-  }
-
-  private async runAlone(
-    { layout, version, settings, folder }: Compiled,
-    runs: number,
-    isCompiled: boolean,
-  ): Promise<Exit[]> {
-    const refusal = isCompiled ? undefined : await this.compiler.compile(layout, version, folder);
-    const failure = refusal ?? (await this.compiler.link(layout, settings, folder));
-    if (!failure) return this.runner(folder, Array(runs).fill({}));
-    throw new NotLinked(failure.type === "no-outcome" ? failure : noOutcome("unsupported", failure.message));
   }
 }
 

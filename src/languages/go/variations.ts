@@ -3,27 +3,20 @@ import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Sandbox } from "../job.ts";
 import { type Ending, noOutcome } from "../language.ts";
-import type { Exit } from "../process.ts";
 import type { Parse } from "../syntax.ts";
 import { Compiler } from "./compiler.ts";
 import { conditionsFor, type Exposure, exposureOf, mayShowAddress } from "./conditions.ts";
+import { type Compiled, Executables, type Source } from "./executables.ts";
 import { isUnclearCrash, readEnding } from "./messages.ts";
-import type { Layout } from "./packages.ts";
-import type { Runner } from "./runner.ts";
 import { StandardLibrary } from "./standard-library.ts";
 import { withSteps } from "./steps.ts";
 import { variedOverlay } from "./varied-library.ts";
 
 /** A program that compiled. */
-export interface Subject {
+export interface Subject extends Source {
   code: string;
-  layout: Layout;
-  version: string;
-  /** Its GODEBUG defaults. */
-  settings: string;
-  folder: string;
-  /** Runs it as built with the real library. */
-  run(runs: number): Promise<Exit[]>;
+  /** With the real library. */
+  compiled: Compiled;
 }
 
 /** A second run shows an address on the heap, or anything random. */
@@ -41,17 +34,18 @@ function isSameText(a: Ending, b: Ending): boolean {
 }
 
 export class Variations {
-  private compiler: Compiler | undefined;
+  private varied: Executables | undefined;
 
   constructor(
-    private readonly library: StandardLibrary,
+    private readonly real: Executables,
     private readonly sandbox: Sandbox,
-    private readonly runner: Runner,
   ) {}
 
   async endingOf(subject: Subject, parse: Parse): Promise<Ending> {
     const exposure = exposureOf(subject.layout, parse);
-    const exits = await subject.run(exposure.toGoroutines && !exposure.toTimers ? PARALLEL_RUNS : PLAIN_RUNS);
+    const runs = exposure.toGoroutines && !exposure.toTimers ? PARALLEL_RUNS : PLAIN_RUNS;
+    const exits = await subject.compiled.run(Array(runs).fill({}));
+    if (!Array.isArray(exits)) return exits;
     const endings = exits.map(readEnding);
     const [real = noOutcome("exit", "did not start")] = endings;
     const failure = endings.find((ending) => ending.type === "no-outcome" && (ending === real || ending.mayPass));
@@ -65,19 +59,22 @@ export class Variations {
   }
 
   private async vary(subject: Subject, exposure: Exposure, real: Ending, parse: Parse): Promise<Ending> {
-    const { version, settings } = subject;
-    const compiler = this.variedCompiler();
-    const cantVary = `may depend on timing, the clock or map order, which doesit can't vary`;
-    if (!compiler) return noOutcome("unstable", `${cantVary} under ${this.library.go.GOVERSION}`);
+    const varied = this.variedExecutables();
+    const cantVary = "may depend on timing, the clock or map order, which doesit can't vary";
+    if (!varied) return noOutcome("unstable", `${cantVary} under ${this.real.compiler.library.go.GOVERSION}`);
     const hasSteps = exposure.toGoroutines || exposure.toTimers;
-    const { layout, sites } = hasSteps ? withSteps(subject.layout, parse) : { layout: subject.layout, sites: 0 };
+    const { layout, sites } = hasSteps
+      ? withSteps(subject.layout, subject.version, parse)
+      : { layout: subject.layout, sites: 0 };
     const folder = join(subject.folder, ".varied");
     mkdirSync(folder);
-    const failure =
-      (await compiler.compile(layout, version, folder)) ?? (await compiler.link(layout, settings, folder));
-    if (failure) return failure.type === "no-outcome" ? failure : noOutcome("unstable", `${cantVary} in it`);
+    const compiled = await varied.compile({ ...subject, layout, folder });
+    if (compiled.type === "no-outcome") return compiled;
+    if (compiled.type === "compile-error") return noOutcome("unstable", `${cantVary} in it`);
     const conditions = conditionsFor(exposure, sites);
-    const endings = (await this.runner(folder, conditions)).map(readEnding);
+    const exits = await compiled.run(conditions);
+    if (!Array.isArray(exits)) return exits;
+    const endings = exits.map(readEnding);
     const [first = real] = endings;
     const odd = conditions.findIndex(
       (_, run) => !endings[run] || !isSame(endings[run], first) || !isSameText(first, real),
@@ -89,10 +86,11 @@ export class Variations {
     return noOutcome("unstable", `prints something different when ${conditions[odd]?.change}`);
   }
 
-  private variedCompiler(): Compiler | undefined {
-    const { go, target } = this.library;
-    const overlay = this.compiler ? undefined : variedOverlay(go.GOROOT);
-    if (overlay) this.compiler = new Compiler(new StandardLibrary(go, target, overlay), this.sandbox);
-    return this.compiler;
+  private variedExecutables(): Executables | undefined {
+    const { go, target } = this.real.compiler.library;
+    const overlay = this.varied ? undefined : variedOverlay(go.GOROOT);
+    const library = overlay && new StandardLibrary(go, target, overlay);
+    if (library) this.varied = new Executables(new Compiler(library, this.sandbox), this.real.runner);
+    return this.varied;
   }
 }

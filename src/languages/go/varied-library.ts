@@ -34,6 +34,7 @@ var (
 	doesitSkew                   int64
 	doesitSeed                   uint64
 	doesitStarts, doesitStallSum int64
+	doesitYields                 int
 	doesitPadding                [][]*byte
 	doesitBytes                  [][]byte
 	// DoesitLate wraps a goroutine's function so that it stalls first. The runtime may not make closures.
@@ -83,7 +84,15 @@ func DoesitStep(site int64) {
 	if site == doesit[doesitStallSite] || doesitStallSum < 3 && doesitOneIn(doesit[doesitStallOdds]) {
 		doesit[doesitStallSite] = 0
 		DoesitStall()
-	} else if doesitOneIn(doesit[doesitYieldOdds]) {
+	} else {
+		doesitMayYield()
+	}
+}
+
+// A long loop must not run out of time for giving way.
+func doesitMayYield() {
+	if doesitYields < 20000 && doesitOneIn(doesit[doesitYieldOdds]) {
+		doesitYields++
 		Gosched()
 	}
 }
@@ -105,8 +114,8 @@ func DoesitStall() {
 
 //go:linkname doesitInMapWrite internal/runtime/maps.doesitInMapWrite
 func doesitInMapWrite() {
-	if gp := getg(); DoesitLate != nil && gp == gp.m.curg && gp.m.locks == 0 && doesitOneIn(doesit[doesitYieldOdds]) {
-		Gosched()
+	if gp := getg(); DoesitLate != nil && gp == gp.m.curg && gp.m.locks == 0 {
+		doesitMayYield()
 	}
 }
 
@@ -186,7 +195,7 @@ const PATCHES: Patch[][] = [
   ],
   [
     ["internal/runtime/maps", /m\.writing \^= 1(?= \/\/ toggle)/g, "$&; doesitInMapWrite()"],
-    ["runtime/map.go", /h\.flags \^= hashWriting/g, "$&; doesitInMapWrite()"],
+    ["runtime", /h\.flags \^= hashWriting/g, "$&; doesitInMapWrite()"],
   ],
 ];
 
