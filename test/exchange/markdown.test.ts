@@ -134,10 +134,10 @@ describe("one-line cards", () => {
   });
 
   test("stay in an answer that leads up to them or goes on after them, and are named", async () => {
-    const backs = ["Like this:\na :: b", "Its type is\nmap :: a -> b", "x\na :: b\ny"];
+    const backs = ["Like this:\na :: b", "Its type is\nmap :: a -> b", "x\na :: b\ny", "- x\n- a :: b"];
     expect(await read("a.md", backs.map((back) => `Q: q\nA: ${back}\n`).join(""))).toMatchObject({
       sides: backs.map((back) => ["q", back]),
-      omitted: { "inner-colons": ["a.md:3", "a.md:6", "a.md:9"] },
+      omitted: { "inner-colons": ["a.md:3", "a.md:6", "a.md:9", "a.md:13"] },
     });
   });
 

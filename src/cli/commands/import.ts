@@ -11,7 +11,7 @@ import { say, sayJson, warn } from "../output.ts";
  * The default comes back afterwards, since a code cache is valid only under the flags that it was written with.
  */
 async function withTightHeap<T>(work: () => Promise<T>): Promise<T> {
-  setFlagsFromString("--heap-growing-percent=25");
+  setFlagsFromString("--heap-growing-percent=20");
   try {
     return await work();
   } finally {

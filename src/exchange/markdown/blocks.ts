@@ -10,6 +10,7 @@ export interface Block {
   lines: Line[];
 }
 
+const LIST_ITEM = /^\s*(?:[-*+]|\d+[.)])\s/;
 const TYPE_SIGNATURE = /^\s*[a-z_][\w']* :: .*[-=]>/;
 
 /** The line with its inline code blotted out, if it has a `::` and is neither indented code nor a heading. */
@@ -27,7 +28,8 @@ function hasTwoSides(line: Line): boolean {
 
 /** Whether a `front :: back` line right under a card's text reads more like a part of that text. */
 function continuesText(lines: Line[], index: number, above: string): boolean {
-  if (above.endsWith(":") || TYPE_SIGNATURE.test(lines[index]?.text ?? "")) return true;
+  const text = lines[index]?.text ?? "";
+  if (above.endsWith(":") || TYPE_SIGNATURE.test(text) || (LIST_ITEM.test(text) && LIST_ITEM.test(above))) return true;
   const below = lines[index + 1];
   if (!below?.text.trim() || markupWithColons(below)) return false;
   return !MARKER.test(below.text) && !RULE.test(below.text) && !below.text.startsWith("#");
