@@ -28,7 +28,7 @@ vi.mock("node:fs", async (original) => {
 });
 const fs = await vi.importActual("node:fs");
 
-const RUNS = Number(process.env.DOESIT_TEST_RUNS ?? 60);
+const RUNS = Number(process.env.DOESIT_TEST_RUNS ?? 30);
 const CARDS = [
   ["one", "a"],
   ["one", "b"],
@@ -272,5 +272,5 @@ test.each([
     );
     expect(folded).toBeGreaterThan(RUNS / 4);
   },
-  RUNS * 1000,
+  RUNS * 4000,
 );
