@@ -16,6 +16,14 @@ const LIMIT_MEGABYTES = 10;
 const LIMIT_BYTES = LIMIT_MEGABYTES * 2 ** 20;
 const DECLARED_CHARSET = /<meta[^<>]{1,200}?charset=["']?([\w-]+)/i;
 
+/** Documents that people may well hand over, by their first bytes. */
+const UNREAD_FORMATS: [mark: string, name: string][] = [
+  ["%PDF-", "a PDF"],
+  ["PK\x03\x04", "a zip archive, such as a Word or EPUB file"],
+  ["\xd0\xcf\x11\xe0", "an old Office file"],
+  ["{\\rtf", "rich text"],
+];
+
 function tooLarge(bytes: number): string {
   return `it is ${Math.ceil(bytes / MEGABYTE)} MB, and the limit is ${LIMIT_MEGABYTES} MB; split it into smaller files`;
 }
@@ -48,6 +56,8 @@ export async function readDocument(place: Place, encoding?: string): Promise<Doc
     if (isUserError(error)) throw error;
     return { path, reason: reasonFor(error) };
   }
+  const format = UNREAD_FORMATS.find(([mark]) => bytes.toString("latin1", 0, mark.length) === mark)?.[1];
+  if (format) return { path, reason: `it is ${format}, which doesit can't read; save it as HTML, Markdown or text` };
   const decoded = decode(bytes, encoding ?? DECLARED_CHARSET.exec(bytes.toString("latin1", 0, 4096))?.[1]);
   if (!decoded) return { path, reason: "it holds zero bytes, so it is not text" };
   return {

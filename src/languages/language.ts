@@ -156,6 +156,8 @@ export interface Language {
   attributesOf(labels: string[]): Attributes;
   /** Matches a call that prints. */
   printing: RegExp;
+  /** Its formatter moves line breaks and drops punctuation, so that it may give away how a line is parsed. */
+  isLayoutTelling: boolean;
   nodeTypes: {
     /** What a learner need not read, such as imports. */
     header: string[];

@@ -178,6 +178,14 @@ describe.skipIf(!hasGo)("explanations", () => {
   });
 });
 
+test("a document in a format that can't be read is named as what it is", async () => {
+  const { skipped } = await generated({ "a.pdf": "%PDF-1.7\n", "b.docx": "PK\x03\x04\0\0" });
+  expect(skipped.map(({ reason }) => reason)).toEqual([
+    expect.stringMatching(/^it is a PDF, .*save it as HTML/),
+    expect.stringMatching(/^it is a zip archive/),
+  ]);
+});
+
 describe("includes", () => {
   const omissionsOf = async (folder) => (await generatedFrom([join(folder, "book")])).omissions;
   const include = (path) => fence(`{{#include ${path}}}`, "rust");

@@ -11,7 +11,7 @@ import { wordsOf } from "./similarity.ts";
 const COMMON_SHARE = 0.08;
 const STEM_LETTERS = 4;
 /** How many of a rule's telling words a paragraph must have, and one more for every so many of its own. */
-const TELLING_WORDS = 2;
+const TELLING_WORDS = { shown: 2, unseen: 3 };
 const WORDS_PER_CHANCE_HIT = 30;
 
 /** How many of a rule's terms start a word of some prose. */
@@ -44,11 +44,15 @@ function commonStemsOf(language: Language): Set<string> {
   return common;
 }
 
-/** In English, a paragraph must have the words of the rule's own text. In other languages, only its keywords can match. */
-export function speaksOf(paragraph: string, rule: Rule, language: Language): boolean {
+/** In English, a paragraph must have the words of the rule's own text. In other languages, only its keywords can match.
+ * It needs more of them where the document shows no trap, and so was not written to explain one. */
+export function speaksOf(paragraph: string, rule: Rule, language: Language, isTrapShown = true): boolean {
   const hasTerm = termsIn(paragraph, rule) > 0;
   if (!isEnglish(paragraph)) return hasTerm;
   const [own, common] = [stemsOf(paragraph), commonStemsOf(language)];
   const telling = [...stemsOf(`${rule.title} ${rule.text}`)].filter((stem) => own.has(stem) && !common.has(stem));
-  return telling.length >= TELLING_WORDS + Math.floor(own.size / WORDS_PER_CHANCE_HIT) + (hasTerm ? 0 : 2);
+  return (
+    telling.length >=
+    TELLING_WORDS[isTrapShown ? "shown" : "unseen"] + Math.floor(own.size / WORDS_PER_CHANCE_HIT) + (hasTerm ? 0 : 2)
+  );
 }

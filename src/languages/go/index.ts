@@ -36,6 +36,7 @@ export const go: Language = {
     languageVersion: /(?:^| |go)(1\.\d+)\b/.exec(labels.join(" "))?.[1],
   }),
   printing: PRINTING,
+  isLayoutTelling: false,
   nodeTypes: {
     header: ["package_clause", "import_declaration"],
     lists: ["source_file", "statement_list", "var_spec_list", "const_declaration", "type_declaration"],

@@ -31,6 +31,7 @@ export const rust: Language = {
   looks: LOOKS,
   attributesOf,
   printing: PRINTING,
+  isLayoutTelling: true,
   nodeTypes: { header: ["use_declaration"], lists: ["source_file", "block", "declaration_list"] },
   areas: [
     ["macros", "(macro_definition) @it"],

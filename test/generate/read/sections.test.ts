@@ -243,7 +243,7 @@ describe("a block's span", () => {
     [
       "lettered",
       "A. one\nB. two\n\nRespuesta: B\n\nPorque.",
-      ["choices one", "choices two", "answer B", "prose Porque."],
+      ["choices one", "choices two", "answer two", "prose Porque."],
     ],
     ["ticked", "- [ ] one\n- [x] two", ["choices one", "choices two"]],
     ["picked by a label in any language", "- 1\n- 2\n\nVálasz: 2", ["choices 1", "choices 2", "answer 2"]],

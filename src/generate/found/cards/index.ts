@@ -4,8 +4,8 @@ import type { Judge } from "../../../languages/judge.ts";
 import { matchesOf } from "../../../languages/syntax.ts";
 import { type Found, failsToCompile, prints } from "../programs/found.ts";
 import { contradiction } from "../read/claims.ts";
-import type { Group, Member } from "./groups.ts";
-import { askedOutcome, asOfOriginal, whyOf } from "./wording.ts";
+import { type Group, isExplained, type Member } from "./member.ts";
+import { askedOutcome, whyOf } from "./wording.ts";
 
 /** Where the point is whether it compiles, only an output this short is worth the typing. */
 const BRIEF_OUTPUT = /^.{1,16}$/;
@@ -51,15 +51,13 @@ export async function cardOf(group: Group, judge: Judge): Promise<Omit<CodeCard,
       return { ...member, outcome, older, passage: isDated(member, older) ? "" : member.passage };
     }),
   );
-  const members = asked.filter(({ rule, passage, found }) => rule || passage || found.stated);
+  const members = asked.filter(isExplained);
   const [lead] = members;
   if (!lead || lead !== asked[0]) return undefined;
   const explanation = lead.passage || (lead.rule?.text ?? "");
   const rules = [...new Set(members.flatMap(({ rule }) => rule ?? []))];
   const variants = members.map((member): Variant => {
-    const { found, outcome, older, contrast } = member;
-    const isOfQuiz = found.origin === "made" && contrast === lead.found && !lead.rule && lead.passage !== "";
-    const passage = isOfQuiz && !failsToCompile(found) ? asOfOriginal(lead.passage, lead.found, kind) : member.passage;
+    const { found, outcome, older, passage } = member;
     const own = passage === explanation && passage === lead.passage ? undefined : passage;
     const why = whyOf(member, kind, older) || undefined;
     return { ...found.program, outcome, why, explanation: own, source: sourceOf(found), older };

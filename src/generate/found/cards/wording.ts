@@ -6,10 +6,10 @@ import { fenced, paragraphs } from "../../../text/prose.ts";
 import { type Found, failsToCompile } from "../programs/found.ts";
 import { contradiction } from "../read/claims.ts";
 import { inlineCode } from "../read/formats/inline-code.ts";
-import { diffOf } from "../twins/difference.ts";
-import type { Member } from "./groups.ts";
+import { changedLines, diffOf } from "../twins/difference.ts";
+import type { Member } from "./member.ts";
 
-const MOST_QUOTED = 10;
+const MOST_QUOTED = 4;
 
 /** The outcome that a card of this kind asks for. */
 export function askedOutcome(found: Found, kind: CodeCard["kind"]): Outcome {
@@ -19,13 +19,9 @@ export function askedOutcome(found: Found, kind: CodeCard["kind"]): Outcome {
 function clauseOf(found: Found, kind: CodeCard["kind"]): string {
   const outcome = askedOutcome(found, kind);
   if (outcome.type === "compile-error") return "doesn't compile";
-  const isLines = outcome.type === "prints" && outcome.output.trim().includes("\n");
-  return isLines
-    ? `prints ${outcome.output
-        .trim()
-        .split("\n")
-        .map((line) => JSON.stringify(line))
-        .join(", then ")}`
+  const lines = outcome.type === "prints" ? outcome.output.trim().split("\n") : [];
+  return lines.length > 1
+    ? `prints ${lines.map((line) => JSON.stringify(line)).join(", then ")}`
     : describeOutcome(outcome);
 }
 
@@ -35,21 +31,25 @@ function quoted(line: string): string {
 
 /** A change of one line as a clause. Undefined for a larger one. */
 function inWords([first = "", second, ...rest]: string[]): string | undefined {
-  if (second === undefined) return `${quoted(first)} is ${first.startsWith("+") ? "added" : "taken out"}`;
+  if (second === undefined) return first.startsWith("-") ? `${quoted(first)} is taken out` : undefined;
   if (rest.length > 0 || first[0] === second[0]) return undefined;
   const [gone = "", come = ""] = first.startsWith("-") ? [first, second] : [second, first];
   if (gone.slice(1) !== come.slice(1)) return `${quoted(gone)} becomes ${quoted(come)}`;
   return /\w/.test(gone) ? `${quoted(gone)} is moved ${gone === first ? "down" : "up"}` : undefined;
 }
 
-function contrastOf({ found, contrast }: Member, kind: CodeCard["kind"]): string | undefined {
+/** What a change to the document's program does. One that takes many lines to tell is left to the twin's own screen. */
+function contrastOf({ found, contrast }: Member, kind: CodeCard["kind"], isNeeded: boolean): string | undefined {
   if (!contrast) return undefined;
-  const isMade = found.origin === "made";
-  const diff = isMade ? diffOf(contrast, found) : diffOf(found, contrast);
-  const [other, words] = [clauseOf(contrast, kind), inWords(diff)];
-  const shown = fenced((diff.length > MOST_QUOTED ? [...diff.slice(0, MOST_QUOTED - 1), "…"] : diff).join("\n"));
-  if (!isMade) return words ? `If ${words}, it ${other}.` : `With this change, it ${other}:\n${shown}`;
-  return `doesit made this twin of the document's program, which ${other}. The change:${words ? ` ${words}.` : `\n${shown}`}`;
+  const other = clauseOf(contrast, kind);
+  const [from, to] = found.origin === "made" ? [contrast, found] : [found, contrast];
+  const changed = changedLines(from, to);
+  const [words, diff] = [inWords(changed), fenced(diffOf(from, to).join("\n"))];
+  if (found.origin === "made") {
+    return `doesit made this twin of the document's program, which ${other}. The change:${words ? ` ${words}.` : `\n${diff}`}`;
+  }
+  if (words) return `If ${words}, it ${other}.`;
+  return isNeeded || changed.length <= MOST_QUOTED ? `With this change, it ${other}:\n${diff}` : undefined;
 }
 
 /** Warns the learner that the compiler contradicts the document. */
@@ -65,16 +65,20 @@ export function whyOf(member: Member, kind: CodeCard["kind"], older: Variant["ol
   const { found, reason, rule } = member;
   const { diagnosis } = found;
   const panic = kind === "compiles" && diagnosis.type === "panics" ? diagnosis.message.split("\n")[0] : undefined;
+  const run = panic && `It compiles, though a run would end in \`${panic}\`.`;
+  // Told by itself, a rule that only the twin breaks would seem to say that this program fails.
+  if (rule && !reason && !("message" in diagnosis)) {
+    return paragraphs(
+      correctionOf(found, older),
+      contrastOf(member, kind, true),
+      `That would break this rule: ${rule.text}`,
+    );
+  }
   return paragraphs(
     correctionOf(found, older),
-    reason,
-    panic && `It compiles, though a run would end in \`${panic}\`.`,
+    [reason, ...(member.alsoTrue ?? [])].filter(Boolean).join(" "),
+    run,
     rule && `Rule: ${rule.text}`,
-    contrastOf(member, kind),
+    contrastOf(member, kind, false),
   );
-}
-
-/** A quiz's answer for a twin of its program, which has the same traps and one more. */
-export function asOfOriginal(passage: string, original: Found, kind: CodeCard["kind"]): string {
-  return paragraphs(`(This is about the document's own program, which ${clauseOf(original, kind)}.)`, passage);
 }

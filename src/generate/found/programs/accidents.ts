@@ -7,6 +7,7 @@ import { coverage, wordsOf } from "../similarity.ts";
 import { termsIn } from "../topics.ts";
 import { blamedText, type Found, isWhole, squeezed } from "./found.ts";
 
+const STUB = /\b(not (yet )?implemented|unimplemented|todo)\b/i;
 const MOST_BLAMED = 3;
 /** Compilers reword their messages, so a document that has this share of one's words has pasted it. */
 const PASTED = 0.8;
@@ -43,12 +44,13 @@ function isMeant(found: Found, fault: Fault, kind: ErrorKind): boolean {
     case "undefined":
       return rule !== undefined && (isShown || (isOwn && isSaid) || (isWhole(found) && (isAsked || isOnTopic)));
     case "unused":
-      return isShown || (isOnTopic && (isSaid || isWhole(found))) || (block.span.isAsked && isWhole(found));
+      return isShown || (isOnTopic && (isSaid || isWhole(found))) || (block.span.isAsked && (isSaid || isWhole(found)));
     case "incomplete":
-      if (rule) return isShown || (isSaid && isOnTopic) || (isWhole(found) && (isSaid || block.span.isAsked));
+      if (rule) return isShown || (isSaid && isOnTopic) || (isWhole(found) && isSaid);
       return isOwn && isShown;
     case "syntax":
-      return isSaid || (isOnTopic && isAsked);
+      // Books label pseudo-code as failing too, to keep their own checks quiet.
+      return rule ? isSaid || (isOnTopic && isAsked) : isPasted(fault, found) || (isSaid && !block.attributes.expects);
     case "unsupported":
       return false;
   }
@@ -58,9 +60,11 @@ function isMeant(found: Found, fault: Fault, kind: ErrorKind): boolean {
 export function accidentIn(found: Found, written: string): Rejection | undefined {
   const { block, diagnosis, added } = found;
   if (diagnosis.type === "panics") {
+    const [detail] = diagnosis.message.split("\n");
+    if (STUB.test(diagnosis.message)) return { reason: "fragment", detail };
     const isExpected = block.attributes.expects === "panics" || SPEAKS_OF_PANIC.test(proseOf(block));
     if (isExpected || block.span.isAsked || isWhole(found)) return undefined;
-    return { reason: "accident", detail: diagnosis.message.split("\n")[0] };
+    return { reason: "accident", detail };
   }
   if (diagnosis.type !== "compile-error") return undefined;
   const own = squeezed(written).join("");

@@ -2,25 +2,20 @@ import type { Judge } from "../../../languages/judge.ts";
 import { rulesOf } from "../../../languages/rules/index.ts";
 import { brokenRule } from "../../../languages/rules/proof.ts";
 import type { Sketch } from "../../../languages/sketch.ts";
-import { phrasesOf } from "../../../text/prose.ts";
 import type { Rejection } from "../left-out.ts";
 import { type Block, proseOf } from "../read/blocks.ts";
 import { SPEAKS_OF_PANIC } from "../read/cue-words.ts";
 import { tooLong, untypeable, withoutOutcome } from "./fairness.ts";
 import { prints, type Result } from "./found.ts";
 
-/** Code with only those spaces that stand between two signs, where they decide what reads as one operator. */
-function signsOf(code: string): string {
-  return code.replace(/\s+/g, (space, at: number) =>
-    /^[-+&|<>!.]{2}$/.test(`${code[at - 1]}${code[at + space.length]}`) ? " " : "",
-  );
-}
+/** What fits an 80-column terminal beside the line numbers. */
+const WIDEST_AS_WRITTEN = 74;
 
 /** Formats and judges the programs that are made from one block. */
 export class Trial {
   private readonly mayPanic: boolean;
-  /** The pieces of code that a quiz's answer quotes. */
-  private readonly quoted: string[];
+  /** A formatter would spoil a quiz on how something is parsed, and its answer may quote what the formatter changes. */
+  private readonly keepsLayout: boolean;
 
   constructor(
     readonly block: Block,
@@ -30,13 +25,11 @@ export class Trial {
     private readonly judge: Judge,
   ) {
     const { attributes, span, reader, code } = block;
-    const phrases = span.isAsked && !block.part.asked ? phrasesOf(proseOf(block)) : [];
-    this.quoted = phrases.flatMap((phrase) => (phrase.code && /[-+&|<>!.]{2}/.test(phrase.text) ? phrase.text : []));
-    this.mayPanic =
-      attributes.expects === "panics" ||
-      span.isAsked ||
-      reader.sketch(reader.scan(code).bare).entry !== undefined ||
-      SPEAKS_OF_PANIC.test(proseOf(block));
+    const { bare } = reader.scan(code);
+    const isWhole = reader.sketch(bare).entry !== undefined;
+    const isNarrow = bare.split("\n").every((line) => line.trimEnd().length <= WIDEST_AS_WRITTEN);
+    this.keepsLayout = span.isAsked && !block.part.asked && isWhole && isNarrow && block.language.isLayoutTelling;
+    this.mayPanic = attributes.expects === "panics" || span.isAsked || isWhole || SPEAKS_OF_PANIC.test(proseOf(block));
   }
 
   /** Puts a program together, with the boilerplate that it needs. */
@@ -49,11 +42,7 @@ export class Trial {
     const { block, languageVersion, judge } = this;
     const { language, reader } = block;
     const draft = { language: language.name, languageVersion, code };
-    const formatted = await judge.format(draft);
-    // A quiz on how something is parsed is spoilt by the formatter, and its answer would quote what is not there.
-    const program = this.quoted.some((text) => code.includes(text) && !signsOf(formatted.code).includes(signsOf(text)))
-      ? draft
-      : formatted;
+    const program = this.keepsLayout ? draft : await judge.format(draft);
     const hazard = reader.hazardOf(program.code);
     const isKnowable = hazard === undefined || hazard.kind === "suspect";
     const diagnosis = await judge.diagnose(

@@ -44,10 +44,14 @@ export function claimOf(span: Span, { expects }: Attributes, comments: Comment[]
     FAILS_TO_COMPILE.test(sentence) &&
     !ONLY_WISHES.test(sentence) &&
     !/[?？]|\b(no|without|otherwise|fix\w*)\b/i.test(sentence);
+  const answer = span.after.find(({ type }) => type === "answer")?.text;
   const output = statedOutput(span, comments)?.replace(/^(\$ |Program exited| +[A-Z][a-z]+(ing|ed) ).*$/gm, "");
   return {
     failsToCompile:
-      expects === "compile-error" || isSaid(before) || (/^(this|it)\b/i.test(after ?? "") && isSaid(after)),
+      expects === "compile-error" ||
+      isSaid(before) ||
+      isSaid(answer) ||
+      (/^(this|it)\b/i.test(after ?? "") && isSaid(after)),
     output: output?.split("\n").some(isDiagnostic) ? undefined : output?.replace(/\s+/g, " ").trim() || undefined,
   };
 }

@@ -3,6 +3,8 @@
  * by its choices, its folds and its repeated headings.
  */
 
+import { isQuestion } from "./sentences.ts";
+
 function anyOf(words: string): string {
   return words.trim().split(/\s+/).join("|").replaceAll("_", " ");
 }
@@ -27,7 +29,7 @@ export const ANSWER_LABEL: RegExp = new RegExp(`^${QUALIFIER}(?:${ANSWERS})(?: \
 export const QUESTION_LABEL: RegExp = new RegExp(`^(?:${QUESTIONS})(?: \\d+)?(?:[:：]\\s*|$)`, "iu");
 
 /** A sentence that asks what a program does. */
-export const ASKS_FOR_RESULT: RegExp =
+const ASKS_FOR_RESULT =
   /\b(what|will|does|would|guess)\b.*\b(print|output|return|compile|panic|happen|result|wrong)\w*\b.*\?|\bguess\b.*\boutput\b|(什么|能否|是否|写出|吗).*(输出|打印|编译|结果)|(输出|打印|编译|结果|返回).*(什么|吗|多少)|有什么问题|что (выведет|напечатает|будет)|скомпилируется|何が出力|was gibt .* aus|qu[ée] imprime|qu'affiche/iu;
 export const ANNOUNCES_OUTPUT: RegExp = /\b(outputs?|prints?)\b|输出|вывод/iu;
 export const ONLY_WISHES: RegExp = /\b(if|expect\w*|want\w*|should|would|hop\w+|desired|instead of|might|may|like)\b/i;
@@ -37,12 +39,31 @@ export const FAILS_TO_COMPILE: RegExp =
 export const MARKS_ERROR: RegExp =
   /(?<!\b(no|without|an?|the|handle|check|return) )\b(error|illegal|invalid|cannot|can't|fails?)\b|\b(not|n't|won't) (compile|allowed|ok)|❌|⚠|错|非法|ошибка/iu;
 export const SPEAKS_OF_PANIC: RegExp = /panic|deadlock|crash|fatal|run.?time error|out of (range|bounds)|死锁|паник/iu;
+/** A sentence that sends the reader elsewhere, or speaks to a teacher. */
+export const ASIDE: RegExp =
+  /\b(please (read|see)|see also|for more (details?|information)|(read|learn) more|(listing|figure|chapter|table) \d|(next|previous|later|earlier) (chapter|section|slide)s?|(the|show|have|ask|to) students|this (page|list|link|post|article|code in|\w+ \w+ answer)|that list|playground|try (it|this|to|changing|removing|adding|un)\w*)\b|https?:/i;
+/** Prose that leans on something which a card does not show. */
+export const POINTS_ELSEWHERE: RegExp =
+  /\b(above|below|previous|following|earlier|later|former|latter|here's|here is|(this|that) (page|list|slide|section|chapter|case)|(first|second|next|last) (example|version|one))\b|^(so|but|then|however|instead|also|again|now|otherwise|similarly|highlight|demonstrate|show|mention|discuss|ask|point out|explain)\b|上面|下面|上一|之前/i;
+export const POINTS_AHEAD: RegExp =
+  /\b(following|next|another) (example|code|program|snippet)|\b(example|code) below|下面|如下/i;
 export const BOILERPLATE: RegExp =
   /\bcopyright\b.*\b\d{4}\b|©|\bSPDX-|\ball rights reserved\b|\blicen[sc]ed? (under|that can be found)|\bwithout warrant|版权所有/iu;
 
 /** Whether prose is in English, so that a rule's English terms would be in it if it were about that rule. */
 export function isEnglish(prose: string): boolean {
   const words = prose.replace(/`[^`]*`/g, "").match(/[a-z']+|\p{L}/giu) ?? [];
-  const common = words.filter((word) => /^(the|of|is|are|to|and|that|this|it|we|you|not|with|its)$/i.test(word));
+  const common = words.filter((word) =>
+    /^(the|of|is|are|to|and|that|this|it|we|you|not|with|its|what|why|how|which|does|can|for)$/i.test(word),
+  );
   return common.length >= words.length / 16;
+}
+
+export function asksForResult(text = ""): boolean {
+  return ASKS_FOR_RESULT.test(text.replace(/`[^`]*`/g, "it"));
+}
+
+/** In a language whose words are not known, any question by a program is taken to be about what it does. */
+export function mayAskForResult(text = ""): boolean {
+  return asksForResult(text) || (isQuestion(text) && !isEnglish(text));
 }

@@ -5,18 +5,19 @@ import {
   ANSWER_LABEL,
   BOILERPLATE,
   HINT_HEADING,
+  mayAskForResult,
   QUESTION_HEADING,
   QUESTION_LABEL,
   STEP_HEADING,
 } from "./cue-words.ts";
 import type { Element, Heading, Prose } from "./element.ts";
+import { CHOICE_WORDS, LABEL_WORDS } from "./quizzes.ts";
 import type { Part, Stretch } from "./section.ts";
 import { isQuestion, wordCount } from "./sentences.ts";
 
 const CAPTION_LEVEL = 7;
 /** A heading that a document has this often names a step, such as "Answer" in any language, and not a topic. */
 const OFTEN = 3;
-const LABEL_WORDS = 3;
 
 class Outline {
   readonly stretches: Stretch[] = [{ parts: [] }];
@@ -56,11 +57,9 @@ class Outline {
     const after = this.parts.slice(at + 1).filter(({ under }) => under !== "hint");
     const texts = [this.stretches.at(-1)?.title, this.parts[at - 1]?.text, ...after.map(({ text }) => text)];
     const isUnanswered = after.every(
-      ({ text, marker }) => marker || isQuestion(text) || wordCount(text) <= LABEL_WORDS,
+      ({ text, marker }) => isQuestion(text) || wordCount(text) <= (marker ? CHOICE_WORDS : LABEL_WORDS),
     );
-    return (
-      at >= 0 && isUnanswered && (texts.some((text) => isQuestion(text ?? "")) || after.some(({ marker }) => marker))
-    );
+    return at >= 0 && isUnanswered && texts.some(mayAskForResult);
   }
 
   private heading({ text, level }: Heading): void {

@@ -1,12 +1,12 @@
 /** Tells a quiz's choices and its stated answer from prose, so that a wrong choice is never quoted as a reason. */
-import { ASKS_FOR_RESULT } from "./cue-words.ts";
+import { asksForResult } from "./cue-words.ts";
 import type { Part, Stretch } from "./section.ts";
 import { isQuestion, sentencesOf, wordCount } from "./sentences.ts";
 
 const LETTER = /^\(?([a-h])[.):：、．]\s*/i;
 const LETTERS_IN_A_ROW = /^\(?a[.):：、．].*\sb[.):：、．]/is;
-const CHOICE_WORDS = 10;
-const LABEL_WORDS = 3;
+export const CHOICE_WORDS = 10;
+export const LABEL_WORDS = 3;
 /** A stated answer that is longer than this gives its reason too. */
 const ANSWER_WORDS = 12;
 
@@ -43,11 +43,18 @@ function areChoices(run: Part[], start: number, { title, parts }: Stretch): bool
   const code = start - (isLabelled ? 2 : 1);
   if (run.length < 2 || parts[code]?.type !== "code") return false;
   const next = parts[start + run.length];
-  if (next && (next.type === "answer" || next.under !== first.under || picks(next, run))) return true;
-  const asks = (text = ""): boolean => ASKS_FOR_RESULT.test(text);
+  if (next && (next.type === "answer" || next.under === "answer" || picks(next, run))) return true;
   const areBrief = run.every(({ text }) => wordCount(text) <= CHOICE_WORDS);
   const around = [title, parts[code - 1]?.text, isLabelled ? previous.text : undefined];
-  return around.some(asks) || (areBrief && around.some((text) => isQuestion(text ?? "")));
+  return around.some(asksForResult) || (areBrief && around.some((text) => isQuestion(text ?? "")));
+}
+
+/** A stated answer that is only a letter stands for that choice's text. */
+function spelledOut(part: Part, index: number, parts: Part[]): Part {
+  const letter = part.type === "answer" ? /^([a-h])\W{0,2}$/i.exec(part.text)?.[1]?.toLowerCase() : undefined;
+  const choice =
+    letter && parts.slice(0, index).findLast((each) => each.type === "choices" && letterOf(each) === letter);
+  return choice ? { ...part, text: choice.text.replace(LETTER, "") } : part;
 }
 
 /** "Answer: B. Because ..." is a stated answer and then prose. */
@@ -74,5 +81,5 @@ export function withQuizParts(stretch: Stretch): Stretch {
     }
     start += run.length || 1;
   }
-  return { ...stretch, parts: parts.flatMap(splitAnswer) };
+  return { ...stretch, parts: parts.flatMap(splitAnswer).map(spelledOut) };
 }

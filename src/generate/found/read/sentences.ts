@@ -17,7 +17,7 @@ export function wordCount(text: string): number {
 }
 
 export function isQuestion(text: string): boolean {
-  return /[?？؟]\W{0,3}$/u.test(text);
+  return /[?？؟][^\w`]{0,3}$/u.test(text);
 }
 
 /** Whether a paragraph runs on into what follows it, as one does that ends in a colon or in mid-sentence. */

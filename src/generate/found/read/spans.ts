@@ -1,5 +1,5 @@
 /** Shares a section's parts out among its blocks, by where they stand and not by what they say. */
-import { ASKS_FOR_RESULT } from "./cue-words.ts";
+import { asksForResult, POINTS_AHEAD } from "./cue-words.ts";
 import { isSurprised } from "./dump/replies.ts";
 import type { Part, Section } from "./section.ts";
 import { isQuestion, leadsOn, sentencesOf, wordCount } from "./sentences.ts";
@@ -30,7 +30,8 @@ function divided(gap: Part[], next: Part | undefined): { after: Part[]; leadIn: 
   if (post >= 0) return { after, leadIn: gap.slice(gap.findLastIndex(({ opensPost }) => opensPost)) };
   const prose = gap.slice(gap.findLastIndex(({ type }) => type !== "prose") + 1);
   const last = prose.at(-1);
-  if (!last || (prose.length === 1 && !leadsOn(last.text))) return { after: gap, leadIn: [] };
+  if (!last || (prose.length === 1 && !leadsOn(last.text) && !POINTS_AHEAD.test(sentencesOf(last.text)[0] ?? "")))
+    return { after: gap, leadIn: [] };
   if (prose.length > 1) {
     const length = wordCount(last.text) < POINTER_WORDS && prose.length > 2 ? 2 : 1;
     return { after: gap.slice(0, -length), leadIn: gap.slice(-length) };
@@ -45,8 +46,13 @@ function isQuiz(block: Part, { leadIn, after }: Omit<Span, "isAsked">, title: st
   const lastSentence = sentencesOf(leadIn.at(-1)?.text ?? "").slice(-2);
   const next = after[0]?.type === "prose" && isQuestion(after[0].text) ? after[0].text : "";
   const texts = [title ?? "", ...lastSentence, sentencesOf(next).length === 1 ? next : ""];
-  const isAnswered = block.under !== "answer" && after.some(({ under }) => under === "answer");
-  return texts.some((text) => ASKS_FOR_RESULT.test(text)) || (isAnswered && block.asked === undefined);
+  // An answer that is only code, or that opens with it, is the solution to an exercise.
+  const answer = after.find(({ under }) => under === "answer");
+  const isAnswered =
+    block.under !== "answer" &&
+    answer !== undefined &&
+    (answer.type !== "prose" || !leadsOn(answer.text) || after.at(-1) !== answer);
+  return texts.some(asksForResult) || (isAnswered && block.asked === undefined);
 }
 
 /** The span of each block, by its place among the parts. */

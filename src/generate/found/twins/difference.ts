@@ -24,9 +24,36 @@ export function differenceOf(one: Found, other: Found): Difference {
   };
 }
 
-/** The lines of a diff from one program to another. */
-export function diffOf(from: Found, to: Found): string[] {
+/** The lines that a change takes out and puts in, each after its `-` or `+`. */
+export function changedLines(from: Found, to: Found): string[] {
   return diffArrays(linesOf(from), linesOf(to)).flatMap(({ added, removed, value }) =>
     added || removed ? value.map((line) => `${added ? "+" : "-"} ${line}`) : [],
   );
+}
+
+/** A diff that shows where each change stands. A line that is only indented anew is no change. */
+export function diffOf(from: Found, to: Found): string[] {
+  const [before = [], after = []] = [from, to].map(({ program, block }) => {
+    const lines = program.code
+      .replaceAll("\t", "    ")
+      .split("\n")
+      .filter((line) => line.trim());
+    return lines.slice(-bodyLines(program.code, block).length);
+  });
+  const changes = diffArrays(before, after, { comparator: (a, b): boolean => a.trim() === b.trim() });
+  return changes.flatMap(({ added, removed, value }, index) => {
+    if (added || removed) return value.map((line) => `${added ? "+" : "-"} ${line}`);
+    // A line that is replaced shows its own place. One that only comes or goes needs its neighbour.
+    const needsPlace = (at: number, step: number): boolean => {
+      const [change, partner] = [changes[at], changes[at + step]];
+      return change !== undefined && !(partner?.added || partner?.removed);
+    };
+    const kept = value.map((line, at) =>
+      (at === 0 && needsPlace(index - 1, -1)) || (at === value.length - 1 && needsPlace(index + 1, 1))
+        ? `  ${line}`
+        : "",
+    );
+    const isBetween = index > 0 && index < changes.length - 1;
+    return kept.flatMap((line, at) => line || (isBetween && kept[at - 1] !== "" ? "  ⋮" : []));
+  });
 }

@@ -6,6 +6,7 @@ import { differenceOf } from "./difference.ts";
 
 /** In lines of either program. */
 const MOST_CHANGED = 4;
+const PLAIN_LINES = 8;
 const LIKE_LINE = 0.5;
 
 function tokensOf(line: string): Set<string> {
@@ -19,7 +20,7 @@ function isNear(one: Found, other: Found): boolean {
 }
 
 /** Whether a program is a failure's own block less the lines that fail. */
-export function onlyLacks(fix: Found, failure: Found): boolean {
+function onlyLacks(fix: Found, failure: Found): boolean {
   return fix.block === failure.block && (fix.origin === "no-errors" || failure.origin === "uncommented");
 }
 
@@ -36,6 +37,13 @@ export function isFixOf(fix: Found, failure: Found): boolean {
     !own.includes(blamed.replace(/\s+/g, " ")) ||
     lines.some((line) => likeness(tokensOf(line), tokensOf(blamed)) >= LIKE_LINE);
   return blamedText(failure).every(hasCounterpart) || (onlyLacks(fix, failure) && prints(fix.program.code, fix.block));
+}
+
+/** A short fix that differs from its failure in the failing line alone, where the document marks or mends that line. */
+export function isPlainFixOf(fix: Found, failure: Found): boolean {
+  const { own, others, shared } = differenceOf(failure, fix);
+  const isOneLine = own.length === 1 && others.length === 1;
+  return shared <= PLAIN_LINES && (isOneLine || (onlyLacks(fix, failure) && prints(fix.program.code, fix.block)));
 }
 
 /** The answers must differ by more than what is printed, or which values are put in. */

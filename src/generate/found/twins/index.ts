@@ -4,6 +4,7 @@ import { answerOf } from "../../../deck/outcome.ts";
 import { rulesOf } from "../../../languages/rules/index.ts";
 import { isProved, proposalsOf } from "../../../languages/rules/proof.ts";
 import type { Edit, Expectation, NamedRule } from "../../../languages/rules/rule.ts";
+import { groupBy } from "../../../system/group.ts";
 import { splitTxtar } from "../../../text/txtar.ts";
 import { isRejection } from "../left-out.ts";
 import { spoiled, tooLong } from "../programs/fairness.ts";
@@ -22,6 +23,8 @@ export interface Twin {
   after: string;
   /** The document speaks of the rule there. */
   isOnTopic: boolean;
+  /** What other rules are proved to bear on its output. */
+  alsoTrue: string[];
 }
 
 export interface Family {
@@ -30,12 +33,17 @@ export interface Family {
   twins: Twin[];
 }
 
-const MOST_TWINS = 3;
+const MOST_TWINS = 4;
+const MOST_FOR_ONE_RULE = 2;
 const MOST_SPOTS = 3;
 /** Bounds the compiling that one program can cause. */
-const MOST_TRIED = 14;
+const MOST_TRIED = 16;
 /** Another output shows a trap that compiles, which is the kind that bites. */
 const RANK: Record<Expectation, number> = { compiles: 3, runs: 3, "other-output": 2, panics: 1, fails: 0 };
+
+export function isOfOutput(expects: Expectation): boolean {
+  return expects !== "fails" && expects !== "compiles";
+}
 
 interface Candidate {
   rule: NamedRule;
@@ -57,34 +65,49 @@ function candidatesFor({ block, rule: broken, unaskable, diagnosis }: Found): Ca
     .sort((a, b) => score(b) - score(a));
 }
 
-function isCopy(found: Found, other: Found): boolean {
+export function isCopy(found: Found, other: Found): boolean {
   const gistOf = (each: Found): string => [answerOf(each.diagnosis), ...blamedText(each)].join();
   return gistOf(found) === gistOf(other);
 }
 
-export async function familyOf(base: Found, trial: Trial): Promise<Family> {
+async function twinsOf(base: Found, candidates: Candidate[], trial: Trial): Promise<Twin[]> {
   const { block } = base;
   const twins: Twin[] = [];
-  // Several files can't be taken apart and put together as one can.
-  if (splitTxtar(base.program.code, "").length > 1) return { base, twins };
   let tried = 0;
-  for (const { rule, edit, topic } of candidatesFor(base)) {
-    for (const { code, expects, before, after } of proposalsOf(rule, edit, judgedOf(base), block.reader).slice(
-      0,
-      MOST_SPOTS,
-    )) {
-      if (twins.length === MOST_TWINS || tried++ === MOST_TRIED) return { base, twins };
+  for (const { rule, edit, topic } of candidates) {
+    const proposals = proposalsOf(rule, edit, judgedOf(base), block.reader).slice(0, MOST_SPOTS);
+    for (const { code, expects, before, after } of proposals) {
+      if (twins.filter((twin) => twin.rule === rule).length === MOST_FOR_ONE_RULE) break;
+      if (twins.length === MOST_TWINS || tried++ === MOST_TRIED) return twins;
       const result = await trial.ofCode(code);
       if (isRejection(result) || !isProved(rule, expects, judgedOf(base), judgedOf(result), block.reader)) continue;
       const found: Found = { ...result, block, origin: "made", added: base.added };
       const isUnfit = tooLong(result.program.code, block) ?? spoiled(block.reader.scan(result.program.code));
-      const isOfOutput = expects !== "fails" && expects !== "compiles";
-      if (isUnfit || (isOfOutput && found.unaskable)) continue;
-      if (twins.some((twin) => isCopy(twin.found, found) && (isOfOutput || expects === "fails"))) continue;
-      twins.push({ found, rule, expects, before, after, isOnTopic: topic > 0 });
+      if (isUnfit || (isOfOutput(expects) && found.unaskable)) continue;
+      if (twins.some((twin) => twin.rule === rule && isCopy(twin.found, found) && expects !== "compiles")) continue;
+      twins.push({ found, rule, expects, before, after, isOnTopic: topic > 0, alsoTrue: [] });
       // A second spot teaches something new only if it gives yet another output.
       if (expects !== "other-output") break;
     }
+  }
+  return twins;
+}
+
+/** What each rule but one says of the output of the program that these twins were made from. */
+export function otherReasons(twins: Twin[], told: NamedRule | undefined): string[] {
+  const others = twins.filter(({ rule, expects }) => rule !== told && expects === "other-output");
+  return [...groupBy(others, ({ rule }) => rule).values()].flatMap(([first]) => first?.before ?? []);
+}
+
+export async function familyOf(base: Found, trial: Trial): Promise<Family> {
+  // Several files can't be taken apart and put together as one can.
+  if (splitTxtar(base.program.code, "").length > 1) return { base, twins: [] };
+  const twins = await twinsOf(base, candidatesFor(base), trial);
+  // Where several rules meet in a program, they may in its twin too. But there each has to be proved again.
+  const bearing = twins.filter(({ expects }) => expects === "other-output").map(({ rule }) => rule);
+  for (const twin of twins.filter(({ expects }) => expects === "other-output")) {
+    const others = candidatesFor(twin.found).filter(({ rule }) => rule !== twin.rule && bearing.includes(rule));
+    twin.alsoTrue = otherReasons(await twinsOf(twin.found, others, trial), twin.rule);
   }
   return { base, twins };
 }

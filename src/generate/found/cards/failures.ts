@@ -1,0 +1,36 @@
+/** The card of a program that does not compile: it, the document's fixes, and the fixes that rules make. */
+import type { NamedRule } from "../../../languages/rules/rule.ts";
+import { blamedText } from "../programs/found.ts";
+import { isFixOf, isPlainFixOf } from "../twins/document-twins.ts";
+import type { Family } from "../twins/index.ts";
+import { type Group, isExplained, type Member, madeMember, ownMember } from "./member.ts";
+import { passageOf } from "./passages.ts";
+
+const MOST_FIXES = 2;
+
+export function failureGroup({ base, twins }: Family, others: Family[]): Group {
+  const lead = ownMember(base, twins[0]);
+  const isLeads = (rule: NamedRule): boolean => rule === lead.rule || rule === base.rule;
+  const fixes = others.filter((other) => isFixOf(other.base, base));
+  const written = fixes.map(({ base: fix, twins: own }): Member => {
+    const made = twins.find(({ found }) => found.program.code === fix.program.code);
+    const undoing = own.find(({ rule }) => isLeads(rule));
+    const rule = made?.rule ?? undoing?.rule ?? lead.rule;
+    const passage = fix.block === base.block ? "" : passageOf(fix, rule);
+    return { found: fix, rule, reason: made?.after ?? undoing?.before, contrast: base, passage };
+  });
+  const mends = twins.filter(({ found }) => found.diagnosis.type !== "panics").map((twin) => madeMember(twin, base));
+  const told = written.filter(({ reason }) => reason).slice(0, MOST_FIXES);
+  // A fix of which no more can be said than how it differs must be plain to see, and the card's one contrast.
+  const bare = written.filter((fix) => isExplained(fix) && isPlainFixOf(fix.found, base));
+  const kept = told.length + mends.length > 0 ? told : bare.slice(0, 1);
+  // A fix may break in a second way, by the same rule.
+  const breakages = fixes
+    .filter((fix) => kept.some(({ found }) => found === fix.base))
+    .flatMap((fix) =>
+      fix.twins
+        .filter(({ rule, found }) => isLeads(rule) && blamedText(found).join() !== blamedText(base).join())
+        .map((twin) => madeMember(twin, fix.base)),
+    );
+  return { about: "compiling", members: isExplained(lead) ? [lead, ...kept, ...mends, ...breakages] : [] };
+}
