@@ -25,7 +25,10 @@ function sourceOf(root: SyntaxNode, fault: Fault): SyntaxNode | undefined {
 function sides(name: SyntaxNode | undefined, source: SyntaxNode): Sides {
   return {
     sound: `${quoted(name)} is an alias of ${quoted(source)}, so it is the same type, with the same methods.`,
-    broken: `${quoted(name)} is a new type defined from ${quoted(source)}, so it has none of the methods declared on ${quoted(source)}.`,
+    broken:
+      source.type === "pointer_type"
+        ? `${quoted(name)} is a new type defined from ${quoted(source)}, and a defined pointer type has no methods, not even those of what it points to.`
+        : `${quoted(name)} is a new type defined from ${quoted(source)}, so it has none of the methods declared on ${quoted(source)}.`,
   };
 }
 

@@ -33,7 +33,7 @@ function celsius(value: string): string {
 
 export const rule: Rule = {
   title: "A defined type is a type of its own",
-  text: "A type defined from `int` or `string` is a different type from it, and from others defined likewise. Since both have names, going either way needs a conversion. An untyped constant fits both.",
+  text: "A type defined from `int` or `string` is a different type from it, and from others defined likewise. Since both have names, going either way needs a conversion. An untyped constant needs none.",
   link: "https://go.dev/ref/spec#Assignability",
   terms: ["defined type", "named type", "custom type", "underlying type", "new type"],
   error: { codes: ["IncompatibleAssign"], where: whereTypes(isDefinedPair) },

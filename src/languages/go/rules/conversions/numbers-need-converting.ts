@@ -36,7 +36,7 @@ function convert(node: SyntaxNode, { has, wants }: Mismatch): Mend {
 
 export const rule: Rule = {
   title: "Numbers are never converted for you",
-  text: "Each numeric type is distinct, even where it is wider than another or the same size. A number that has a type goes into another only by an explicit conversion.",
+  text: "Numeric types are distinct, even where one is wider or the same size, so a typed number goes into another only by an explicit conversion. Unless it is constant, that compiles even if the value won't fit.",
   link: "https://go.dev/doc/faq#conversions",
   terms: ["implicit conver", "explicit conver", "numeric type", "cast"],
   everyday: true,

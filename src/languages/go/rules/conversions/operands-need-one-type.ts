@@ -44,9 +44,9 @@ const PRICES = "count, price := 2, 1.5\n";
 
 export const rule: Rule = {
   title: "Operands must have one type",
-  text: "Arithmetic needs operands of one type, apart from shifts and untyped constants that fit. In a comparison, one side must be assignable to the other. Go never converts an operand for you.",
+  text: "Arithmetic needs operands of one type, apart from shifts and untyped constants that fit. In a comparison, one side must be assignable to the other. A typed number is never converted to another numeric type for you.",
   link: "https://go.dev/ref/spec#Operators",
-  terms: ["mismatch", "implicit conver", "explicit conver", "convert", "cast"],
+  terms: ["mismatch", "implicit conver", "explicit conver", "cast"],
   everyday: true,
   error: { codes: ["MismatchedTypes"] },
   edits: [

@@ -7,7 +7,8 @@ export const rule: Rule = {
   terms: ["operator", "modul", "bitwise"],
   error: {
     codes: ["UndefinedOp", "InvalidShiftOperand"],
-    message: /operator \S+ not defined on (?!untyped nil|nil|.*constrained by)|shifted operand .* must be integer/,
+    message:
+      /operator \S+ not defined on (?!untyped nil|nil|.*constrained by)|shifted operand (?!.* \(type float).* must be integer/,
   },
   example: "size := 2.5\nfmt.Println(size % 2)",
 };

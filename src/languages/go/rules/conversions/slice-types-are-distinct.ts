@@ -68,7 +68,7 @@ const SHOW = "func show(items []any) {}\n";
 
 export const rule: Rule = {
   title: "A []T is not a []any",
-  text: "Slice or map types are assignable or convertible only if their element types are identical, since other elements may be laid out differently in memory. Fill a new one element by element.",
+  text: "Slice or map types whose element types differ by more than struct tags are neither assignable nor convertible to each other, even if the elements are, or have the same underlying type. Fill a new one element by element.",
   link: "https://go.dev/doc/faq#convert_slice_of_interface",
   terms: ["[]interface", "[]any", "slice of interface", "covarian", "memory layout"],
   error: { codes: ["IncompatibleAssign", "InvalidConversion"], where: whereTypes(isContainerPair) },

@@ -27,7 +27,7 @@ function meters(sign: string): string {
 
 export const rule: Rule = {
   title: "An alias is the same type, and a definition is not",
-  text: "`type A B` makes a new type, so mixing it with `B` or with another named type needs a conversion. `type A = B` makes only another name for `B`.",
+  text: "`type A B` makes a new type, so mixing it with another named concrete type, such as `int`, needs a conversion. `type A = B` makes only another name for `B`.",
   link: "https://go.dev/ref/spec#Alias_declarations",
   terms: ["alias"],
   error: { codes: ["IncompatibleAssign", "MismatchedTypes"], where: whereTypes(differOnlyInName) },

@@ -6,6 +6,11 @@ import { shapeOfValue } from "../../lookups/static-types.ts";
 import { breaking, mending, quoted, type Sides } from "../../lookups/two-sides.ts";
 
 function sides(left: SyntaxNode, right: SyntaxNode): Sides {
+  if (left.text === right.text)
+    return {
+      sound: `\`reflect.DeepEqual\` looks inside what ${quoted(left)} holds, so it works where \`==\` would panic.`,
+      broken: `${quoted(left)} holds a type that can't be compared, so \`==\` panics even with ${quoted(left)} on both sides.`,
+    };
   return {
     sound: `\`reflect.DeepEqual\` looks inside what ${quoted(left)} and ${quoted(right)} hold, so it works where \`==\` would panic.`,
     broken: `${quoted(left)} and ${quoted(right)} hold the same type, so \`==\` goes on to their values, which can't be compared.`,

@@ -32,7 +32,7 @@ export const rule: Rule = {
   title: "Equal interfaces hold the same type",
   text: "An interface value equals another value only if the types are identical and the values are equal. A number in an interface is never converted for the comparison.",
   link: "https://go.dev/ref/spec#Comparison_operators",
-  terms: ["dynamic type", "compar", "equal"],
+  terms: ["dynamic type", "interface equality", "comparing interface", "interface comparison"],
   edits: [
     {
       query: `(binary_expression left: (_) @left operator: ["==" "!="] right: (_) @right)`,

@@ -1,14 +1,17 @@
-import { insertAfter } from "../../../rules/replacements.ts";
+import { replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
 import type { SyntaxNode } from "../../../syntax.ts";
 import { type Mismatch, mismatchEdit } from "../../lookups/mismatches.ts";
-import { type Mend, quoted } from "../../lookups/two-sides.ts";
+import { callTaking } from "../../lookups/signatures.ts";
+import { conversionOf } from "../../lookups/static-types.ts";
+import { asOperand, type Mend, quoted } from "../../lookups/two-sides.ts";
 import { shapeOf } from "../../lookups/type-definitions.ts";
 
 function assert(node: SyntaxNode, { has, wants }: Mismatch): Mend | undefined {
   if (shapeOf(node.tree.rootNode, has) !== "interface") return undefined;
+  const call = callTaking(node);
   return {
-    replacements: [insertAfter(node, `.(${wants})`)],
+    replacements: [replace((conversionOf(call) && call) ?? node, `${asOperand(node)}.(${wants})`)],
     sound: `The assertion to ${quoted(wants)} leaves it until run time to check the methods of what ${quoted(node)} holds.`,
     broken: `${quoted(node)} has the static type ${quoted(has)}, which lacks a method of ${quoted(wants)}, whatever it holds.`,
   };

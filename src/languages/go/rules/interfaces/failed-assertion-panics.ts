@@ -16,7 +16,12 @@ function sides(assertion: SyntaxNode): Sides {
   const lack = isInterface
     ? `holds nothing that implements ${quoted(type)}`
     : `holds no value of exactly the type ${quoted(type)}`;
-  const reason = `${quoted(operand)} ${isNil || isSameType(type, "any") ? "is nil and holds nothing" : lack}`;
+  // A variable that is assigned to may hold something else at another assertion.
+  const result = assertion.parent?.parent?.descendantsOfType("identifier")[0];
+  const where = variable && !keepsItsValue(variable) && result?.text !== "_" ? `Where ${quoted(result)} is set, ` : "";
+  const unchecked =
+    isInterface && !isSameType(type, "any") ? "An assertion to an interface is checked only at run time. " : "";
+  const reason = `${unchecked}${where}${quoted(operand)} ${isNil || isSameType(type, "any") ? "is nil and holds nothing" : lack}`;
   return {
     sound: `${reason}, but with a second result ${quoted(assertion)} gives the zero value and \`false\` instead of panicking.`,
     broken: `${reason}, and with a single result ${quoted(assertion)} panics.`,

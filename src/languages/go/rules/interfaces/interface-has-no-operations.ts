@@ -36,13 +36,23 @@ function blamedOperand(fault: Fault, root: SyntaxNode): SyntaxNode | undefined {
   );
 }
 
+/** For an operand that is indexed, the one type of map or slice that the program builds. */
+function soleContainer(operand: SyntaxNode): string | undefined {
+  if (field(operand.parent, "operand")?.id !== operand.id || operand.parent?.type !== "index_expression")
+    return undefined;
+  const root = operand.tree.rootNode;
+  const types = root.descendantsOfType("composite_literal").map(staticType);
+  const [type, another] = new Set(types.filter((each) => ["map", "slice"].includes(shapeOf(root, each) ?? "")));
+  return another ? undefined : type;
+}
+
 /** What the operand holds, or what the operation implies. */
 function likelyType(operand: SyntaxNode): string | undefined {
   const call = callTaking(operand);
   const sibling =
     operand.parent?.type === "binary_expression" && (operand.nextNamedSibling ?? operand.previousNamedSibling);
   const appended = call && calleeName(call) === "append" ? wantedType(call) : undefined;
-  return appended ?? heldType(operand) ?? staticType(sibling || undefined);
+  return appended ?? heldType(operand) ?? staticType(sibling || undefined) ?? soleContainer(operand);
 }
 
 function assert(fault: Fault, root: SyntaxNode): Mend | undefined {

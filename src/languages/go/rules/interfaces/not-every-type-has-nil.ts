@@ -26,7 +26,7 @@ export const rule: Rule = {
   title: "Not every type has nil",
   text: "Only pointers, slices, maps, channels, functions and interfaces can be nil. A string, a number, a boolean, an array or a struct can't, and nor can a type parameter that might be one.",
   link: "https://go.dev/ref/spec#The_zero_value",
-  terms: ["nil", "zero value"],
+  terms: ["cannot use nil", "be nil", "nilable", "nullable", "zero value"],
   error: { codes: ["IncompatibleAssign", "MismatchedTypes", "InvalidConversion"], message: MESSAGE },
   edits: [mendingEdit({ code: "var name string = nil\nfmt.Println(name)", becomes: 'string = ""' }, toZero)],
 };

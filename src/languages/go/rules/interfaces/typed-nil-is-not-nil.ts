@@ -43,7 +43,7 @@ function returnInterface({ func, name, type }: Captures): Change | undefined {
 
 export const rule: Rule = {
   title: "An interface that holds a nil pointer is not nil",
-  text: "An interface value is a type and a value, and equals nil only if it has neither. A nil pointer, slice, map or function stored in it still brings its type.",
+  text: "An interface value is a type and a value. It equals nil only if it has neither, and another interface only if both match. A nil pointer, slice, map or function stored in it still brings its type.",
   link: "https://go.dev/doc/faq#nil_error",
   terms: ["typed nil", "nil interface", "nil pointer", "dynamic type", "non-nil"],
   edits: [

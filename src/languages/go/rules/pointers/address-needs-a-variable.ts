@@ -6,7 +6,7 @@ import { soleUse, VARIABLES } from "../../lookups/indirection.ts";
 import { blamed } from "../../lookups/mismatches.ts";
 import { addressed, isLiteral } from "../../lookups/static-types.ts";
 import { asOperand, breaking, type Mend, mendingEdit, quoted } from "../../lookups/two-sides.ts";
-import { declarationOf } from "../../names.ts";
+import { declarationOf, statementOf } from "../../names.ts";
 
 function unaddressable(value: SyntaxNode): string {
   return `${quoted(value)} is only a value, not a variable, so \`&\` has no address to take.`;
@@ -17,6 +17,8 @@ function inline({ name }: Captures): Change | undefined {
   const { use, removal } = soleUse(variable) ?? {};
   const value = variable?.value;
   if (!use || !removal || !value || !addressed(use.parent)) return undefined;
+  // Of `return &x`, the doubt is whether the variable outlives the call, which this rule does not answer.
+  if (statementOf(use)?.type === "return_statement") return undefined;
   if (value.type !== "call_expression" && !isLiteral(value)) return undefined;
   return breaking([removal, replace(use, asOperand(value))], {
     sound: `${quoted(value)} is stored in the variable ${quoted(use)} first, and a variable has an address.`,
@@ -38,7 +40,7 @@ function allocate(fault: Fault, root: SyntaxNode): Mend | undefined {
 
 export const rule: Rule = {
   title: "Only a variable has an address",
-  text: "`&` needs something addressable, such as a variable, or a composite literal. Constants, map elements, a string's bytes and the results of calls or conversions are neither, so store the value first.",
+  text: "`&` takes something addressable, such as a variable or a slice element, or a whole composite literal. A constant, the result of a call or conversion, a map element, a string's byte and a part of a struct or array literal have no address.",
   link: "https://go.dev/ref/spec#Address_operators",
   terms: ["addressab", "address of", "take the address"],
   error: { codes: ["UnaddressableOperand"] },

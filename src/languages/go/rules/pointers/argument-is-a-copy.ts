@@ -47,7 +47,7 @@ export const rule: Rule = {
   title: "An argument is a copy",
   text: "Go copies every argument, so assigning to a parameter changes nothing for the caller. A copied pointer still leads to the caller's variable, so a write through it is seen there.",
   link: "https://go.dev/doc/faq#pass_by_value",
-  terms: ["by value", "by-value", "by reference", "pointer"],
+  terms: ["by value", "by-value", "by reference", "pointer parameter", "pass a pointer"],
   edits: [
     {
       query,

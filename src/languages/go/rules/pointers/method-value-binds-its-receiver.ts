@@ -16,7 +16,7 @@ function toOtherReceiver({ selector, operand, name }: Captures, fromPointer: boo
   const isDeferred = root.descendantsOfType("defer_statement").length > 0;
   if (isWritten(receiver) || isDeferred || isInterfaceMethod(root, name.text) || /^(String|Error)$/.test(name.text))
     return undefined;
-  const byPointer = `${quoted(name)} has a pointer receiver, so ${quoted(selector)} keeps a pointer, and calling it later sees the changes made since.`;
+  const byPointer = `${quoted(name)} has a pointer receiver, so ${quoted(selector)} keeps a pointer, and a later call reads what that points to as it is by then.`;
   const byValue = `${quoted(name)} has a value receiver, so ${quoted(selector)} copies the receiver at once, and calling it later misses the changes made since.`;
   return { replacements, before: fromPointer ? byPointer : byValue, after: fromPointer ? byValue : byPointer };
 }
@@ -30,9 +30,9 @@ const query = `[(expression_list ${SELECTOR}) (argument_list ${SELECTOR})]`;
 
 export const rule: Rule = {
   title: "A method value binds its receiver at once",
-  text: "`x.m` without a call evaluates the receiver and saves it. For a value receiver that is a copy of the value as it is then; for a pointer receiver it is a pointer.",
+  text: "`x.m` without a call evaluates the receiver and saves it. For a value receiver that is a copy of the value as it is then, even if `x` is a pointer; for a pointer receiver it is a pointer.",
   link: "https://go.dev/ref/spec#Method_values",
-  terms: ["method value", "bound", "binds"],
+  terms: ["method value", "bound method", "binds"],
   edits: [
     {
       query,

@@ -1,10 +1,10 @@
-import { replace } from "../../../rules/replacements.ts";
+import { remove, replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import { type Captures, field, type SyntaxNode } from "../../../syntax.ts";
 import { argumentsOf, calleeName } from "../../lookups/signatures.ts";
 import { addressed, keepsItsValue, staticType } from "../../lookups/static-types.ts";
 import { breaking, mending, quoted, type Sides } from "../../lookups/two-sides.ts";
-import { declarationOf } from "../../names.ts";
+import { declarationOf, usesOf } from "../../names.ts";
 
 function sides(name: SyntaxNode, value: string): Sides {
   return {
@@ -29,9 +29,22 @@ function leaveNil({ name, value, declaration }: Captures): Change | undefined {
   return breaking([replace(declaration, `var ${name.text} ${staticType(value)}`)], sides(name, value.text));
 }
 
+function keepTarget({ name, statement }: Captures): Change | undefined {
+  const variable = declarationOf(name);
+  const target = addressed(variable?.value);
+  if (!statement || !variable || !target) return undefined;
+  const others = usesOf(variable).filter(({ id }) => id !== name?.id);
+  if (others.some(({ parent }) => parent?.type === "expression_list")) return undefined;
+  const how = staticType(target)?.match(/^\[[^\]]/) ? "indexing or slicing it goes" : "using what it points to goes";
+  return mending([remove(statement)], {
+    sound: `${quoted(name)} points to ${quoted(target)}, so ${how} through to that value.`,
+    broken: `${quoted(name)} is set to nil, and ${how} through the pointer, which panics.`,
+  });
+}
+
 export const rule: Rule = {
   title: "Going through nil panics",
-  text: "Pointers, interfaces and functions are nil until they are given a value. Reading or writing through a nil pointer compiles but panics, and so does calling a nil function or a method of a nil interface.",
+  text: "A pointer, an interface or a function can be nil, and starts so. Reading, writing or slicing through a nil pointer compiles but panics, and so does calling a nil function or a method of a nil interface.",
   link: "https://go.dev/ref/spec#Address_operators",
   terms: ["nil pointer", "nil dereference", "invalid memory address"],
   everyday: true,
@@ -49,6 +62,13 @@ export const rule: Rule = {
       expects: "panics",
       change: leaveNil,
       example: { code: "p := new(int)\n*p = 1\nfmt.Println(*p)", becomes: "var p *int" },
+    },
+    {
+      query:
+        "(assignment_statement left: (expression_list . (identifier) @name .) right: (expression_list (nil))) @statement",
+      expects: "runs",
+      change: keepTarget,
+      example: { code: "p := &[1]int{1}\np = nil\nfmt.Println(p[0])", becomes: "{1}\n\tfmt" },
     },
   ],
 };

@@ -25,7 +25,7 @@ function toOtherQuestion({ argument }: Captures, { root }: Subject): Change | un
 
 export const rule: Rule = {
   title: "A Kind is not a Type",
-  text: "A `reflect.Type` is the exact type, such as `main.level`. Its `Kind` is only the category of the underlying type, such as `int`, `struct` or `ptr`.",
+  text: "`reflect.TypeOf` gives a value's exact type, such as `main.level` or `main.box[int]`, never that of an interface around it. Its `Kind` is only the category of the underlying type, such as `int`, `struct` or `ptr`.",
   link: "https://pkg.go.dev/reflect#Kind",
   terms: ["Kind", "TypeOf"],
   edits: [

@@ -34,7 +34,7 @@ function toOtherArgument({ argument }: Captures): Change | undefined {
 
 export const rule: Rule = {
   title: "A pointer to a struct is not of kind Struct",
-  text: "`Kind` describes the underlying type of the value itself, and reflection follows no pointer by itself. `Elem` or `reflect.Indirect` reaches what a pointer leads to.",
+  text: "`Kind` describes the underlying type of the value itself, and does not look through a pointer. `Elem` or `reflect.Indirect` reaches what a pointer leads to.",
   link: "https://pkg.go.dev/reflect#Kind",
   terms: ["Kind", "reflect.Struct", "Elem"],
   edits: [

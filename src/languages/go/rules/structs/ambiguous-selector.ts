@@ -40,7 +40,7 @@ const CRATE = "type box struct{ n int }\ntype bag struct{ n int }\ntype crate st
 
 export const rule: Rule = {
   title: "A promoted name must be unique at its depth",
-  text: "A promoted name must be the only one at its shallowest depth. Embedding two types that share a name is allowed: the clash is an error only where the short form is used.",
+  text: "A promoted name must be the only one at its shallowest depth, counting fields, embedded types and methods alike. The clash is an error only where the short form is used, not in the declaration.",
   link: "https://go.dev/ref/spec#Selectors",
   terms: ["ambig", "same depth", "embed"],
   error: { codes: ["AmbiguousSelector"] },

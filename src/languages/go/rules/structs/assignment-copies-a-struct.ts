@@ -31,7 +31,7 @@ export const rule: Rule = {
   title: "Assigning a struct copies it",
   text: "A struct is a value, not a reference: assigning it copies every field. Two names share one struct only through a pointer.",
   link: "https://go.dev/ref/spec#Representation_of_values",
-  terms: ["copy", "copies", "copied", "value type"],
+  terms: ["struct is copied", "copy of the struct", "copy a struct", "shallow copy", "value type"],
   edits: [
     {
       query: VARIABLES,

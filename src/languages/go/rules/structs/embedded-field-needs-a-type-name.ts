@@ -37,7 +37,9 @@ function dropName({ declaration, name, type }: Captures, { root }: Subject): Cha
   // The mistake tempts only beside a field that is embedded.
   const embeds = declaration.parent?.namedChildren.some((each) => !field(each, "name"));
   const mentions = root.descendantsOfType(["field_identifier", "identifier"]).filter(({ text }) => text === name.text);
-  if (!embeds || mentions.length > 1) return undefined;
+  // In a program that goes on to select members, the doubt is about those and not about this field.
+  const selects = root.descendantsOfType("selector_expression").length > 0;
+  if (!embeds || selects || mentions.length > 1) return undefined;
   return breaking([replace(declaration, type.text)], { sound: ordinary(name.text), broken: unnamed(type.text) });
 }
 
