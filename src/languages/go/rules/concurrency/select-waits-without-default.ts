@@ -1,26 +1,61 @@
 import { insertBefore, remove } from "../../../rules/replacements.ts";
 import type { Change, Rule, Subject } from "../../../rules/rule.ts";
-import type { Captures } from "../../../syntax.ts";
+import { type Captures, field, type SyntaxNode } from "../../../syntax.ts";
 import { DEADLOCK, startsGoroutines } from "../../lookups/blocking.ts";
+import { argumentsOf, callsTo, isCallTo } from "../../lookups/call-parts.ts";
 import { loopAround } from "../../lookups/function-bodies.ts";
 import { isBounded } from "../../lookups/loop-labels.ts";
+import { writesTo } from "../../lookups/variable-uses.ts";
+import { declarationOf } from "../../names.ts";
 
-const WAITS =
-  "No case of the `select` is ready and it has no `default`, so it waits, with no other goroutine to wake it.";
+const WAITS = "A `select` with no `default` finds no case ready, so it waits, with no other goroutine to wake it.";
 const GOES_ON = "When no case of the `select` is ready, its `default` runs and nothing waits.";
+
+function channelOf(clause: SyntaxNode): SyntaxNode | undefined {
+  const action = field(clause, "communication");
+  return field(action, "channel") ?? field(field(action, "right"), "operand");
+}
+
+/** What decides whether a case on this channel is ready, as far as its declaration tells. */
+function readiness(channel: SyntaxNode | undefined): string[] {
+  const { node, value } = declarationOf(channel) ?? {};
+  const writes = writesTo(channel).map(({ parent }) => field(parent?.parent, "right")?.text);
+  if (node?.type === "var_spec" && !field(node, "value") && writes.length === 0) {
+    return ["a channel that was never made is nil, and so never ready"];
+  }
+  const size = argumentsOf(value)[1]?.text ?? "0";
+  const made =
+    size === "0"
+      ? "an unbuffered channel needs another goroutine at its other end"
+      : "a send needs room in the buffer and a receive needs a value in it";
+  return [
+    ...(isCallTo(value, "make") ? [made] : []),
+    ...(writes.includes("nil") ? ["a channel set to nil is never ready"] : []),
+  ];
+}
+
+function reasons(statement: SyntaxNode): string {
+  const facts = new Set(statement.namedChildren.map(channelOf).flatMap(readiness));
+  if (callsTo(statement.tree.rootNode, "close").length > 0) {
+    facts.add("a receive from an empty channel is ready only once that is closed");
+  }
+  const sentence = [...facts].join("; ");
+  return sentence && `${sentence.charAt(0).toUpperCase()}${sentence.slice(1)}. `;
+}
 
 function toOtherSelect({ statement }: Captures, { root }: Subject, fromDefault: boolean): Change | undefined {
   const otherwise = statement?.namedChildren.find(({ type }) => type === "default_case");
   if (!statement?.lastChild || startsGoroutines(root) || fromDefault !== (otherwise !== undefined)) return undefined;
   if (!statement.namedChildren.some(({ type }) => type === "communication_case")) return undefined;
-  if (otherwise) return { replacements: [remove(otherwise)], before: GOES_ON, after: WAITS };
+  const [waits, goesOn] = [reasons(statement) + WAITS, reasons(statement) + GOES_ON];
+  if (otherwise) return { replacements: [remove(otherwise)], before: goesOn, after: waits };
   // In a loop that waits to be told to stop, a default would spin for ever.
   const loop = loopAround(statement);
   if (loop && !isBounded(loop)) return undefined;
   return {
     replacements: [insertBefore(statement.lastChild, 'default:\nfmt.Println("not ready")\n')],
-    before: WAITS,
-    after: GOES_ON,
+    before: waits,
+    after: goesOn,
   };
 }
 

@@ -11,7 +11,7 @@ export const rule: Rule = {
   title: "A constant can't be assigned to",
   text: "A constant is a name for a value that is fixed when the program is compiled. It is not a variable, so there is nothing to assign to.",
   link: "https://go.dev/ref/spec#Assignment_statements",
-  terms: ["const"],
+  terms: ["constant", "const "],
   error: { codes: ["UnassignableOperand"], where: assignsConstant },
   example: "const size = 1\nsize = 2",
 };

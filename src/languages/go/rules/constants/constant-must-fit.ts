@@ -38,9 +38,9 @@ function toVariable({ keyword, name }: Captures): Change | undefined {
 
 export const rule: Rule = {
   title: "A constant must fit its type",
-  text: "A constant must be representable in the type that it is given, even by a conversion: in range, and whole for an integer type. Only values computed at run time wrap around or lose their fraction.",
+  text: "A constant must be representable in the type that it is given, even by a conversion: in range, and whole for an integer type. It is never wrapped around or truncated to fit.",
   link: "https://go.dev/ref/spec#Representability",
-  terms: ["overflow", "truncat", "representable", "wrap"],
+  terms: ["overflow", "truncat", "representable", "wrap around", "wraps around"],
   error: {
     codes: ["NumericOverflow", "TruncatedFloat", "InvalidConversion", "InvalidConstVal"],
     message:

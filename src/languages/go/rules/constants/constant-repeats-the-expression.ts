@@ -20,7 +20,7 @@ function toOtherEntry({ above, entry, name }: Captures): Change | undefined {
 
 export const rule: Rule = {
   title: "A constant with no value repeats the one above",
-  text: "In a `const` block, an entry with no `=` repeats the nearest expression above it. It does not add one: the values differ only if that expression mentions `iota`.",
+  text: "Constants in a block count up only through `iota`, the entry's position from 0. An entry with no `=` just repeats the nearest expression above it, and does not add one.",
   link: "https://go.dev/ref/spec#Constant_declarations",
   terms: ["iota", "repeat", "repetition"],
   edits: [

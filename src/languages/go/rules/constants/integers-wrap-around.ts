@@ -33,7 +33,7 @@ export const rule: Rule = {
   title: "Integers wrap around at run time",
   text: "Arithmetic on an integer variable stays in the variable's type. A result that is out of range wraps around silently, with no panic and no widening.",
   link: "https://go.dev/ref/spec#Integer_overflow",
-  terms: ["overflow", "wrap", "underflow"],
+  terms: ["overflow", "wrap around", "wraps around", "wraparound", "underflow"],
   edits: [
     {
       query: "(var_spec . name: (_) @name . type: (type_identifier) @type)",

@@ -74,7 +74,7 @@ const USE = "\nfmt.Println(math.Sqrt(size))";
 
 export const rule: Rule = {
   title: "Only an untyped constant adapts its type",
-  text: "An untyped constant takes whichever type each use needs, if its value fits. A variable or a typed constant has one type, and goes into another only by a conversion.",
+  text: "An untyped constant takes whichever type each use needs, if its value fits. A variable or a typed constant has one type, which does not change to suit a use: that takes a conversion.",
   link: "https://go.dev/ref/spec#Constants",
   terms: ["untyped", "typed constant", "default type"],
   error: {

@@ -15,6 +15,8 @@ function sides(name: SyntaxNode, value: SyntaxNode): Sides {
 function toConstant({ keyword, name, value }: Captures): Change | undefined {
   const variable = declarationOf(name);
   if (!keyword || !name || !value || !variable || isWritten(variable) || name.text === "_") return undefined;
+  // Nobody takes a variable whose type is spelt out beside such a value for a constant.
+  if (variable.type) return undefined;
   return breaking([replace(keyword, "const")], sides(name, value));
 }
 
@@ -27,7 +29,7 @@ export const rule: Rule = {
   title: "Only compile-time booleans, numbers and strings are constants",
   text: "A constant is a boolean, number or string that the compiler works out from other constants. A variable, an ordinary call, a slice, a map, an array or a struct never counts.",
   link: "https://go.dev/ref/spec#Constant_expressions",
-  terms: ["const", "immutable"],
+  terms: ["constant", "const ", "immutable"],
   everyday: true,
   error: { codes: ["InvalidConstInit", "InvalidConstType"] },
   edits: [

@@ -2,7 +2,14 @@ import { replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import { type Captures, field, type SyntaxNode } from "../../../syntax.ts";
 import { argumentsOf, callsTo, functionCalledBy } from "../../lookups/call-parts.ts";
-import { functionAround, loopAround, ownerName, resultNames, soleCallIn } from "../../lookups/function-bodies.ts";
+import {
+  functionAround,
+  loopAround,
+  ownerName,
+  ownNodes,
+  resultNames,
+  soleCallIn,
+} from "../../lookups/function-bodies.ts";
 import { writesTo } from "../../lookups/variable-uses.ts";
 
 /** Whether a variable may be given a value between a `defer` statement and the end of its function. */
@@ -23,6 +30,13 @@ function timedOperands(call: SyntaxNode, statement: SyntaxNode): SyntaxNode[] {
   );
 }
 
+/** The step that the output also rests on where a function defers several calls. */
+function orderOf(statement: SyntaxNode): string {
+  const owner = functionAround(statement);
+  const isOneOfMany = loopAround(statement) || (owner && ownNodes(owner, "defer_statement").length > 1);
+  return isOneOfMany ? " Deferred calls run last to first." : "";
+}
+
 function toOtherTiming({ statement, deferred }: Captures, fromClosure: boolean): Change | undefined {
   const call = fromClosure ? soleCallIn(field(deferred, "function")) : deferred;
   const callee = field(call, "function");
@@ -34,8 +48,8 @@ function toOtherTiming({ statement, deferred }: Captures, fromClosure: boolean):
     .map(({ text }) => `\`${text}\``)
     .join(" and ");
   if (!operands) return undefined;
-  const early = `The \`defer\` statement evaluates ${operands} at once, and only the call to \`${callee.text}\` is put off.`;
-  const late = `The deferred closure evaluates ${operands} only when it runs, as ${ownerName(statement)} returns.`;
+  const early = `The \`defer\` statement evaluates ${operands} at once, and only the call to \`${callee.text}\` is put off.${orderOf(statement)}`;
+  const late = `The deferred closure evaluates ${operands} only when it runs, as ${ownerName(statement)} returns.${orderOf(statement)}`;
   return fromClosure
     ? { replacements: [replace(deferred, call.text)], before: late, after: early }
     : { replacements: [replace(deferred, `func() { ${call.text} }()`)], before: early, after: late };

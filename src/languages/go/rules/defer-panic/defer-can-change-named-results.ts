@@ -65,7 +65,7 @@ function counted(start: string): string {
 
 export const rule: Rule = {
   title: "A deferred function can change named results",
-  text: "`return` sets the results, then deferred calls run, and only then does the caller get them. So a deferred closure can change a named result, but has no way to name any other.",
+  text: "`return` sets the results, then deferred calls run, and only then does the caller get them. So a deferred closure can assign to a named result, but not to an unnamed one.",
   link: "https://go.dev/ref/spec#Defer_statements",
   terms: ["defer", "named result", "named return"],
   edits: [

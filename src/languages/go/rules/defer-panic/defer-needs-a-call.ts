@@ -14,7 +14,7 @@ function callIt({ keyword, operand }: Captures): Change | undefined {
 
 export const rule: Rule = {
   title: "defer and go need a call",
-  text: "`defer` and `go` take a function call, not in parentheses, rather than a function value or another expression. A function literal needs its `()`.",
+  text: "`defer` and `go` must be followed by a call, so a function literal needs its `()`. The call as a whole may not be put in parentheses.",
   link: "https://go.dev/ref/spec#Defer_statements",
   terms: ["defer", "must be function call"],
   error: {

@@ -15,8 +15,9 @@ function isSelfContained(block: SyntaxNode): boolean {
 }
 
 function waits(block: SyntaxNode): string {
-  const end = block.parent?.type === "for_statement" ? "each iteration" : "its block";
-  return `The deferred call waits until ${ownerName(block)} returns, and does not run at the end of ${end}.`;
+  return block.parent?.type === "for_statement"
+    ? `The calls deferred in the loop don't run as each iteration ends. They wait until ${ownerName(block)} returns, and then run last to first.`
+    : `The deferred call waits until ${ownerName(block)} returns, and does not run at the end of its block.`;
 }
 
 const PROMPT = "The `defer` is inside a function literal, so its call runs as soon as that literal returns.";

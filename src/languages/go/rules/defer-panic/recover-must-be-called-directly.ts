@@ -19,10 +19,10 @@ function toOtherDepth({ deferred }: Captures, fromWorking: boolean): Change | un
   if (!deferred || !call || !callee || !(isRecover || callsRecover(functionCalledBy(call)))) return undefined;
   if (fromWorking !== (isRecover === (inner !== undefined))) return undefined;
   const works = isRecover
-    ? "The deferred function literal calls `recover` itself, so the panic stops."
+    ? "The deferred function literal whose whole body is `recover()` runs during the panic and calls it directly, so the panic stops."
     : `\`${callee.text}\` is the deferred function and calls \`recover\` itself, so the panic stops.`;
   const fails = isRecover
-    ? "`defer recover()` makes `recover` the deferred call, and no deferred function calls it, so the panic goes on."
+    ? "`defer recover()` defers `recover` itself, not a function that calls it, so it does not stop the panic."
     : `\`recover\` is called by \`${callee.text}\`, one call below the deferred function, so it returns nil and the panic goes on.`;
   return {
     replacements: [replace(deferred, inner ? inner.text : `func() { ${call.text} }()`)],
@@ -37,7 +37,7 @@ function guarded(call: string): string {
 
 export const rule: Rule = {
   title: "Only a deferred function's own recover stops a panic",
-  text: "A panic ends the program unless `recover` stops it. That works only when a deferred function calls `recover` directly, in the goroutine that is panicking.",
+  text: "`recover` stops a panic only when it is called directly by a deferred function that this panic runs. Called before the panic, from a deeper function or in another goroutine, it just returns nil.",
   link: "https://go.dev/ref/spec#Handling_panics",
   terms: ["recover"],
   // Only the program's own panics: those of the runtime and the standard library have rules that say more.

@@ -27,7 +27,7 @@ const query = "(_ left: (expression_list) @left right: (expression_list . (call_
 
 export const rule: Rule = {
   title: "An assignment needs one place for each value",
-  text: "The left side of an assignment must have exactly as many places as the right side has values. A call's results can be ignored all together, or singly with `_`.",
+  text: "An assignment needs exactly one place on the left for each value on the right, if only `_`. A call can supply several values only where it is the whole right side.",
   link: "https://go.dev/ref/spec#Assignment_statements",
   terms: ["assignment mismatch", "blank identifier", "multiple return", "underscore"],
   everyday: true,

@@ -113,7 +113,7 @@ export const rule: Rule = {
   title: "Function types must be identical",
   text: "Function types match only if their parameter and result types are identical, even where one could be assigned to the other. Wrap the call in a function literal, or change the signature.",
   link: "https://go.dev/ref/spec#Type_identity",
-  terms: ["signature", "covarian", "function type", "return type", "wrap"],
+  terms: ["signature", "covarian", "function type", "return type"],
   error: { codes: ["IncompatibleAssign", "InvalidConversion"], where: whereTypes(isFunctionPair) },
   edits: [
     mismatchEdit({ code: run("int", "one"), becomes: "return one()" }, wrap),

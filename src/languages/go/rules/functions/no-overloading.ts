@@ -11,7 +11,7 @@ function redeclaresFunction(root: SyntaxNode, { code, message }: Fault): boolean
 
 export const rule: Rule = {
   title: "There is no overloading",
-  text: "A package has one function of each name, and a type one method. Different parameters, or a pointer receiver in place of a value, don't make a second one.",
+  text: "A package has one function of each name, apart from `init`, and a type one method. Different parameters, or a pointer receiver in place of a value, don't make a second one.",
   link: "https://go.dev/doc/faq#overloading",
   terms: ["overload"],
   error: { codes: ["DuplicateDecl", "DuplicateMethod"], where: redeclaresFunction },

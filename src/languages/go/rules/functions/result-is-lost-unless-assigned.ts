@@ -58,7 +58,7 @@ function bump(statement: string): string {
 
 export const rule: Rule = {
   title: "A result is lost unless it is assigned",
-  text: "A function gets copies of its arguments, so it can't give the caller's variable a new value except through a pointer. The caller must assign the result, and Go lets it be ignored silently.",
+  text: "Arguments and value receivers are copies, so giving them new values changes nothing for the caller. The caller must assign what is returned, and Go lets that be dropped silently.",
   link: "https://go.dev/ref/spec#Calls",
   terms: ["by value", "by-value", "return value", "reassign", "assign the result"],
   edits: [

@@ -3,7 +3,7 @@ import { isOnLine } from "../../../syntax.ts";
 
 export const rule: Rule = {
   title: "Package variables can't depend on themselves",
-  text: "A package-level variable is initialised after everything that its value refers to, even through the bodies of functions. If that leads back to the variable, no order works.",
+  text: "A package-level variable is in scope even in its own initial value, and is initialised after the variables which that refers to, directly or through functions. If that leads back to itself, no order works.",
   link: "https://go.dev/ref/spec#Package_initialization",
   terms: ["initialization cycle", "initialization loop", "initialization order"],
   error: {

@@ -1,8 +1,10 @@
 import { insertBefore, remove, replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import { type Captures, contains, field, type SyntaxNode } from "../../../syntax.ts";
+import { isCallTo } from "../../lookups/call-parts.ts";
 import { loopAround } from "../../lookups/function-bodies.ts";
 import { isBounded } from "../../lookups/loop-labels.ts";
+import { quoted } from "../../lookups/two-sides.ts";
 import { scopeAround, visibleNamesake } from "../../lookups/variable-scopes.ts";
 import { mentionsOf } from "../../lookups/variable-uses.ts";
 import { statementOf } from "../../names.ts";
@@ -19,12 +21,17 @@ function listed(names: SyntaxNode[]): string {
   return names.map(({ text }) => `\`${text}\``).join(" and ");
 }
 
-function declares(names: SyntaxNode[]): string {
-  return `The inner \`:=\` declares a new ${listed(names)}, so the outer ${listed(names)} ${names.length > 1 ? "are" : "is"} hidden and not assigned to.`;
+/** The statement by its own words, as a program may have several for one name. */
+function spelt(statement: SyntaxNode, operator: string): string {
+  return quoted(`${field(statement, "left")?.text} ${operator} ${field(statement, "right")?.text}`);
 }
 
-function assigns(names: SyntaxNode[]): string {
-  return `The inner \`=\` declares nothing, so it assigns to the outer ${listed(names)}.`;
+function declares(statement: SyntaxNode, names: SyntaxNode[]): string {
+  return `${spelt(statement, ":=")} is in an inner scope, so it declares a new ${listed(names)}, hiding the ${listed(names)} of the scope around it.`;
+}
+
+function assigns(statement: SyntaxNode, names: SyntaxNode[]): string {
+  return `${spelt(statement, "=")} declares nothing, so it assigns to the ${listed(names)} of the nearest scope around it that has ${names.length > 1 ? "them" : "one"}.`;
 }
 
 /** The variables on the left. A loop's own, and `x := x`, are about sharing between iterations instead. */
@@ -42,7 +49,11 @@ function toAssignment({ statement, operator }: Captures): Change | undefined {
   const declarations = fresh.map(({ text }) =>
     insertBefore(statementOf(statement) ?? statement, `var ${text} ${COMPANIONS[text]}\n`),
   );
-  return { replacements: [...declarations, replace(operator, "=")], before: declares(outer), after: assigns(outer) };
+  return {
+    replacements: [...declarations, replace(operator, "=")],
+    before: declares(statement, outer),
+    after: assigns(statement, outer),
+  };
 }
 
 function toDeclaration({ statement, operator }: Captures): Change | undefined {
@@ -58,13 +69,15 @@ function toDeclaration({ statement, operator }: Captures): Change | undefined {
   const isRead = (name: SyntaxNode): boolean =>
     mentionsOf(name).some((use) => use.startIndex > statement.endIndex && contains(scopeAround(statement), use));
   if (outer.length === 0 || !outer.every(isRead) || (own.length > 0 && !scaffold)) return undefined;
+  // What follows an append turns on the array that it writes to, and not on scope alone.
+  if (isCallTo(field(statement, "right")?.firstNamedChild, "append")) return undefined;
   // The loop might never end if what it tests stayed the same.
   const loop = loopAround(statement);
   if (loop && !isBounded(loop)) return undefined;
   return {
     replacements: [...(scaffold ? [remove(scaffold)] : []), replace(operator, ":=")],
-    before: assigns(outer),
-    after: declares(outer),
+    before: assigns(statement, outer),
+    after: declares(statement, outer),
   };
 }
 

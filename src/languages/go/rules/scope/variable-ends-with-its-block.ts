@@ -56,7 +56,7 @@ function checked(header: string): string {
 
 export const rule: Rule = {
   title: "A variable ends with its block",
-  text: "A variable exists only until the end of the block that declares it. One from the header of an `if`, `for` or `switch` lasts for that whole statement, and no longer.",
+  text: "A local variable's name can be used only until the end of the block that declares it. One from the header of an `if`, `for` or `switch` is in scope for that statement alone.",
   link: "https://go.dev/ref/spec#Declarations_and_scope",
   terms: ["scope"],
   error: { codes: ["UndeclaredName"], where: wasInScope },

@@ -1,6 +1,6 @@
 import { insertAfter, insertBefore, replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
-import { type Captures, field, type SyntaxNode } from "../../../syntax.ts";
+import { type Captures, contains, field, type SyntaxNode } from "../../../syntax.ts";
 import {
   argumentsFor,
   argumentsOf,
@@ -9,16 +9,26 @@ import {
   isCallTo,
   isFirstArgumentOf,
 } from "../../lookups/call-parts.ts";
-import { ownNodes, statementsIn } from "../../lookups/function-bodies.ts";
-import { holderOf, isAppendedTo, mentionsOf } from "../../lookups/variable-uses.ts";
+import { loopAround, ownNodes, statementsIn } from "../../lookups/function-bodies.ts";
+import { elementWritesTo, holderOf, isAppendedTo, mentionsOf } from "../../lookups/variable-uses.ts";
 
 const query = `(function_declaration
   name: (_) @callee
   parameters: (parameter_list (parameter_declaration . name: (identifier) @name . type: (_) @type)) @parameters
   body: (_) @body) @owner`;
 
-function local(callee: SyntaxNode): string {
-  return `\`${callee.text}\` appends to its own copy of the slice, so the caller's slice keeps its length.`;
+/** A write that comes before any other use of the parameter is sure to reach the caller's array. */
+function earlyWrite(name: SyntaxNode): string {
+  const [write] = elementWritesTo(name);
+  const [first] = mentionsOf(name);
+  const isFirst = write && first && contains(write, first) && !loopAround(write);
+  return isFirst
+    ? ` The copy starts on the caller's array, so the earlier write to \`${write.text}\` does show there.`
+    : "";
+}
+
+function local(callee: SyntaxNode, name: SyntaxNode): string {
+  return `\`${callee.text}\` appends to its own copy of the slice, so the caller's slice keeps its length.${earlyWrite(name)}`;
 }
 
 function stored(callee: SyntaxNode): string {
@@ -39,7 +49,7 @@ function returnIt({ callee, name, type, parameters, body, owner }: Captures): Ch
   if (stores.length === 0) return undefined;
   return {
     replacements: [insertAfter(parameters, ` ${type.text}`), insertAfter(last, `\nreturn ${name.text}`), ...stores],
-    before: local(callee),
+    before: local(callee, name),
     after: stored(callee),
   };
 }
@@ -61,7 +71,7 @@ function toOtherCall({ callee, name, body }: Captures, fromStored: boolean): Cha
     const suits = call && statement?.type === "assignment_statement" && holderOf(call)?.text === argument.text;
     return suits ? replace(statement, call.text) : [];
   });
-  const [kept, dropped] = [stored(callee), `${local(callee)} The result is dropped.`];
+  const [kept, dropped] = [stored(callee), local(callee, name)];
   return { replacements, before: fromStored ? kept : dropped, after: fromStored ? dropped : kept };
 }
 
@@ -80,7 +90,7 @@ function dropPointer({ callee, name, type }: Captures): Change | undefined {
       ),
     ],
     before: `\`${callee.text}\` stores the result of \`append\` through a pointer, so the caller's own slice grows.`,
-    after: local(callee),
+    after: local(callee, name),
   };
 }
 

@@ -1,11 +1,20 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Change, Rule, Subject } from "../../../rules/rule.ts";
-import { type Captures, field } from "../../../syntax.ts";
+import { type Captures, contains, field, type SyntaxNode } from "../../../syntax.ts";
 import { isFirstArgumentOf, parameterFor } from "../../lookups/call-parts.ts";
 import { showsRepresentation } from "../../lookups/value-kinds.ts";
-import { holderOf, isAppendedTo } from "../../lookups/variable-uses.ts";
+import { holderOf, isAppendedTo, mentionsOf } from "../../lookups/variable-uses.ts";
 
 const query = "(slice_expression operand: (_) @whole end: (_) @end) @part";
+
+/** The step that the output also rests on where a loop appends to the slice that it ranges over. */
+function rangeStep(name: SyntaxNode | undefined): string {
+  const appends = mentionsOf(name).filter((use) => isFirstArgumentOf(use, "append"));
+  const loops = mentionsOf(name).flatMap(({ parent }) => (parent?.type === "range_clause" && parent.parent) || []);
+  return loops.some((loop) => appends.some((use) => contains(loop, use)))
+    ? ` \`range ${name?.text}\` keeps to the array and length that it began with, wherever \`append\` moves the slice.`
+    : "";
+}
 
 function toOtherCapacity({ whole, end, part }: Captures, { root }: Subject, fromFull: boolean): Change | undefined {
   if (!whole || !end || !part || showsRepresentation(root)) return undefined;
@@ -13,8 +22,8 @@ function toOtherCapacity({ whole, end, part }: Captures, { root }: Subject, from
   if (!isFirstArgumentOf(part, "append") && !isAppendedTo(holderOf(part) ?? parameterFor(part))) return undefined;
   const bounds = `${whole.text}[${field(part, "start")?.text ?? ""}:${end.text}`;
   const [open, full] = [`${bounds}]`, `${bounds}:${end.text}]`];
-  const reuses = `\`${open}\` has spare capacity, so appending to it writes into the array that it was sliced from.`;
-  const moves = `\`${full}\` has no spare capacity, so appending to it copies the elements to a new array.`;
+  const reuses = `\`${open}\` has spare capacity, so an append that fits writes into the array that it was sliced from.${rangeStep(holderOf(part))}`;
+  const moves = `\`${full}\` has no spare capacity, so appending to it copies the elements to a new array.${rangeStep(holderOf(part))}`;
   return fromFull
     ? { replacements: [replace(part, open)], before: moves, after: reuses }
     : { replacements: [replace(part, full)], before: reuses, after: moves };
@@ -26,7 +35,7 @@ function head(bounds: string): string {
 
 export const rule: Rule = {
   title: "append reuses spare capacity",
-  text: "`append` writes into the slice's own array while there is room, over whatever other slices see there. A third index, as in `s[i:j:j]`, limits the capacity and so forces a copy.",
+  text: "`append` writes into the slice's own array, over whatever other slices see there, if the new elements fit its capacity. Otherwise it copies to a new array. `s[i:j:j]` leaves no spare capacity.",
   link: "https://go.dev/ref/spec#Appending_and_copying_slices",
   terms: ["append", "capacity", "full slice"],
   edits: [

@@ -2,7 +2,7 @@ import { replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import { type Captures, contains } from "../../../syntax.ts";
 import { respellingOf } from "../../lookups/array-literals.ts";
-import { sharerName, sharerOf } from "../../lookups/shared-elements.ts";
+import { sharerName, sharerOf, sharesSlice } from "../../lookups/shared-elements.ts";
 import { elementWritesTo, mentionsOf } from "../../lookups/variable-uses.ts";
 import { declarationOf } from "../../names.ts";
 
@@ -17,7 +17,7 @@ function toOtherKind({ value }: Captures): Change | undefined {
   const written = declarationOf(copy)?.type;
   if (written && written.type !== "slice_type" && written.type !== "array_type") return undefined;
   const copied = `${sharerName(copy)} is a copy of the whole array \`${value.text}\`, so a write to one does not show in the other.`;
-  const shared = `${sharerName(copy)} shares its elements with the slice \`${value.text}\`, so a write to one shows in both.`;
+  const shared = sharesSlice(copy, value);
   return {
     replacements: [replace(type, other), ...(written ? [replace(written, other)] : [])],
     before: wasArray ? copied : shared,

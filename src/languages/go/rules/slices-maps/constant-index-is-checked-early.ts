@@ -1,5 +1,18 @@
-import type { Rule } from "../../../rules/rule.ts";
-import { isOnLine } from "../../../syntax.ts";
+import { replace } from "../../../rules/replacements.ts";
+import type { Change, Rule, Subject } from "../../../rules/rule.ts";
+import { type Captures, isOnLine } from "../../../syntax.ts";
+import { respellingOf } from "../../lookups/array-literals.ts";
+import { isBlamed } from "../../lookups/error-lines.ts";
+
+function toSlice({ name, element }: Captures, { faults }: Subject): Change | undefined {
+  const respelling = respellingOf(name);
+  if (!name || !element || !respelling?.wasArray || !isBlamed(element, faults)) return undefined;
+  return {
+    replacements: [replace(respelling.type, respelling.other)],
+    before: `\`${name.text}\` is an array, whose length is part of its type, so the compiler sees that \`${element.text}\` is past its end.`,
+    after: `\`${name.text}\` is a slice, whose length is no part of its type, so \`${element.text}\` is checked only at run time.`,
+  };
+}
 
 export const rule: Rule = {
   title: "A constant index is checked by the compiler",
@@ -12,5 +25,13 @@ export const rule: Rule = {
     where: (root, { line }) =>
       root.descendantsOfType(["index_expression", "slice_expression"]).some((node) => isOnLine(node, line)),
   },
+  edits: [
+    {
+      query: "(index_expression operand: (identifier) @name) @element",
+      expects: "compiles",
+      change: toSlice,
+      example: { code: "a := [2]int{1, 2}\nfmt.Println(a[2])", becomes: "[]int{1, 2}" },
+    },
+  ],
   example: "a := [2]int{1, 2}\nfmt.Println(a[2])",
 };

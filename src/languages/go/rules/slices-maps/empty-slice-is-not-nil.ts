@@ -46,7 +46,7 @@ function toNil({ statement, name, value }: Captures): Change | undefined {
 
 export const rule: Rule = {
   title: "An empty slice is not a nil slice",
-  text: "A slice's zero value is nil, while a literal or `make` never gives nil. Both may have length 0, but `== nil`, `reflect.DeepEqual` and JSON encoding tell them apart.",
+  text: "The zero value of a slice, as of a map, is nil, while a literal or `make` never gives nil. Both may have length 0, but `== nil`, `reflect.DeepEqual` and JSON encoding tell them apart.",
   link: "https://go.dev/ref/spec#Slice_types",
   terms: ["nil slice", "empty slice"],
   edits: [

@@ -48,7 +48,7 @@ function moved(element: string): string {
 
 export const rule: Rule = {
   title: "A map element's field can't be assigned",
-  text: "Map elements are not addressable, so one can be replaced only as a whole. Copy the struct out, change it and store it back, or keep pointers in the map.",
+  text: "Unlike a slice's elements, a map's are not addressable, so one can be replaced only as a whole. Copy the struct out, change it and store it back, or keep pointers in the map.",
   link: "https://go.dev/ref/spec#Assignment_statements",
   terms: ["addressab", "map element", "struct field"],
   error: { codes: ["UnaddressableFieldAssign"] },

@@ -56,7 +56,7 @@ function tested(header: string): string {
 
 export const rule: Rule = {
   title: "A missing key reads as zero, but zero is not missing",
-  text: "Reading a missing key gives the element type's zero value, just like an entry that stores it. `v, ok := m[k]` tells the two apart, and `delete` removes an entry.",
+  text: "An entry that holds the zero value is still an entry, until `delete` removes it. Reading a missing key gives the zero value too, and `v, ok := m[k]` tells the two apart.",
   link: "https://go.dev/ref/spec#Index_expressions",
   terms: ["comma ok", "comma-ok", "missing key", "delete("],
   edits: [

@@ -36,7 +36,10 @@ function makeVariable({ statement, name, type }: Captures): Change | undefined {
   };
 }
 
-function makeField({ name, type }: Captures, { root }: Subject): Change | undefined {
+function makeField({ declaration, type }: Captures, { root }: Subject): Change | undefined {
+  if (underlying(type)?.type !== "map_type") return undefined;
+  // An embedded field is named after its type.
+  const name = field(declaration, "name") ?? type;
   const store = assignedIn(root).find(
     (place) => place.type === "index_expression" && field(field(place, "operand"), "field")?.text === name?.text,
   );
@@ -45,7 +48,7 @@ function makeField({ name, type }: Captures, { root }: Subject): Change | undefi
   if (!name || !type || !map || !owner) return undefined;
   return {
     replacements: [insertAfter(owner, `\n${map.text} = make(${type.text})`)],
-    before: unmade(map.text),
+    before: `The field \`${map.text}\` starts as a nil map, and is still one when an entry is stored in it.`,
     after: made(map.text),
   };
 }
@@ -75,7 +78,7 @@ export const rule: Rule = {
       example: { code: counted("var m map[string]int"), becomes: "m := make(" },
     },
     {
-      query: "(field_declaration name: (_) @name type: (map_type) @type)",
+      query: "(field_declaration type: (_) @type) @declaration",
       expects: "runs",
       change: makeField,
       example: { code: counted("type tally struct{ m map[string]int }\nvar t tally", "t.m"), becomes: "t.m = make(" },

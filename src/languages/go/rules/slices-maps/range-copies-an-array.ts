@@ -50,7 +50,7 @@ function ahead(type: string): string {
 
 export const rule: Rule = {
   title: "range copies an array",
-  text: "`range` with a value variable evaluates its operand once, and for an array that copies every element. A slice or a pointer to the array reads the elements as they are at each step.",
+  text: "`range` with a value variable copies a whole array before it starts, but reads a slice or a pointer to an array as it is at each step. Either way, the variable holds only a copy of the element.",
   link: "https://go.dev/ref/spec#For_range",
   terms: ["range", "array"],
   edits: [

@@ -26,7 +26,7 @@ export const rule: Rule = {
   title: "range gives the index first",
   text: "Over a slice or an array, the first variable of `range` is the index and the second is the element. A lone variable is therefore the index.",
   link: "https://go.dev/ref/spec#For_range",
-  terms: ["range"],
+  terms: ["range clause", "range loop", "for-range", "for range", "index and value"],
   everyday: true,
   edits: [
     {

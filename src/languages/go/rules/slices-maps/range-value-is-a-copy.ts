@@ -52,7 +52,7 @@ function doubled(variables: string, place: string): string {
 
 export const rule: Rule = {
   title: "A range value is a copy",
-  text: "`range` copies each element into its value variable, so what is assigned to that variable or its fields never reaches the collection. Use the index to change an element.",
+  text: "`range` copies each element into its value variable, so assigning to that variable, or to a field of a struct copied into it, leaves the collection as it was. Use the index to change an element.",
   link: "https://go.dev/ref/spec#For_range",
   terms: ["range"],
   edits: [

@@ -31,7 +31,7 @@ export const rule: Rule = {
   text: "`s[low:high]` needs `0 <= low <= high <= cap(s)`, and `high` defaults to `len(s)`. For a string or an array the limit is its length. Other bounds panic.",
   link: "https://go.dev/ref/spec#Slice_expressions",
   terms: ["reslic", "capacity", "slice bounds"],
-  panic: /runtime error: slice bounds out of range/,
+  panic: /runtime error: slice bounds out of range (?!\[\d+:\d+\])/,
   edits: [
     {
       query: INITIALISED,

@@ -2,7 +2,7 @@ import { replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import type { Captures } from "../../../syntax.ts";
 import { argumentsOf, isCallTo } from "../../lookups/call-parts.ts";
-import { HANDED_ON, sharerName, sharerOf } from "../../lookups/shared-elements.ts";
+import { HANDED_ON, sharerName, sharerOf, sharesSlice } from "../../lookups/shared-elements.ts";
 import { kindOf } from "../../lookups/value-kinds.ts";
 import { rootName } from "../../names.ts";
 
@@ -11,7 +11,7 @@ function toOtherCopy({ value }: Captures, fromClone: boolean): Change | undefine
   const source = fromClone ? argumentsOf(value)[0] : value;
   const [original, sharer] = [rootName(source), source && sharerOf(value, source)];
   if (!source || !original || !sharer || kindOf(source) !== "slice") return undefined;
-  const shared = `${sharerName(sharer)} refers to the same elements as \`${source.text}\`, so a write through one shows in the other.`;
+  const shared = sharesSlice(sharer, source);
   const cloned = `${sharerName(sharer)} gets a new array from \`slices.Clone\`, so it shares no elements with \`${original.text}\`.`;
   return fromClone
     ? { replacements: [replace(value, source.text)], before: cloned, after: shared }
