@@ -8,8 +8,9 @@ import { type Binding, bindingOf, itemCalled, usesOf } from "../names.ts";
 import { blamedName, isBlamed } from "./blame.ts";
 import { capturesOf, moveKeywordOf } from "./closure-captures.ts";
 import { quoted } from "./expression-text.ts";
+import { lifetimeParametersOf } from "./lifetime-marks.ts";
 import { isMutable } from "./mutability.ts";
-import { isAssigned, mentionsOf, methodCalledOn, variableOf } from "./variable-flow.ts";
+import { isAssigned, mentionsOf, methodCalledOn, placeFrom, variableOf } from "./variable-flow.ts";
 import { isQuotable, reversed, type Sentences } from "./wording.ts";
 
 /** A borrow kept in a variable, and a later statement that touches what it borrows. */
@@ -36,6 +37,12 @@ function returnsBorrow(name: SyntaxNode | undefined): boolean {
   return (result?.descendantsOfType(["reference_type", "lifetime"]).length ?? 0) > 0;
 }
 
+/** Whether a callee is the `new` of one of the program's types that has a lifetime parameter. */
+function makesBorrower(callee: SyntaxNode | undefined): boolean {
+  if (!callee || field(callee, "name")?.text !== "new") return false;
+  return lifetimeParametersOf(itemCalled(callee.tree.rootNode, field(callee, "path")?.text)).length > 0;
+}
+
 /** The variables that a value is seen to keep borrowed. */
 function lendersOf(value: SyntaxNode | undefined): SyntaxNode[] {
   const callee = field(value, "function");
@@ -52,7 +59,7 @@ function lendersOf(value: SyntaxNode | undefined): SyntaxNode[] {
     return variable && (LENDING.test(method.text) || returnsBorrow(method)) ? [variable] : [];
   }
   const isConstructor = callee?.type === "identifier" && callee.text[0] !== callee.text[0]?.toLowerCase();
-  const keeps = value?.type === "struct_expression" || isConstructor || returnsBorrow(callee);
+  const keeps = value?.type === "struct_expression" || isConstructor || returnsBorrow(callee) || makesBorrower(callee);
   const borrows = keeps ? (value?.descendantsOfType("reference_expression") ?? []) : [];
   return borrows.length === 1 ? lendersOf(borrows[0]) : [];
 }
@@ -104,19 +111,49 @@ function mayBeBystander({ holder, owner }: Clash): boolean {
   return isField && others.some((other) => lendersOf(field(other, "value")).some(({ text }) => text === owner.text));
 }
 
+/** The statement to quote for a clash. Of a bare block, that is the one statement in it that touches the owner. */
+function accessOf({ owner, statement }: Clash): SyntaxNode {
+  const block = statement.firstNamedChild;
+  const [only, ...others] = block?.type === "block" ? mentioning(owner, block.namedChildren) : [];
+  return only && others.length === 0 ? only : statement;
+}
+
+function borrowsMutably({ holder: { value }, owner }: Clash): boolean {
+  if (value?.type !== "closure_expression") return isMutable(value);
+  return mentionsOf(owner).some((use) => contains(value, use) && isAssigned(placeFrom(use)));
+}
+
+/** The statements after a clash that use any borrow of its owner that was taken before it. */
+function lateUsersOf({ owner, statement }: Clash): SyntaxNode[] {
+  const users = (statement.parent?.namedChildren ?? [])
+    .flatMap((each) => (each.type === "let_declaration" ? clashesOf(field(each, "pattern")) : []))
+    .filter((clash) => clash.statement.id === statement.id && clash.owner.text === owner.text)
+    .flatMap((clash) => clash.users.map(({ id }) => id));
+  return (
+    statement.parent?.namedChildren.filter(
+      ({ id, startIndex }) => startIndex > statement.startIndex && users.includes(id),
+    ) ?? []
+  );
+}
+
 const HOLDER = "(let_declaration pattern: (identifier) @name value: (_))";
 
 /** The edits that put a statement before a borrow's last use, and after it. */
 export function reorderings({ suits, harm, example: { setup, touch, use } }: Reordering): Edit[] {
-  const sentences = ({ holder: { name }, owner, statement }: Clash): Sentences => {
-    const access = quoted(statement.text.replace(/;$/, ""));
+  const sentences = (clash: Clash): Sentences => {
+    const {
+      holder: { name },
+      owner,
+    } = clash;
+    const access = quoted(accessOf(clash).text.replace(/;$/, ""));
+    const manner = borrowsMutably(clash) ? " mutably" : "";
     return {
       before: `${quoted(name)} is last used before ${access}, so its borrow of ${quoted(owner)} is over by then.`,
-      after: `${quoted(name)} borrows from ${quoted(owner)} and is still used after ${access}, ${harm(quoted(owner))}.`,
+      after: `${quoted(name)} borrows${manner} from ${quoted(owner)} and is still used after ${access}, ${harm(quoted(owner))}.`,
     };
   };
   const candidates = (name: SyntaxNode | undefined): ReturnType<typeof clashesOf> =>
-    clashesOf(name).filter((clash) => isQuotable(clash.statement) && suits(clash) && !mayBeBystander(clash));
+    clashesOf(name).filter((clash) => isQuotable(accessOf(clash)) && suits(clash) && !mayBeBystander(clash));
   return [
     {
       query: HOLDER,
@@ -139,7 +176,8 @@ export function reorderings({ suits, harm, example: { setup, touch, use } }: Reo
         const clash = candidates(name).find(
           ({ owner, statement }) => isBlamed(owner, faults) && faults.some(({ line }) => isOnLine(statement, line)),
         );
-        const late = clash?.users.filter(({ startIndex }) => startIndex > clash.statement.startIndex) ?? [];
+        const isLive = clash?.users.some(({ startIndex }) => startIndex > clash.statement.startIndex);
+        const late = clash && isLive ? lateUsersOf(clash) : [];
         const last = late.at(-1);
         if (!clash || !last) return undefined;
         const { statement } = clash;

@@ -8,9 +8,10 @@ import { atMethod, replaceMethod } from "./method-calls.ts";
 
 /** `failure` is `None` or `Err`, and `source` is an expression that gives it. */
 export function unwrapEdits(failure: string, source: string): Edit[] {
-  const panics = (value: SyntaxNode): string => `${quoted(value)} is \`${failure}\` here, so \`unwrap\` panics.`;
+  const panics = (value: SyntaxNode): string =>
+    `${quoted(value)} gives \`${failure}\` during this run, and on that \`unwrap\` panics.`;
   const fallsBack = (value: SyntaxNode, method: string): string =>
-    `${quoted(value)} is \`${failure}\` here, so \`${method}\` gives its fallback and does not panic.`;
+    `${quoted(value)} gives \`${failure}\` during this run, and for that \`${method}\` returns ${method === "unwrap_or_default" ? "the type's default" : "its fallback"} and does not panic.`;
   return [
     atMethod(["unwrap_or", "unwrap_or_default", "unwrap_or_else"], {
       expects: "panics",

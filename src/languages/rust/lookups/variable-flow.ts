@@ -66,6 +66,11 @@ export function isHandedOver(value: SyntaxNode): boolean {
   return TAKERS.includes(parent?.type ?? "") || isTokenArgument(value);
 }
 
+/** Whether an expression is the argument of `drop`. */
+export function isGivenToDrop({ parent }: SyntaxNode): boolean {
+  return parent?.previousSibling?.text.split("::").at(-1) === "drop";
+}
+
 /** The name of the method called on an expression, in plain code or among a macro's tokens. */
 export function methodCalledOn(receiver: SyntaxNode): SyntaxNode | undefined {
   const method = receiver.nextSibling?.text === "." ? receiver.nextSibling.nextSibling : undefined;

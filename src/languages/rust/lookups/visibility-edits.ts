@@ -10,9 +10,11 @@ import { namesIn } from "./fault-details.ts";
 export function visibilityEdits(query: string, code: string, declaration: string): Edit[] {
   const sentences = (item: SyntaxNode, name: SyntaxNode, visibility: string): string[] => {
     const home = quoted(field(enclosing(item, "mod_item"), "name"));
+    const struct = enclosing(item.parent, "struct_item");
+    const subject = struct ? `The field ${quoted(name)} of ${quoted(field(struct, "name"))}` : quoted(name);
     return [
-      `${quoted(name)} is marked \`${visibility}\`, so code outside the module ${home} may use it.`,
-      `${quoted(name)} is not marked \`pub\`, so code outside the module ${home} may not use it.`,
+      `${subject} is marked \`${visibility}\`, so code outside the module ${home} may use it.`,
+      `${subject} is not marked \`pub\`, so code outside the module ${home} may not use it.`,
     ];
   };
   return [

@@ -1,10 +1,11 @@
 import { remove } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
-import type { SyntaxNode } from "../../../syntax.ts";
+import { field, type SyntaxNode } from "../../../syntax.ts";
 import { blamedBinding } from "../../lookups/blame.ts";
 import { receiverOf } from "../../lookups/call-sites.ts";
 import { callsOf } from "../../lookups/closure-captures.ts";
 import { quoted } from "../../lookups/expression-text.ts";
+import { methodCall } from "../../lookups/method-calls.ts";
 import { declaringMut, MUT_VARIABLE, NOT_MUT } from "../../lookups/mutability.ts";
 import { isAssigned, mentionsOf, methodCalledOn, placeFrom } from "../../lookups/variable-flow.ts";
 import { reversed, type Sentences } from "../../lookups/wording.ts";
@@ -19,6 +20,8 @@ function changeTo(name: SyntaxNode): string {
   if (uses.some((use) => use.previousSibling?.text === "mut" && use.nextSibling?.text !== "."))
     return "is borrowed with `&mut`";
   if (uses.some((use) => placeFrom(use).id !== use.id && isAssigned(placeFrom(use)))) return "is changed in part";
+  if (uses.some(({ parent }) => parent?.type === "unary_expression" && isAssigned(parent)))
+    return "has its contents changed through `*`";
   const method = uses
     .map((use) => methodCalledOn(use))
     .find((each) => (receiverOf(each) ?? (CHANGING.test(each?.text ?? "") ? "&mut self" : "")) === "&mut self");
@@ -28,11 +31,31 @@ function changeTo(name: SyntaxNode): string {
 const CHANGING =
   /^(push(_\w+)?|pop(_\w+)?|insert|remove|clear|sort\w*|extend|entry|next|retain|truncate|(iter|get)_mut)$/;
 
+/** Tells a variable from others of its name. */
+function subjectOf(name: SyntaxNode): string {
+  const declaration = bindingOf(name)?.node;
+  if (declaration?.type !== "let_declaration") return quoted(name);
+  if (bindingOf(declaration, name.text)) return `The ${quoted(name)} that shadows an earlier one`;
+  const isHidden = declaration.parent
+    ?.descendantsOfType("let_declaration")
+    .some((each) => each.startIndex > declaration.startIndex && field(each, "pattern")?.text === name.text);
+  return isHidden ? `The first ${quoted(name)}` : quoted(name);
+}
+
+/** Why a guard needs `mut`, though what it guards is shared. */
+function guardNote(name: SyntaxNode): string {
+  const call = methodCall(bindingOf(name)?.value);
+  const source = call?.method.text === "unwrap" ? methodCall(call.receiver) : call;
+  return ["lock", "borrow_mut"].includes(source?.method.text ?? "")
+    ? " Changing a value through its guard borrows the guard mutably."
+    : "";
+}
+
 function sentences(name: SyntaxNode): Sentences {
-  const change = changeTo(name);
+  const change = `${subjectOf(name)} ${changeTo(name)}`;
   return {
-    before: `${quoted(name)} ${change}, which is allowed because it is declared \`mut\`.`,
-    after: `${quoted(name)} ${change}, but is not declared \`mut\`.`,
+    before: `${change}, which is allowed because it is declared \`mut\`.${guardNote(name)}`,
+    after: `${change}, but is not declared \`mut\`.${guardNote(name)}`,
   };
 }
 

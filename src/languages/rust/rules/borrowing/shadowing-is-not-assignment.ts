@@ -18,7 +18,7 @@ function across(name: SyntaxNode): Sentences {
 
 function within(name: SyntaxNode): Sentences {
   return {
-    before: `Another \`let\` makes a new variable called ${quoted(name)}, so nothing is assigned twice and no \`mut\` is needed.`,
+    before: `A repeated \`let\` makes a new variable called ${quoted(name)} and does not assign to the one that it hides, so it does not matter whether that one is \`mut\`.`,
     after: `${quoted(name)} is given a new value without a \`let\`, which is an assignment, and it is not declared \`mut\`.`,
   };
 }

@@ -1,9 +1,11 @@
+import type { Fault } from "../../../language.ts";
 import { replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import { field, isOnLine, matchesOf, type SyntaxNode } from "../../../syntax.ts";
 import { argumentsIn } from "../../lookups/call-sites.ts";
 import { callsOf } from "../../lookups/closure-captures.ts";
 import { quoted } from "../../lookups/expression-text.ts";
+import { typesIn } from "../../lookups/fault-details.ts";
 import { argumentListOf } from "../../lookups/variable-flow.ts";
 
 /** The sort of value that an argument plainly is. Two of different sorts never have one type. */
@@ -34,6 +36,19 @@ function disagreement(name: SyntaxNode | undefined): [SyntaxNode, SyntaxNode] | 
   return first && other && [first, other];
 }
 
+/** A first call with a bare number, and a later one whose suffix is the type that an error refuses. */
+function refusedSuffix(name: SyntaxNode | undefined, fault: Fault): [SyntaxNode, SyntaxNode] | undefined {
+  const [first, ...later] = callsOf(name);
+  if (!first || !sortOf(first) || suffixOf(first)) return undefined;
+  // Where the result is stored or passed on, the error may be about that.
+  const other = later.find(
+    (call) =>
+      isOnLine(call, fault.line) &&
+      (call.parent?.parent?.type === "expression_statement" || field(call.parent?.parent, "macro")?.text === "println"),
+  );
+  return other && suffixOf(other) === (typesIn(fault)[1] ?? "") ? [first, other] : undefined;
+}
+
 const UNTYPED = `(let_declaration pattern: (identifier) @name
   value: (closure_expression parameters: (closure_parameters . (identifier) .)))`;
 
@@ -44,10 +59,10 @@ export const rule: Rule = {
   terms: ["closure", "infer"],
   error: {
     codes: ["E0308"],
-    where: (root, { line }) =>
+    where: (root, fault) =>
       matchesOf(root, UNTYPED).some(({ name }) => {
-        const [, other] = disagreement(name) ?? [];
-        return other !== undefined && isOnLine(other, line);
+        const [, other] = disagreement(name) ?? refusedSuffix(name, fault) ?? [];
+        return other !== undefined && isOnLine(other, fault.line);
       }),
   },
   edits: [
@@ -64,6 +79,21 @@ export const rule: Rule = {
         };
       },
       example: { code: 'let same = |item| item;\nsame(1);\nsame("one");', becomes: "same(1);\n    same(1);" },
+    },
+    {
+      query: UNTYPED,
+      expects: "compiles",
+      change({ name }, { faults: [fault] }): Change | undefined {
+        const [first, other] = (fault && refusedSuffix(name, fault)?.map(argumentListOf)) ?? [];
+        if (!name || !fault || !first || !other) return undefined;
+        const [expected, found] = typesIn(fault);
+        return {
+          replacements: [replace(other, other.text.replace(`${found})`, `${expected})`))],
+          before: `The parameter of ${quoted(name)} is already inferred to be \`${expected}\`, and ${quoted(name.text + other.text)} passes \`${found}\`.`,
+          after: `The parameter of ${quoted(name)} is inferred to be \`${expected}\`, and every call passes that type.`,
+        };
+      },
+      example: { code: "let same = |item| item;\nlet one: u8 = same(1);\nsame(2u16);", becomes: "same(2u8)" },
     },
   ],
 };

@@ -22,7 +22,7 @@ function calledAt(root: SyntaxNode, fault: Fault | undefined): SyntaxNode | unde
 
 export const rule: Rule = {
   title: "Calling an FnMut needs mut",
-  text: "A closure that changes what it captures is `FnMut`, and a call takes it by `&mut self`. So the variable that holds an `FnMut` must itself be declared `mut`.",
+  text: "A call takes an `FnMut` by `&mut self`, so the variable that holds one must be `mut`. That covers a closure that changes what it captures, and any whose declared type promises only `FnMut`.",
   link: "https://doc.rust-lang.org/std/ops/trait.FnMut.html",
   terms: ["FnMut", "captur", "mutable closure"],
   error: { codes: ["E0596"], message: NOT_MUT, where: (root, fault) => calledAt(root, fault) !== undefined },

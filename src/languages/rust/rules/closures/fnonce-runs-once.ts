@@ -11,8 +11,9 @@ import {
 } from "../../lookups/closure-captures.ts";
 import { quoted } from "../../lookups/expression-text.ts";
 import { movedBy } from "../../lookups/movers.ts";
-import { argumentListOf, bareCallOn, isHandedOver, mentionsOf } from "../../lookups/variable-flow.ts";
+import { argumentListOf, bareCallOn, isGivenToDrop, isHandedOver, mentionsOf } from "../../lookups/variable-flow.ts";
 import { reversed, type Sentences } from "../../lookups/wording.ts";
+import { statementOf } from "../../names.ts";
 
 function ofBody(holder: SyntaxNode, name: SyntaxNode): Sentences {
   return {
@@ -71,7 +72,17 @@ export const rule: Rule = {
         const name = capturedUses(closure).find(
           (use) => isHandedOver(use) || ["closure_expression", "block"].includes(use.parent?.type ?? ""),
         );
-        return holder && name && { replacements: [insertAfter(name, ".clone()")], ...reversed(ofBody(holder, name)) };
+        if (!holder || !name) return undefined;
+        if (!isGivenToDrop(name))
+          return { replacements: [insertAfter(name, ".clone()")], ...reversed(ofBody(holder, name)) };
+        // Nobody clones a value in order to drop the clone.
+        const statement = statementOf(name);
+        if (!closure || !statement || !contains(closure, statement)) return undefined;
+        return {
+          replacements: [remove(statement)],
+          before: ofBody(holder, name).after,
+          after: `${quoted(holder)} gives away nothing that it captures, so it can be called again.`,
+        };
       },
       example: { code: fetching("city"), becomes: "city.clone()" },
     },

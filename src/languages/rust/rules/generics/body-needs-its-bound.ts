@@ -44,10 +44,13 @@ function withoutBound(bound: SyntaxNode, bounds: SyntaxNode): Replacement {
   return replace(clause, clause.namedChildCount > 1 ? `where ${others(clause, bounds.parent).join(", ")}` : "");
 }
 
-function sentences(name: string, trait: string): { bound: string; unbound: string } {
+function sentences(parameter: SyntaxNode, trait: string): { bound: string; unbound: string } {
+  const item = enclosing(parameter, "function_item", "impl_item");
+  const user = item?.type === "function_item" ? quoted(field(item, "name")) : "the code in its `impl`";
+  const name = parameter.text;
   return {
-    bound: `The bound ${quoted(`${name}: ${trait}`)} promises what the generic code needs of \`${name}\`.`,
-    unbound: `The generic code relies on what ${quoted(trait)} would give \`${name}\`, and no bound promises that.`,
+    bound: `The bound ${quoted(`${name}: ${trait}`)} promises what ${user} needs of \`${name}\`.`,
+    unbound: `\`${name}\` has no bound that promises ${quoted(trait)}, yet ${user} relies on what that would give it.`,
   };
 }
 
@@ -69,7 +72,7 @@ export const rule: Rule = {
       change({ name, trait, bounds }): Change | undefined {
         if (!name || !trait || !bounds || !enclosing(bounds, "function_item", "impl_item")) return undefined;
         if (["lifetime", "removed_trait_bound", "function_type"].includes(trait.type)) return undefined;
-        const { bound, unbound } = sentences(name.text, trait.text);
+        const { bound, unbound } = sentences(name, trait.text);
         return { replacements: [withoutBound(trait, bounds)], before: bound, after: unbound };
       },
       example: {
@@ -84,7 +87,7 @@ export const rule: Rule = {
         const own = faults.filter((fault) => parameterIn(root, fault)?.startIndex === parameter?.startIndex);
         const trait = [...new Set(own.flatMap((fault) => traitWanted(root, fault) ?? []))].join(" + ");
         if (!name || !parameter || !trait) return undefined;
-        const { bound, unbound } = sentences(name.text, trait);
+        const { bound, unbound } = sentences(name, trait);
         return {
           replacements: [insertAfter(parameter, `${field(parameter, "bounds") ? " +" : ":"} ${trait}`)],
           before: unbound,

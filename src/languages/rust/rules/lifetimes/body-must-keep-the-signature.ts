@@ -35,7 +35,11 @@ export const rule: Rule = {
         if (!callee || !name || !lifetime || lifetime.text !== resultLifetimeOf(callee.parent ?? undefined))
           return undefined;
         if (referencesIn(field(callee.parent, "parameters")).length < 2) return undefined;
-        return { replacements: [remove(lifetime)], ...sentences(callee, name, lifetime.text) };
+        const { before, after } = sentences(callee, name, lifetime.text);
+        // Its declaration, this parameter and the result.
+        const isOnlySource = callee.parent?.descendantsOfType("lifetime").length === 3;
+        const rest = isOnlySource ? " No other argument stays borrowed by the result." : "";
+        return { replacements: [remove(lifetime)], before: before + rest, after };
       },
       example: { code: "fn pick<'a>(one: &'a str, other: &'a str) -> &'a str { other }", becomes: "other: &str" },
     },

@@ -52,7 +52,8 @@ export const rule: Rule = {
       query: LET,
       expects: "compiles",
       change({ name, statement }, { faults }): Change | undefined {
-        const inner = statement && innerBlockOf(statement);
+        const holder = statement?.parent?.parent;
+        const inner = holder?.type === "let_declaration" ? holder : statement && innerBlockOf(statement);
         if (!name || !statement || !inner || !isBlamed(name, faults)) return undefined;
         return {
           replacements: [remove(statement), insertBefore(inner, `${statement.text}\n`)],
@@ -96,6 +97,20 @@ export const rule: Rule = {
         code: 'let view;\n{\nlet total = 1;\nview = &total;\nprintln!("{view}");\n}\nprintln!("done");',
         becomes: '}\n    println!("{view}")',
       },
+    },
+    {
+      query:
+        "(let_declaration pattern: (identifier) @holder type: (reference_type (lifetime) @lifetime) value: (reference_expression value: (identifier) @name))",
+      expects: "compiles",
+      change: ({ holder, lifetime, name }, { faults }) =>
+        lifetime && name && !["'static", "'_"].includes(lifetime.text) && isBlamed(name, faults)
+          ? {
+              replacements: [remove(lifetime)],
+              before: `${quoted(holder)} must be valid for ${quoted(lifetime)}, which the caller chooses and which outlasts the call, but it borrows the local ${quoted(name)}.`,
+              after: `The type of ${quoted(holder)} names no lifetime, so its borrow of ${quoted(name)} need last only as long as it is used.`,
+            }
+          : undefined,
+      example: { code: "fn look<'a>() {\nlet total = 1;\nlet view: &'a u8 = &total;\n}", becomes: "view: &u8" },
     },
   ],
 };

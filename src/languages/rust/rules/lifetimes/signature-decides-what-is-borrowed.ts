@@ -1,12 +1,14 @@
-import { remove } from "../../../rules/replacements.ts";
+import { insertAfter, remove } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import { enclosing, field, type SyntaxNode } from "../../../syntax.ts";
-import { blamedBinding } from "../../lookups/blame.ts";
+import { blamedBinding, isBlamed } from "../../lookups/blame.ts";
 import { PARAMETER, parameterTaking } from "../../lookups/call-sites.ts";
 import { quoted } from "../../lookups/expression-text.ts";
+import { faultAt } from "../../lookups/fault-details.ts";
 import { lifetimeOf, marking, resultLifetimeOf } from "../../lookups/lifetime-marks.ts";
 import { mentionsOf } from "../../lookups/variable-flow.ts";
-import { reversed, type Sentences } from "../../lookups/wording.ts";
+import { isQuotable, reversed, type Sentences } from "../../lookups/wording.ts";
+import { statementOf } from "../../names.ts";
 
 function isTied(type: SyntaxNode | undefined): boolean {
   const lifetime = resultLifetimeOf(enclosing(type, "function_item"));
@@ -64,6 +66,32 @@ export const rule: Rule = {
         return { replacements: [remove(lifetime)], ...reversed(sentences(callee, name)) };
       },
       example: { code: picking("'a "), becomes: "other: &str" },
+    },
+    {
+      query:
+        "(let_declaration pattern: (identifier) @holder value: (call_expression function: (identifier) @callee arguments: (arguments (reference_expression value: (identifier) @owner)))) @statement",
+      expects: "compiles",
+      change({ holder, callee, owner, statement }, { faults }): Change | undefined {
+        if (!owner || !isBlamed(owner, faults) || !sharesTheResult(parameterTaking(owner))) return undefined;
+        const access = statement?.parent?.namedChildren.find((each) => faultAt(each, faults));
+        const last = statementOf(mentionsOf(holder).at(-1));
+        if (
+          !access ||
+          !last ||
+          !isQuotable(access) ||
+          last.parent?.id !== access.parent?.id ||
+          last.startIndex <= access.startIndex
+        )
+          return undefined;
+        const tie = `By the signature of ${quoted(callee)}, ${quoted(holder)} keeps ${quoted(owner)} borrowed`;
+        const deed = quoted(access.text.replace(/;$/, ""));
+        return {
+          replacements: [remove(access), insertAfter(last, `\n${access.text}`)],
+          before: `${tie}, whichever argument is returned, and it is still used after ${deed}.`,
+          after: `${tie}, but only until its last use, which comes before ${deed}.`,
+        };
+      },
+      example: { code: picking("'a "), becomes: '{city}");\n    drop(spare);' },
     },
   ],
 };

@@ -1,5 +1,5 @@
 import type { Fault } from "../../../language.ts";
-import { insertAfter, remove } from "../../../rules/replacements.ts";
+import { insertAfter, insertBefore, remove } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import { contains, enclosing, field, isOnLine, type SyntaxNode } from "../../../syntax.ts";
 import { quoted } from "../../lookups/expression-text.ts";
@@ -27,7 +27,7 @@ export const rule: Rule = {
   title: "A variable is gone when its block ends",
   text: "A name declared by `let` is in scope from there to the end of the enclosing block. Code after that block can't see it.",
   link: "https://doc.rust-lang.org/reference/names/scopes.html",
-  terms: ["scope"],
+  terms: ["enclosing block", "inner block", "in a block", "block scope", "E0425"],
   everyday: true,
   error: {
     codes: ["E0425"],
@@ -65,6 +65,23 @@ export const rule: Rule = {
         };
       },
       example: { code: 'fn main() {\n{\nlet size = 1;\n}\nprintln!("{size}");\n}', becomes: "1;\n        println" },
+    },
+    {
+      query: "(let_declaration value: (block (let_declaration pattern: (identifier) @name) @inner)) @outer",
+      expects: "compiles",
+      change({ name, inner, outer }, { root, faults }): Change | undefined {
+        if (!inner || !outer || !faults.some((fault) => endedDeclaration(root, fault)?.id === inner.id))
+          return undefined;
+        return {
+          replacements: [remove(inner), insertBefore(outer, `${inner.text}\n`)],
+          before: outside(name),
+          after: `${quoted(name)} is declared before the inner block, so it is in scope both inside that block and after it.`,
+        };
+      },
+      example: {
+        code: 'fn main() {\nlet area = {\nlet size = 2;\nsize * size\n};\nprintln!("{}", size);\n}',
+        becomes: "2;\n    let area",
+      },
     },
   ],
 };

@@ -54,5 +54,17 @@ export const rule: Rule = {
       code: "let count = 2;\nlet total = 1.5 * count;",
       becomes: "count as f64",
     }),
+    castAddition(
+      (name, fault) => {
+        const [expected] = typesIn(fault);
+        return isFloat(typeOf(name)) &&
+          isInteger(expected) &&
+          expected !== SOME_INTEGER &&
+          name.parent?.type !== "binary_expression"
+          ? expected
+          : undefined;
+      },
+      { code: "let price = 2.5f32;\nlet whole: u8 = price;", becomes: "price as u8" },
+    ),
   ],
 };

@@ -11,9 +11,10 @@ function areAlike(one: string | undefined, other: string | undefined): boolean {
 
 export const rule: Rule = {
   title: "Numbers are never converted for you",
-  text: "Each number type is distinct, and none converts to another implicitly, not even to a wider one. Use `as`, `from` or `try_from`.",
+  text: "Each number type is distinct, and none converts to another implicitly, not even to a wider one. A variable has just one, even if it is inferred from a use. Convert with `as`, `from` or `try_from`.",
   link: "https://doc.rust-lang.org/reference/expressions/operator-expr.html#numeric-cast",
   terms: ["implicit", "cast", "widen", "conversion"],
+  everyday: true,
   error: {
     codes: ["E0277", "E0308"],
     where(_, fault): boolean {

@@ -1,4 +1,4 @@
-import { insertBefore, replace } from "../../../rules/replacements.ts";
+import { insertAfter, insertBefore, replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import type { SyntaxNode } from "../../../syntax.ts";
 import { isBlamed } from "../../lookups/blame.ts";
@@ -71,6 +71,19 @@ export const rule: Rule = {
         return { replacements: [replace(method, "iter")], ...reversed(ofCall(name)) };
       },
       example: { code: looping("ids.into_iter()"), becomes: "ids.iter()" },
+    },
+    {
+      query: "(identifier) @name",
+      expects: "compiles",
+      change({ name }, { faults }): Change | undefined {
+        if (!name || methodCalledOn(name)?.text !== "into_iter" || !isBlamed(name, faults)) return undefined;
+        return {
+          replacements: [insertAfter(name, ".clone()")],
+          before: ofCall(name).after,
+          after: `\`into_iter\` consumes only a clone, so ${quoted(name)} itself can be used afterwards.`,
+        };
+      },
+      example: { code: looping("ids.into_iter()"), becomes: "ids.clone().into_iter()" },
     },
   ],
 };

@@ -16,7 +16,7 @@ import { reversed, type Sentences } from "../../lookups/wording.ts";
 function sentences(callee: SyntaxNode, given: SyntaxNode): Sentences {
   return {
     before: `${quoted(callee)} takes a reference, so the call only borrows ${quoted(given)}, which can be used afterwards.`,
-    after: `${quoted(callee)} takes its argument by value, so the call moves ${quoted(given)}, which is used after that.`,
+    after: `${quoted(callee)} is given ${quoted(given)} by value, which moves it as it is not \`Copy\`, and it is used after that.`,
   };
 }
 

@@ -1,5 +1,6 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
+import { field } from "../../../syntax.ts";
 import { quoted } from "../../lookups/expression-text.ts";
 import { movedBy } from "../../lookups/movers.ts";
 import { holdsPointer } from "../../lookups/shared-pointers.ts";
@@ -17,7 +18,8 @@ export const rule: Rule = {
         arguments: (arguments (reference_expression value: (identifier) @name))) @call`,
       expects: "fails",
       change: ({ call, name }) =>
-        call && name && isUsedAgain(name)
+        // Nobody writes `let name = name;`.
+        call && name && isUsedAgain(name) && field(call.parent, "pattern")?.text !== name.text
           ? {
               replacements: [replace(call, name.text)],
               before: `${quoted(call)} makes another pointer to the same value, so ${quoted(name)} is not moved.`,

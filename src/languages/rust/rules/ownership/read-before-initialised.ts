@@ -1,7 +1,8 @@
-import { insertAfter, remove } from "../../../rules/replacements.ts";
+import { insertAfter, remove, swap } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import { isBlamed } from "../../lookups/blame.ts";
 import { quoted } from "../../lookups/expression-text.ts";
+import { faultAt } from "../../lookups/fault-details.ts";
 import { declaringMut } from "../../lookups/mutability.ts";
 import { isAssigned, mentionsOf } from "../../lookups/variable-flow.ts";
 import { bindingOf } from "../../names.ts";
@@ -46,6 +47,20 @@ export const rule: Rule = {
         };
       },
       example: { code: 'let size: u8;\nif 1 < 2 {\nsize = 1;\n}\nprintln!("{size}");', becomes: "mut size: u8 = 0" },
+    },
+    {
+      query:
+        "((expression_statement) @use . (expression_statement (assignment_expression left: (identifier) @name)) @assignment)",
+      expects: "compiles",
+      change: ({ use, name, assignment }, { faults }) =>
+        use && name && assignment && isBlamed(name, faults) && faultAt(use, faults)
+          ? {
+              replacements: swap(use, assignment),
+              before: `${quoted(name)} is declared without a value, and is used before the assignment that gives it one.`,
+              after: `${quoted(name)} is declared without a value, but is assigned one before it is used.`,
+            }
+          : undefined,
+      example: { code: 'let size: u8;\nprintln!("{size}");\nsize = 1;', becomes: "size = 1;\n    println" },
     },
   ],
 };

@@ -5,13 +5,13 @@ import { isBlamed } from "../../lookups/blame.ts";
 import { quoted } from "../../lookups/expression-text.ts";
 import { moveOf } from "../../lookups/movers.ts";
 import { isMutable } from "../../lookups/mutability.ts";
-import { bareCallOn, isHandedOver, isUsedAgain } from "../../lookups/variable-flow.ts";
+import { bareCallOn, isGivenToDrop, isHandedOver, isUsedAgain, mentionsOf } from "../../lookups/variable-flow.ts";
 import { reversed, type Sentences } from "../../lookups/wording.ts";
 
 function lending(name: SyntaxNode, holder: SyntaxNode): Sentences {
   return {
     before: `${quoted(holder)} only borrows ${quoted(name)}, so ${quoted(name)} is not moved and can be used afterwards.`,
-    after: `${quoted(name)} is moved into ${quoted(holder)}, and is used after that.`,
+    after: `${quoted(name)} is moved into ${quoted(holder)}, as it is not \`Copy\`, and is used after that.`,
   };
 }
 
@@ -48,11 +48,11 @@ export const rule: Rule = {
       change({ name }, { faults }): Change | undefined {
         if (!name || !isBlamed(name, faults) || !isHandedOver(name) || !isUsedAgain(name)) return undefined;
         // Nobody clones a value in order to drop the clone.
-        if (name.parent?.previousSibling?.text.split("::").at(-1) === "drop") return undefined;
+        if (isGivenToDrop(name)) return undefined;
         const label = name.parent?.type === "shorthand_field_initializer" ? `${name.text}: ` : "";
         return {
           replacements: [replace(name, `${label}${name.text}.clone()`)],
-          before: `${moveOf(name)}, and is used after that.`,
+          before: `${moveOf(name)}, as it is not \`Copy\`, and is used after that.`,
           after: cloned(name),
         };
       },
@@ -72,7 +72,7 @@ export const rule: Rule = {
       query: "(let_declaration pattern: (identifier) @holder !type value: (identifier) @name)",
       expects: "compiles",
       change: ({ holder, name }, { faults }) =>
-        holder && name && isBlamed(name, faults) && isUsedAgain(name)
+        holder && name && isBlamed(name, faults) && isUsedAgain(name) && !mentionsOf(holder).some(isGivenToDrop)
           ? { replacements: [insertBefore(name, "&")], ...reversed(lending(name, holder)) }
           : undefined,
       example: { code: MOVED, becomes: "&city" },

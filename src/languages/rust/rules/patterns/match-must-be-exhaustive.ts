@@ -21,6 +21,8 @@ export const rule: Rule = {
       ({ node, head }, previous, next) => {
         const match = enclosing(node, "match_expression");
         if (!previous || next || armsOf(match).some(({ guard }) => guard)) return undefined;
+        // Nobody doubts that a `bool` needs both its arms.
+        if (head.text === "true" || head.text === "false") return undefined;
         const subject = quoted(field(match, "value"));
         return {
           replacements: [remove(node)],

@@ -5,9 +5,9 @@ import { namesIn } from "../../lookups/fault-details.ts";
 
 export const rule: Rule = {
   title: "A type has `Debug` only if it asks for it",
-  text: "A struct or enum implements `Debug` only by a derive or an `impl`. `{:?}` and `assert_eq!` need it, and so does deriving `Debug` for a type that holds one.",
+  text: "A struct or enum implements `Debug` only by a derive or an `impl`. `{:?}`, `dbg!` and `assert_eq!` need it, and so does deriving `Debug` for a type that holds one.",
   link: "https://doc.rust-lang.org/std/fmt/trait.Debug.html",
-  terms: ["Debug", "derive"],
+  terms: ["`Debug`", "fmt::Debug", "Debug trait", "derive(Debug"],
   everyday: true,
   error: {
     codes: ["E0277"],

@@ -25,9 +25,9 @@ function needsDebug(placeholder: string): string {
 
 export const rule: Rule = {
   title: "`{}` needs `Display`, and `Debug` won't do",
-  text: "`{}` formats with `Display` and `{:?}` with `Debug`. `Display` can't be derived, and collections, tuples, `Option` and the like implement only `Debug`.",
+  text: "`{}` formats with `Display` and `{:?}` with `Debug`. `Display` can't be derived, and arrays, collections, tuples, `Option` and the like have `Debug` but no `Display`.",
   link: "https://doc.rust-lang.org/std/fmt/index.html#fmtdisplay-vs-fmtdebug",
-  terms: ["Display", "Debug"],
+  terms: ["`Display`", "fmt::Display", "Display trait"],
   everyday: true,
   error: {
     codes: ["E0277"],

@@ -1,6 +1,8 @@
-import { insertBefore } from "../../../rules/replacements.ts";
-import type { Rule } from "../../../rules/rule.ts";
+import { insertBefore, replace } from "../../../rules/replacements.ts";
+import type { Change, Rule } from "../../../rules/rule.ts";
 import { quoted } from "../../lookups/expression-text.ts";
+import { faultAt } from "../../lookups/fault-details.ts";
+import { alsoInMacros } from "../../lookups/macro-arguments.ts";
 
 export const rule: Rule = {
   title: "A known bad index into an array is an error",
@@ -20,5 +22,21 @@ export const rule: Rule = {
         },
       example: { code: "let sizes = [1, 2];\nlet last = sizes[2];", becomes: "vec![1, 2]" },
     },
+    alsoInMacros("(integer_literal)", {
+      query: "(index_expression (identifier) @list (integer_literal) @at)",
+      expects: "compiles",
+      change({ list, at }, { faults }): Change | undefined {
+        const [, length, index] =
+          /length is (\d+) but the index is (\d+)/.exec(faultAt(at, faults)?.message ?? "") ?? [];
+        if (!at || at.text !== index || length === "0") return undefined;
+        const last = `${Number(length) - 1}`;
+        return {
+          replacements: [replace(at, last)],
+          before: `${quoted(list)} is an array of length ${length}, so its last index is ${last}, and the compiler sees that ${index} is past that.`,
+          after: `${quoted(list)} is an array of length ${length}, so ${last} is its last index, and is in bounds.`,
+        };
+      },
+      example: { code: 'let sizes: [u8; 2] = [1, 2];\nprintln!("{}", sizes[2]);', becomes: "sizes[1]" },
+    }),
   ],
 };

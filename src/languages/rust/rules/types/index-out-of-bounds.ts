@@ -6,7 +6,7 @@ import { atMethod } from "../../lookups/method-calls.ts";
 
 export const rule: Rule = {
   title: "An index past the end panics",
-  text: "Indexing is checked when the program runs, and positions go from 0 to `len() - 1`. An index or a range beyond the end panics, where `get` would give `None`.",
+  text: "Positions go from 0 to `len() - 1`. Indexing past the end panics, where `get` would give `None`. The compiler refuses it only for an array, and only where it sees the index without running a call.",
   link: "https://doc.rust-lang.org/std/vec/struct.Vec.html#indexing",
   terms: ["out of bounds", "out-of-bounds", "bounds check", ".get("],
   panic: /^index out of bounds|^range (start|end) index \d+ out of range/,

@@ -2,7 +2,7 @@ import type { Rule } from "../../../rules/rule.ts";
 
 export const rule: Rule = {
   title: "A reference and its target are different types",
-  text: "`&T` and `T` are different types. Only a method's receiver is borrowed or dereferenced to fit; an argument, a result or an assigned value needs its own `&` or `*`.",
+  text: "`&T` and `T` are different types. A method's receiver is borrowed or dereferenced to fit, but an argument, a result or an assigned value goes from one to the other only by a `&` or `*`.",
   link: "https://doc.rust-lang.org/reference/type-coercions.html",
   terms: ["dereferenc", "borrow here"],
   error: {

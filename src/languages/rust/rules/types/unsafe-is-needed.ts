@@ -1,23 +1,53 @@
+import type { Fault } from "../../../language.ts";
 import { replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
-import type { SyntaxNode } from "../../../syntax.ts";
+import { field, type SyntaxNode } from "../../../syntax.ts";
 import { quoted } from "../../lookups/expression-text.ts";
-import { faultAt } from "../../lookups/fault-details.ts";
+import { faultAt, namesIn } from "../../lookups/fault-details.ts";
 import { alsoInMacros } from "../../lookups/macro-arguments.ts";
+import { isMutable } from "../../lookups/mutability.ts";
+import { argumentListOf } from "../../lookups/variable-flow.ts";
+import { reversed, type Sentences } from "../../lookups/wording.ts";
+import { bindingOf, itemCalled } from "../../names.ts";
 
 const PROGRAM = "let n = 1;\nlet pointer = &n as *const i32;";
 
-function refused(code: SyntaxNode): string {
-  return `${quoted(code)} involves an unsafe operation, and is not inside an \`unsafe\` block.`;
+function operationNamedBy(fault: Fault | undefined): string | undefined {
+  const [name] = fault ? namesIn(fault) : [];
+  if (name && fault?.message.includes("call to unsafe function"))
+    return `calls the unsafe function \`${name.split("::").at(-1)}\``;
+  if (fault?.message.includes("dereference of raw pointer")) return "dereferences a raw pointer";
+  return undefined;
 }
 
-function allowed(code: SyntaxNode): string {
-  return `${quoted(code)} involves an unsafe operation, which the \`unsafe\` block around it permits.`;
+/** What is unsafe about some code, as far as the syntax shows. */
+function operationIn(code: SyntaxNode): string {
+  const names = code.descendantsOfType("identifier");
+  if (names.some(({ text, nextSibling }) => text === "asm" && nextSibling?.text === "!")) return "is inline assembly";
+  for (const name of names) {
+    const binding = bindingOf(name);
+    const item = binding || name.previousSibling?.text === "." ? undefined : itemCalled(code.tree.rootNode, name.text);
+    const modifiers = item?.children.find(({ type }) => type === "function_modifiers");
+    if (item?.type === "static_item" && isMutable(item)) return `uses ${quoted(name)}, a \`static mut\``;
+    if (modifiers?.text.includes("unsafe") && argumentListOf(name)) return `calls the unsafe function ${quoted(name)}`;
+    const type = binding?.type ?? field(binding?.value, "type");
+    if (type?.type === "pointer_type" && name.previousSibling?.text === "*")
+      return `dereferences the raw pointer ${quoted(name)}`;
+  }
+  return "involves an unsafe operation";
+}
+
+function sentences(code: SyntaxNode, fault?: Fault): Sentences {
+  const deed = `${quoted(code)} ${operationNamedBy(fault) ?? operationIn(code)}`;
+  return {
+    before: `${deed}, which the \`unsafe\` block around it permits.`,
+    after: `${deed}, and is not inside an \`unsafe\` block.`,
+  };
 }
 
 export const rule: Rule = {
   title: "An unsafe operation needs `unsafe`",
-  text: "Dereferencing a raw pointer, calling an unsafe function, using a `static mut` and reading a union's field need an `unsafe` block or function around them, however harmless the case.",
+  text: "Dereferencing a raw pointer, calling an unsafe function, using a `static mut` or an `extern` static, reading a union's field and inline assembly all need an `unsafe` block or function around them, however harmless the case.",
   link: "https://doc.rust-lang.org/error_codes/E0133.html",
   terms: ["unsafe", "raw pointer", "static mut"],
   error: { codes: ["E0133"] },
@@ -28,7 +58,7 @@ export const rule: Rule = {
       change({ whole, block }): Change | undefined {
         const code = block?.namedChildCount === 1 ? block.firstNamedChild : null;
         return whole && code && !code.text.includes("\n")
-          ? { replacements: [replace(whole, code.text)], before: allowed(code), after: refused(code) }
+          ? { replacements: [replace(whole, code.text)], ...sentences(code) }
           : undefined;
       },
       example: { code: `${PROGRAM}\nprintln!("{}", unsafe { *pointer });`, becomes: ", *pointer)" },
@@ -41,8 +71,7 @@ export const rule: Rule = {
         statement &&
         faultAt(code, faults) && {
           replacements: [replace(statement, `unsafe { ${statement.text} }`)],
-          before: refused(code),
-          after: allowed(code),
+          ...reversed(sentences(code, faultAt(code, faults))),
         },
       example: { code: `${PROGRAM}\nlet seen = *pointer;`, becomes: "unsafe { *pointer }" },
     },
