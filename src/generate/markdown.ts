@@ -75,7 +75,6 @@ export function newBlockParser(): MarkdownIt {
 }
 
 const blockParser = newBlockParser();
-const inlineParser = markdownIt("commonmark").disable("html_inline");
 
 function treeOf(tokens: Token[]): MarkdownBlock[] {
   const top: MarkdownBlock[] = [];
@@ -99,20 +98,4 @@ function treeOf(tokens: Token[]): MarkdownBlock[] {
 export function markdownBlocks(text: string): MarkdownBlock[] {
   const body = text.replace(FRONT_MATTER, (matter) => matter.replace(/.+/g, ""));
   return treeOf(blockParser.parse(`${body}\n`, {}));
-}
-
-/** Inline Markdown as a card's text: code keeps its backticks, and emphasis, links and images go. */
-export function plainText(inline: string): string {
-  const tokens = inlineParser.parseInline(inline, {})[0]?.children ?? [];
-  const words = tokens.map(({ type, content, markup }) => {
-    if (type === "code_inline") return markup + content + markup;
-    if (type.endsWith("break")) return " ";
-    return type === "text" ? content.replace(/\[([^[\]]{2,})\]\[[^[\]]*\]/g, "$1") : "";
-  });
-  return words.join("");
-}
-
-/** The language version among a fence's attributes: `1.21`, `go1.21`, `2021` or `edition2021`. */
-export function versionIn(attributes: string[]): string | undefined {
-  return /(?:^| |edition|go)(1\.\d+|20\d\d)\b/.exec(attributes.join(" "))?.[1];
 }

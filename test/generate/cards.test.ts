@@ -1,6 +1,7 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { notesOf } from "../../src/exchange/notes.ts";
 import { ruleLines } from "../../src/ui/content/reveal.ts";
 import { scratch } from "../support/command.ts";
 import { hasGo, hasRust } from "../support/needs.ts";
@@ -23,11 +24,16 @@ describe.skipIf(!hasGo)("programs", () => {
     ["commented out", "// name[0] = 'b' // error: strings are immutable"],
     ["commented out with a remark in another language", "// name[0] = 'b' // geht nicht"],
     ["marked as an error", "name[0] = 'b' // does not compile"],
-  ])("a line that is %s gives a variant with it and one without", async (_, line) => {
-    expect((await page(`name := "cat"\n${line}\nfmt.Println(len(name))`)).written).toEqual([
+  ])("a line that is %s gives a variant that fails, and one that does not", async (_, line) => {
+    expect((await page(`name := "cat"\n${line}\nfmt.Println(len(name))`)).answers).toEqual([
       "compile-error",
       "prints 3",
     ]);
+  });
+
+  test("where no rule can mend a marked line, the block without it is its twin", async () => {
+    const { written } = await page("sizes := [2]int{}\nsizes = [2]int{0: 1, 0: 2} // error\nfmt.Println(len(sizes))");
+    expect(written).toEqual(["compile-error", "prints 2"]);
   });
 
   test("a list of failing lines gives a program for each", async () => {
@@ -104,6 +110,14 @@ describe.skipIf(!hasGo)("twins", () => {
     ]);
   });
 
+  test("every rule that is proved to bear on an output is told, for a twin too", async () => {
+    const { variants } = await page(`${tally()}\nn := 5\ndefer fmt.Println(n)\nn++`, ON_RECEIVERS);
+    expect(variants.slice(0, 2).map(({ why }) => why.split("\n")[0])).toEqual([
+      expect.stringMatching(/value receiver.*`defer`/),
+      expect.stringMatching(/pointer receiver.*`defer`/),
+    ]);
+  });
+
   test("a rule whose edit leaves the answer as it was is not shown", async () => {
     const { cards, reasons } = await page(tally().replace("fmt.Println(t.n)", 'fmt.Println("done")'), ON_RECEIVERS);
     expect([cards, reasons]).toEqual([[], ["filler"]]);
@@ -140,6 +154,24 @@ describe.skipIf(!hasGo)("explanations", () => {
   test("prose that is not about the proved rule is not quoted", async () => {
     const { variants } = await page(tally(), "Counters are handy on the dashboard that the night shift watches.");
     expect(variants.map(({ passage }) => passage)).toEqual(["", ""]);
+  });
+
+  test.each([
+    [
+      "names other code",
+      "A method with a value receiver, as `Reset` has, works on a copy, so whatever it assigns is lost.",
+    ],
+    [
+      "leans on other text",
+      "As in the example above, a method with a value receiver works on a copy, so whatever it assigns is lost.",
+    ],
+  ])("prose that %s is not quoted beside a rule", async (_, prose) => {
+    expect((await page(tally(), prose)).variants[0].passage).toBe("");
+  });
+
+  test("a passage is exported for its own variant only", async () => {
+    const { cards } = await page(tally(), ON_RECEIVERS);
+    expect(notesOf({ name: "a", cards }).map(({ back }) => back.includes(ON_RECEIVERS))).toEqual([true, false]);
   });
 
   test("a failure's passage goes on after the pasted error, where the reason is given", async () => {

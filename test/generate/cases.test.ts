@@ -25,9 +25,9 @@ describe.skipIf(!hasGo)("choosing, in Go", () => {
     expect([written, variants[0].code]).toEqual([["prints 12"], expect.stringContaining("fmt.Println(score())")]);
   });
 
-  test("failing lines in a block comment give a variant with them and one without", async () => {
-    const { cards, written, variants } = await choosing("block-comment.md");
-    expect([cards.length, written]).toEqual([1, ["compile-error", "compiles"]]);
+  test("failing lines in a block comment give a failing and a compiling variant", async () => {
+    const { cards, answers, variants } = await choosing("block-comment.md");
+    expect([cards.length, [...new Set(answers)]]).toEqual([1, ["compile-error", "compiles"]]);
     expect(variants[0].outcome.message).toContain("cannot take address");
   });
 

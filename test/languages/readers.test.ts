@@ -31,6 +31,10 @@ describe("completing Go", () => {
     expect([...completed(go, code).matchAll(/_ = (\w+)/g)].map(([, name]) => name)).toEqual(names);
   });
 
+  test("a conversion that stands alone is given a use, and a call is not", () => {
+    expect(completed(go, "type id int\n[]byte(s)\nid(1)\nrun(1)")).toContain("\t_ = []byte(s)\n\t_ = id(1)\n\trun(1)");
+  });
+
   test("a package from another block is joined as txtar", () => {
     const code = completed(go, "print(cart.Size)", ["package cart\nconst Size = 2"]);
     expect(code).toMatch(/import "example\/cart"[\s\S]*-- go.mod --[\s\S]*-- cart\/cart.go --\npackage cart/);

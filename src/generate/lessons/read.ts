@@ -1,8 +1,9 @@
+import { extname } from "node:path";
 import type { ChoiceCard, LanguageName } from "../../deck/schema.ts";
 import { languageCalled } from "../../languages/index.ts";
 import { fenced } from "../../text/prose.ts";
 import type { Document } from "../document.ts";
-import { type MarkdownBlock, markdownBlocks, versionIn } from "../markdown.ts";
+import { type MarkdownBlock, markdownBlocks } from "../markdown.ts";
 
 export interface LessonProgram {
   language: LanguageName;
@@ -82,7 +83,8 @@ function headedParts(text: string): MarkdownBlock[][] {
 
 /** A lesson is Markdown in which some heading is followed by an `id:` field and a `kind:` or `tags:` field. */
 export function isLesson({ file, text }: Document): boolean {
-  if (/\.(html?|go|rs)$/i.test(file) || !/^(?:[-*+] +)?id:/im.test(text)) return false;
+  const isOtherFormat = /\.html?$/i.test(file) || languageCalled(extname(file).slice(1)) !== undefined;
+  if (isOtherFormat || !/^(?:[-*+] +)?id:/im.test(text)) return false;
   return headedParts(text).some(([, first]) => {
     const names = fieldsOf(first).map(([name]) => name);
     return names.includes("id") && (names.includes("kind") || names.includes("tags"));
@@ -98,7 +100,7 @@ function addBlock(section: Section, block: MarkdownBlock): void {
       .toLowerCase()
       .split(/[\s,]+/);
     const language = languageCalled(tag)?.name;
-    const languageVersion = versionIn(attributes);
+    const languageVersion = languageCalled(tag)?.attributesOf(attributes).languageVersion;
     if (language) section.programs.push({ language, languageVersion, code: block.text, line, why: [] });
     else section.strayFences.push(line);
   } else if (type === "quote" && section.question === undefined) section.question = proseOf(block);

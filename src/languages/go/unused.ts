@@ -1,5 +1,7 @@
-import type { SyntaxNode } from "../syntax.ts";
+import { field, type SyntaxNode } from "../syntax.ts";
+import { declarationOf } from "./names.ts";
 
+const BASIC_TYPE = /^(string|bool|byte|rune|u?int\d*|float\d+)$/;
 const SCOPES = ["block", "expression_case", "type_case", "default_case", "communication_case"];
 
 function enclosingScope(node: SyntaxNode): SyntaxNode | undefined {
@@ -24,9 +26,20 @@ function declaredBy(node: SyntaxNode): string[] {
   return names.filter(({ type, text }) => type === "identifier" && text !== "_").map(({ text }) => text);
 }
 
-/** Adds `_ = x` for each local variable that is never read. */
+/** Documents show a conversion by itself, which no program may hold. */
+function isBareConversion(statement: SyntaxNode): boolean {
+  const expression = statement.firstNamedChild;
+  const callee = expression?.type === "call_expression" ? field(expression, "function") : undefined;
+  const isType = callee && (BASIC_TYPE.test(callee.text) || declarationOf(callee)?.node.type === "type_spec");
+  return expression?.type === "type_conversion_expression" || isType === true;
+}
+
+/** Adds `_ = x` for each local variable that is never read, and `_ =` before a conversion whose result is not used. */
 export function quietUnused(root: SyntaxNode, code: string): string {
-  const insertions: { at: number; text: string }[] = [];
+  const insertions = root
+    .descendantsOfType("expression_statement")
+    .filter(isBareConversion)
+    .map(({ startIndex }) => ({ at: startIndex, text: "_ = " }));
   for (const node of root.descendantsOfType(["short_var_declaration", "var_declaration", "range_clause"])) {
     const { parent } = node;
     // A variable of an `if` or `for` header is quieted inside the statement's body.

@@ -3,6 +3,7 @@ import { lengthOf } from "../programs/fairness.ts";
 import { type Found, prints } from "../programs/found.ts";
 import { proseOf } from "../read/blocks.ts";
 import { SPEAKS_OF_PANIC } from "../read/cue-words.ts";
+import { likeness, wordsOf } from "../similarity.ts";
 import { speaksOf } from "../topics.ts";
 import { endsOtherwise } from "../twins/document-twins.ts";
 import { type Family, isCopy, isOfOutput, otherReasons, type Twin } from "../twins/index.ts";
@@ -11,6 +12,8 @@ import { passageOf } from "./passages.ts";
 
 /** In a longer program, a trap that nothing points to is a needle in a haystack. */
 const FEW_LINES = 14;
+/** Two sentences this alike say one thing of two spots. */
+const SAME_SIDE = 0.7;
 
 /** The document asks what it does, and it does something that can be typed. */
 export function isAsked({ block, origin, diagnosis, unaskable, program }: Found): boolean {
@@ -23,7 +26,9 @@ export function isAsked({ block, origin, diagnosis, unaskable, program }: Found)
 /** A program may show both sides of its rule, as one with two methods does. */
 function bothSides(twins: Twin[], { rule }: Twin): string {
   const sides = twins.filter((twin) => twin.rule === rule && isOfOutput(twin.expects)).map(({ before }) => before);
-  return [...new Set(sides)].slice(0, 2).join(" ");
+  const [first = "", ...others] = sides;
+  const other = others.find((side) => likeness(wordsOf(side), wordsOf(first)) < SAME_SIDE);
+  return other ? `${first} ${other}` : first;
 }
 
 /** A quiz's own answer says what it is about. A rule that it does not speak of would explain only a part of it. */

@@ -24,26 +24,32 @@ function onlyLacks(fix: Found, failure: Found): boolean {
   return fix.block === failure.block && (fix.origin === "no-errors" || failure.origin === "uncommented");
 }
 
-/** A fix still does what failed, in the same line or one like it. A program that only avoids it teaches nothing. */
+/** Whether a fix still does what failed, in the same line or one like it. One that only avoids it teaches little. */
+function hasCounterparts(fix: Found, failure: Found): boolean {
+  const { own, others } = differenceOf(failure, fix);
+  const lines = fix.block === failure.block ? bodyLines(fix.program.code, fix.block) : others;
+  return blamedText(failure).every(
+    (blamed) =>
+      !own.includes(blamed.replace(/\s+/g, " ")) ||
+      lines.some((line) => likeness(tokensOf(line), tokensOf(blamed)) >= LIKE_LINE),
+  );
+}
+
 export function isFixOf(fix: Found, failure: Found): boolean {
   if (failsToCompile(fix) || fix.diagnosis.type === "panics" || !isNear(fix, failure)) return false;
-  const { own, others } = differenceOf(failure, fix);
+  const { own, others, shared } = differenceOf(failure, fix);
   const isSameBlock = fix.block === failure.block;
   // Code that comes before a failure, and that the failure only adds to, sets the scene.
   if (!isSameBlock && others.length === 0 && fix.block.index < failure.block.index) return false;
   if (fix.origin === "no-errors" && (!isSameBlock || others.length > own.length)) return false;
-  const lines = isSameBlock ? bodyLines(fix.program.code, fix.block) : others;
-  const hasCounterpart = (blamed: string): boolean =>
-    !own.includes(blamed.replace(/\s+/g, " ")) ||
-    lines.some((line) => likeness(tokensOf(line), tokensOf(blamed)) >= LIKE_LINE);
-  return blamedText(failure).every(hasCounterpart) || (onlyLacks(fix, failure) && prints(fix.program.code, fix.block));
+  const hasOutputToAsk = onlyLacks(fix, failure) && shared <= PLAIN_LINES / 2 && prints(fix.program.code, fix.block);
+  return hasCounterparts(fix, failure) || hasOutputToAsk;
 }
 
-/** A short fix that differs from its failure in the failing line alone, where the document marks or mends that line. */
+/** A short fix that differs from its failure in one line, or only by lacking the lines that its block marks. */
 export function isPlainFixOf(fix: Found, failure: Found): boolean {
   const { own, others, shared } = differenceOf(failure, fix);
-  const isOneLine = own.length === 1 && others.length === 1;
-  return shared <= PLAIN_LINES && (isOneLine || (onlyLacks(fix, failure) && prints(fix.program.code, fix.block)));
+  return shared <= PLAIN_LINES && ((own.length === 1 && others.length === 1) || onlyLacks(fix, failure));
 }
 
 /** The answers must differ by more than what is printed, or which values are put in. */
