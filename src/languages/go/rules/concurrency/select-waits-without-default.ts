@@ -37,7 +37,7 @@ function readiness(channel: SyntaxNode | undefined): string[] {
 function reasons(statement: SyntaxNode): string {
   const facts = new Set(statement.namedChildren.map(channelOf).flatMap(readiness));
   if (callsTo(statement.tree.rootNode, "close").length > 0) {
-    facts.add("a receive from an empty channel is ready only once that is closed");
+    facts.add("with no sender waiting, a receive from an empty channel is ready only once that is closed");
   }
   const sentence = [...facts].join("; ");
   return sentence && `${sentence.charAt(0).toUpperCase()}${sentence.slice(1)}. `;
