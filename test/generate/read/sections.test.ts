@@ -245,6 +245,7 @@ describe("a block's span", () => {
       "A. one\nB. two\n\nRespuesta: B\n\nPorque.",
       ["choices one", "choices two", "answer two", "prose Porque."],
     ],
+    ["lettered with no stop", "A one\n\nB two\n\nA reason.", ["choices one", "choices two", "prose A reason."]],
     ["ticked", "- [ ] one\n- [x] two", ["choices one", "choices two"]],
     ["picked by a label in any language", "- 1\n- 2\n\nVálasz: 2", ["choices 1", "choices 2", "answer 2"]],
   ])("holds choices that are %s", async (_, choices, after) => {

@@ -14,10 +14,13 @@ export function failureGroup({ base, twins }: Family, others: Family[]): Group {
   const fixes = others.filter((other) => isFixOf(other.base, base));
   const written = fixes.map(({ base: fix, twins: own }): Member => {
     const made = twins.find(({ found }) => found.program.code === fix.program.code);
-    const undoing = own.find(({ rule }) => isLeads(rule));
+    const undoing =
+      own.find(({ found }) => found.program.code === base.program.code) ?? own.find(({ rule }) => isLeads(rule));
+    // The reason and the contrast must speak of one spot.
+    const contrast = made ? base : (undoing?.found ?? base);
     const rule = made?.rule ?? undoing?.rule ?? lead.rule;
     const passage = fix.block === base.block ? "" : passageOf(fix, rule);
-    return { found: fix, rule, reason: made?.after ?? undoing?.before, contrast: base, passage };
+    return { found: fix, rule, reason: made?.after ?? undoing?.before, contrast, passage };
   });
   const mends = twins.filter(({ found }) => found.diagnosis.type !== "panics").map((twin) => madeMember(twin, base));
   const told = written.filter(({ reason }) => reason).slice(0, MOST_FIXES);

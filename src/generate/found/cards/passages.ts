@@ -2,10 +2,10 @@
 import type { Rule } from "../../../languages/rules/rule.ts";
 import { phrasesOf } from "../../../text/prose.ts";
 import { blamedText, type Found, failsToCompile } from "../programs/found.ts";
-import { FAILS_TO_COMPILE, isEnglish, POINTS_AHEAD, POINTS_ELSEWHERE } from "../read/cue-words.ts";
+import { FAILS_TO_COMPILE, isEnglish, NAMES_A_CHOICE, POINTS_AHEAD, POINTS_ELSEWHERE } from "../read/cue-words.ts";
 import { bestReply, isOfOtherCode } from "../read/dump/replies.ts";
 import type { Part } from "../read/section.ts";
-import { wordCount } from "../read/sentences.ts";
+import { leadsOn, wordCount } from "../read/sentences.ts";
 import { sharedCount, wordsOf } from "../similarity.ts";
 import { speaksOf, termsIn } from "../topics.ts";
 import { quoted, SIGNPOST_WORDS, substance } from "./quoting.ts";
@@ -26,7 +26,12 @@ function proseWords(parts: Part[]): number {
 
 /** The answer to a quiz, with the short pieces of code in it, but not the further programs that it ends with. */
 function quizAnswer({ block }: Found): string {
-  const all = block.span.after.filter(({ type, under }) => type !== "choices" && type !== "answer" && under !== "hint");
+  const told = block.span.after.filter(
+    ({ type, under }) => type !== "choices" && type !== "answer" && under !== "hint",
+  );
+  // What follows such a line goes through the wrong choices.
+  const wrong = told.findIndex(({ text }, index) => index > 0 && NAMES_A_CHOICE.test(text) && leadsOn(text));
+  const all = wrong < 0 ? told : told.slice(0, wrong);
   const further = all.findIndex(
     ({ type, text }, index) =>
       type !== "prose" &&
@@ -89,7 +94,13 @@ function pageSpan(found: Found, rule: Rule | undefined): string {
   const comments = (section.form === "source" ? block.comments : [remark ?? ""])
     .filter((text) => wordCount(text) >= SIGNPOST_WORDS)
     .map((text): Part => ({ type: "prose", text, line: block.part.line }));
-  const all = [...leadIn, ...substance(comments, block), ...after].map((part) => ({ ...part, marker: undefined }));
+  // Beside a list of failing lines, only a line's own comment is sure to be about it.
+  const isOneOfSeveral = origin === "one-error" && rule !== undefined;
+  const remarks = substance(comments, block);
+  const all = (isOneOfSeveral ? remarks : [...leadIn, ...remarks, ...after]).map((part) => ({
+    ...part,
+    marker: undefined,
+  }));
   const isUnread = !isEnglish(all.map(({ text }) => text).join(" "));
   // With no rule to go by, a program that stands as it was written is what its span is about.
   if (!rule && origin === "written" && (isUnread || !failsToCompile(found))) {

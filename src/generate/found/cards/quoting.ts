@@ -2,7 +2,7 @@
 import { fenced } from "../../../text/prose.ts";
 import { withoutComments } from "../programs/commented-lines.ts";
 import type { Block } from "../read/blocks.ts";
-import { ASIDE, BOILERPLATE } from "../read/cue-words.ts";
+import { ASIDE, BOILERPLATE, NAMES_A_CHOICE } from "../read/cue-words.ts";
 import { withoutChatter } from "../read/dump/replies.ts";
 import type { Part } from "../read/section.ts";
 import { isQuestion, leadsOn, sentencesOf, wordCount } from "../read/sentences.ts";
@@ -51,7 +51,9 @@ function cleaned(part: Part, { language, section, reader }: Block): Part {
   const said = section.form === "thread" ? withoutChatter(part.text) : part.text;
   const text = said.replace(/ ?\([^()`]*\)/g, (remark) => (ASIDE.test(remark) ? "" : remark));
   const sentences = sentencesOf(text);
-  const kept = sentences.filter((sentence) => ![ASIDE, ...language.myths].some((unwanted) => unwanted.test(sentence)));
+  const kept = sentences.filter(
+    (sentence) => ![ASIDE, NAMES_A_CHOICE, ...language.myths].some((unwanted) => unwanted.test(sentence)),
+  );
   return { ...part, text: kept.length < sentences.length ? kept.join(" ") : text };
 }
 

@@ -47,12 +47,9 @@ function leadOf({ base, twins }: Family, first: Twin | undefined, relative: Foun
 function relativesOf({ base, twins }: Family, relatives: Family[], lead: Member): Member[] {
   const members = relatives.map(({ base: other, twins: own }): Member => {
     const made = twins.find(({ found }) => found.program.code === other.program.code);
-    const member = ownMember(
-      other,
-      own.find(({ expects }) => isOfOutput(expects)),
-      base,
-    );
-    if (made) return { ...member, rule: made.rule, reason: made.after };
+    const twin = own.find(({ expects }) => isOfOutput(expects));
+    const member = ownMember(other, twin, twin?.found ?? base);
+    if (made) return { ...member, contrast: base, rule: made.rule, reason: made.after };
     return { ...member, rule: member.rule ?? (base.rule && lead.rule) };
   });
   return members.filter(isExplained);

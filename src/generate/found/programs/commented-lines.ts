@@ -1,6 +1,7 @@
 /** Documents keep the lines that would fail in comments, and remark on the failing lines that they leave in. */
 import type { Reader } from "../../../languages/language.ts";
 import { type Comment, depthChange } from "../../../languages/scan.ts";
+import { MARKS_ERROR } from "../read/cue-words.ts";
 import { isCode } from "../read/dump/code-lines.ts";
 import { squeezed } from "./found.ts";
 
@@ -70,7 +71,11 @@ export function remarksOf(code: string, reader: Reader): Map<string, string> {
     const goesOn = comments[index - 1]?.alone && comments[index - 1]?.row === row - 1;
     if (alone) above = goesOn ? `${above} ${text}` : text;
     const line = squeezed(rows[alone ? row + 1 : row] ?? "").join();
-    if (line) remarks.set(line, alone ? above : text);
+    const remark = alone ? above : text;
+    // Two lines with one text can't be told apart later, so only the fact that they are marked is kept.
+    const isShared =
+      (remarks.get(line) ?? remark) !== remark && rows.filter((each) => squeezed(each).join() === line).length > 1;
+    if (line) remarks.set(line, isShared ? (MARKS_ERROR.exec(remark)?.[0] ?? "") : remark);
   }
   return remarks;
 }

@@ -3,8 +3,8 @@ import { asksForResult } from "./cue-words.ts";
 import type { Part, Stretch } from "./section.ts";
 import { isQuestion, sentencesOf, wordCount } from "./sentences.ts";
 
-const LETTER = /^\(?([a-h])[.):：、．]\s*/i;
-const LETTERS_IN_A_ROW = /^\(?a[.):：、．].*\sb[.):：、．]/is;
+const LETTER = /^\(?([a-hA-H](?=[.):：、．])|[A-H](?= ))[.):：、． ]\s*/;
+const LETTERS_IN_A_ROW = /^\(?[aA][.):：、．].*\s[bB][.):：、．]|^A .* B .* C /s;
 export const CHOICE_WORDS = 10;
 export const LABEL_WORDS = 3;
 /** A stated answer that is longer than this gives its reason too. */
@@ -14,10 +14,17 @@ function letterOf({ marker = "", text }: Part): string | undefined {
   return (LETTER.exec(marker) ?? LETTER.exec(text))?.[1]?.toLowerCase();
 }
 
+/** "A" also opens a sentence, so it takes a "B" to make it a letter. */
+function opensLetters(parts: Part[], start: number): boolean {
+  const [first, second] = [parts[start], parts[start + 1]];
+  if (!first || letterOf(first) !== "a") return false;
+  return (second !== undefined && letterOf(second) === "b") || LETTERS_IN_A_ROW.test(first.text);
+}
+
 /** The run of list items or lettered lines that starts here. */
 function runAt(parts: Part[], start: number): Part[] {
   const first = parts[start];
-  const isLettered = first !== undefined && letterOf(first) === "a";
+  const isLettered = opensLetters(parts, start);
   const run: Part[] = [];
   for (let part = first; part?.type === "prose" && part.under === first?.under; part = parts[start + run.length]) {
     if (isLettered ? letterOf(part) !== String.fromCharCode(97 + run.length) : !part.marker) break;
@@ -36,7 +43,7 @@ function picks({ type, text }: Part, choices: Part[]): boolean {
 function areChoices(run: Part[], start: number, { title, parts }: Stretch): boolean {
   const [first] = run;
   if (!first || first.under === "answer") return false;
-  if (letterOf(first) === "a") return run.length > 1 || LETTERS_IN_A_ROW.test(first.text);
+  if (opensLetters(parts, start)) return true;
   const previous = parts[start - 1];
   const isLabelled =
     previous?.type === "prose" && (isQuestion(previous.text) || wordCount(previous.text) <= LABEL_WORDS);
@@ -54,7 +61,7 @@ function spelledOut(part: Part, index: number, parts: Part[]): Part {
   const letter = part.type === "answer" ? /^([a-h])\W{0,2}$/i.exec(part.text)?.[1]?.toLowerCase() : undefined;
   const choice =
     letter && parts.slice(0, index).findLast((each) => each.type === "choices" && letterOf(each) === letter);
-  return choice ? { ...part, text: choice.text.replace(LETTER, "") } : part;
+  return choice ? { ...part, text: choice.text } : part;
 }
 
 /** "Answer: B. Because ..." is a stated answer and then prose. */
@@ -75,7 +82,12 @@ export function withQuizParts(stretch: Stretch): Stretch {
     const run = runAt(parts, start);
     const next = parts[start + run.length];
     if (areChoices(run, start, { ...stretch, parts })) {
-      for (const part of run) part.type = "choices";
+      for (const part of run)
+        Object.assign(part, {
+          type: "choices",
+          marker: `${letterOf(part) ?? "-"}.`,
+          text: letterOf(part) ? part.text.replace(LETTER, "") : part.text,
+        });
       if (next && picks(next, run))
         Object.assign(next, { type: "answer", text: next.text.replace(/^.*?[:：]\s*/, "") });
     }

@@ -31,7 +31,7 @@ export function changedLines(from: Found, to: Found): string[] {
   );
 }
 
-/** A diff that shows where each change stands. A line that is only indented anew is no change. */
+/** A diff that shows where each change stands. */
 export function diffOf(from: Found, to: Found): string[] {
   const [before = [], after = []] = [from, to].map(({ program, block }) => {
     const lines = program.code
@@ -40,7 +40,10 @@ export function diffOf(from: Found, to: Found): string[] {
       .filter((line) => line.trim());
     return lines.slice(-bodyLines(program.code, block).length);
   });
-  const changes = diffArrays(before, after, { comparator: (a, b): boolean => a.trim() === b.trim() });
+  const exact = diffArrays(before, after);
+  const loose = diffArrays(before, after, { comparator: (a, b): boolean => a.trim() === b.trim() });
+  // Overlooking indentation helps only where lines are wrapped or unwrapped, and no line is replaced.
+  const changes = loose.some(({ added }) => added) && loose.some(({ removed }) => removed) ? exact : loose;
   return changes.flatMap(({ added, removed, value }, index) => {
     if (added || removed) return value.map((line) => `${added ? "+" : "-"} ${line}`);
     // A line that is replaced shows its own place. One that only comes or goes needs its neighbour.

@@ -1,6 +1,6 @@
 /** The twins that a document has written itself: a failure and its fix, or two like programs that end differently. */
 import { answerOf } from "../../../deck/outcome.ts";
-import { blamedText, bodyLines, type Found, failsToCompile, prints } from "../programs/found.ts";
+import { blamedText, bodyLines, type Found, failsToCompile, prints, squeezed } from "../programs/found.ts";
 import { likeness } from "../similarity.ts";
 import { differenceOf } from "./difference.ts";
 
@@ -8,6 +8,7 @@ import { differenceOf } from "./difference.ts";
 const MOST_CHANGED = 4;
 const PLAIN_LINES = 8;
 const LIKE_LINE = 0.5;
+const MUCH_LIKE_LINE = 0.7;
 
 function tokensOf(line: string): Set<string> {
   return new Set(line.match(/\w+|[^\s\w(),;]/g));
@@ -24,14 +25,18 @@ function onlyLacks(fix: Found, failure: Found): boolean {
   return fix.block === failure.block && (fix.origin === "no-errors" || failure.origin === "uncommented");
 }
 
-/** Whether a fix still does what failed, in the same line or one like it. One that only avoids it teaches little. */
-function hasCounterparts(fix: Found, failure: Found): boolean {
+/** Whether a fix still does what these lines of a failure did, in them or in like ones. To avoid it teaches little. */
+function hasCounterparts(fix: Found, failure: Found, failing: string[]): boolean {
   const { own, others } = differenceOf(failure, fix);
-  const lines = fix.block === failure.block ? bodyLines(fix.program.code, fix.block) : others;
-  return blamedText(failure).every(
-    (blamed) =>
-      !own.includes(blamed.replace(/\s+/g, " ")) ||
-      lines.some((line) => likeness(tokensOf(line), tokensOf(blamed)) >= LIKE_LINE),
+  const written = squeezed(fix.block.code).join("");
+  // A line that was added to quiet a variable is nobody's counterpart.
+  const lines = (fix.block === failure.block ? bodyLines(fix.program.code, fix.block) : others).filter((line) =>
+    written.includes(squeezed(line).join("")),
+  );
+  return failing.every(
+    (failed) =>
+      !own.includes(failed.replace(/\s+/g, " ")) ||
+      lines.some((line) => likeness(tokensOf(line), tokensOf(failed)) >= LIKE_LINE),
   );
 }
 
@@ -43,13 +48,15 @@ export function isFixOf(fix: Found, failure: Found): boolean {
   if (!isSameBlock && others.length === 0 && fix.block.index < failure.block.index) return false;
   if (fix.origin === "no-errors" && (!isSameBlock || others.length > own.length)) return false;
   const hasOutputToAsk = onlyLacks(fix, failure) && shared <= PLAIN_LINES / 2 && prints(fix.program.code, fix.block);
-  return hasCounterparts(fix, failure) || hasOutputToAsk;
+  return hasCounterparts(fix, failure, blamedText(failure)) || hasOutputToAsk;
 }
 
 /** A short fix that differs from its failure in one line, or only by lacking the lines that its block marks. */
 export function isPlainFixOf(fix: Found, failure: Found): boolean {
   const { own, others, shared } = differenceOf(failure, fix);
-  return shared <= PLAIN_LINES && ((own.length === 1 && others.length === 1) || onlyLacks(fix, failure));
+  const isLike = likeness(tokensOf(own.join()), tokensOf(others.join())) >= MUCH_LIKE_LINE;
+  const isOneLine = own.length === 1 && others.length === 1 && isLike;
+  return shared <= PLAIN_LINES && (isOneLine || (onlyLacks(fix, failure) && shared > 1));
 }
 
 /** The answers must differ by more than what is printed, or which values are put in. */
@@ -57,7 +64,8 @@ export function endsOtherwise(one: Found, other: Found): boolean {
   const isRun = ({ diagnosis, unaskable }: Found): boolean => "output" in diagnosis && !unaskable;
   if (!isRun(one) || !isRun(other) || answerOf(one.diagnosis) === answerOf(other.diagnosis)) return false;
   if (!isNear(one, other)) return false;
-  if (one.diagnosis.type !== other.diagnosis.type) return true;
+  const [panic, fix] = one.diagnosis.type === "panics" ? [one, other] : [other, one];
+  if (panic.diagnosis.type === "panics") return hasCounterparts(fix, panic, differenceOf(panic, fix).own);
   const { own, others } = differenceOf(one, other);
   const literalsOf = (lines: string[]): string =>
     [...new Set(lines.join("\n").match(/"[^"]*"|\b\d+\b/g))].sort().join();
