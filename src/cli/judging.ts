@@ -1,8 +1,9 @@
 import { createInterface } from "node:readline/promises";
 import type { Sandbox } from "../languages/job.ts";
 import { Judge } from "../languages/judge.ts";
-import { findSandbox, noSandbox } from "../languages/sandbox.ts";
+import { findSandbox, noSandbox, onlyWithConsent } from "../languages/sandbox.ts";
 import { UserError } from "../system/errors.ts";
+import { withoutProgressBar } from "./progress-bar.ts";
 
 async function agrees(question: string): Promise<boolean> {
   if (!process.stdin.isTTY || !process.stderr.isTTY) return false;
@@ -14,13 +15,16 @@ async function agrees(question: string): Promise<boolean> {
   }
 }
 
-/** The sandbox wherever one works. Going without takes `--trust` or a yes at the terminal. */
+/** Bubblewrap wherever it works, and else a language's own sandbox. Going without takes `--trust` or a yes. */
 async function chooseSandbox(trust: boolean | undefined): Promise<Sandbox> {
   const sandbox = await findSandbox();
   if (!("missing" in sandbox)) return sandbox;
-  const risk = "Without one, the programs can do anything that you can.";
-  if (trust || (await agrees(`${sandbox.missing}\n${risk} Run them anyway? [y/N] `))) return noSandbox;
-  throw new UserError(`${sandbox.missing} ${risk} To run them anyway, add --trust.`);
+  if (trust) return noSandbox;
+  const risk = "Without one, Rust programs can do anything that you can.";
+  return onlyWithConsent(async () => {
+    if (await withoutProgressBar(() => agrees(`${sandbox.missing}\n${risk} Run them anyway? [y/N] `))) return;
+    throw new UserError(`${sandbox.missing} ${risk} To run them anyway, add --trust.`);
+  });
 }
 
 /** Lends a judge to `work`, and leaves no process or temporary file behind, even on Ctrl-C. */

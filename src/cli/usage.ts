@@ -21,7 +21,10 @@ const DECKS: [string, string] = ["[deck...]", "deck names or deck files"];
 const JSON_OUTPUT: OptionUsage = { flags: "--json", help: "print JSON" };
 const PLAIN: OptionUsage = { flags: "--plain", help: "line by line, for screen readers and pipes" };
 const TAG: OptionUsage = { flags: "--tag <tag>", help: "only cards with this tag (repeatable)", parse: list };
-const TRUST: OptionUsage = { flags: "--trust", help: "where there is no sandbox, run programs without one" };
+const TRUST: OptionUsage = {
+  flags: "--trust",
+  help: "where there is no bubblewrap, run programs natively, with no sandbox",
+};
 const ENCODING: OptionUsage = { flags: "--encoding <name>", help: "code page of text that is not Unicode" };
 
 export const USAGE: CommandUsage = {

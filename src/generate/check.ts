@@ -35,6 +35,8 @@ export interface DeckCheck {
   path: string;
   programs: number;
   changes: Change[];
+  /** Variants that WebAssembly can't judge. Their answers may well hold. */
+  unjudged: Change[];
   /** How the deck stands against its documents. "unknown" if it names none. */
   documents: "fresh" | "stale" | "missing" | "unknown";
 }
@@ -89,22 +91,33 @@ function holds(was: Outcome, now: Verdict): boolean {
   return now.type !== "no-outcome" && gist(was) === gist(now);
 }
 
+/** WebAssembly is slower than a native run and lays memory out otherwise, so passing those limits proves no change. */
+function isBeyondWebAssembly(now: Verdict): boolean {
+  return now.type === "no-outcome" && ["platform", "endless", "memory"].includes(now.reason);
+}
+
+type Findings = Pick<DeckCheck, "changes" | "unjudged">;
+
 async function checkDeck(file: DeckFile, judge: Judge, tally: Tally): Promise<DeckCheck> {
   const { name, cards } = file.deck;
-  const changes = await tally.map(cards, async (card) => {
+  const results = await tally.map(cards, async (card) => {
     if (card.kind !== "compiles" && card.kind !== "prints") return [];
     const claims = card.variants.flatMap((variant, index) =>
       [variant, ...(variant.older ? [{ ...variant, ...variant.older }] : [])].map((claim) => ({ claim, index })),
     );
-    const results = claims.map(async ({ claim, index }): Promise<Change[]> => {
+    const verdicts = claims.map(async ({ claim, index }): Promise<[keyof Findings, Change][]> => {
       const { languageVersion, outcome: was, source = card.source } = claim;
       const now = await judge.verdict(claim, card.kind);
-      return holds(was, now) ? [] : [{ card: card.id, variant: index, languageVersion, source, was, now }];
+      if (holds(was, now)) return [];
+      const finding = judge.runsInWebAssembly(claim.language) && isBeyondWebAssembly(now) ? "unjudged" : "changes";
+      return [[finding, { card: card.id, variant: index, languageVersion, source, was, now }]];
     });
-    return (await Promise.all(results)).flat();
+    return (await Promise.all(verdicts)).flat();
   });
+  const findings: Findings = { changes: [], unjudged: [] };
+  for (const [finding, change] of results.flat()) findings[finding].push(change);
   const programs = cards.reduce((sum, card) => sum + card.variants.length, 0);
-  return { deck: name, path: file.path, programs, changes: changes.flat(), documents: await freshnessOf(file) };
+  return { deck: name, path: file.path, programs, ...findings, documents: await freshnessOf(file) };
 }
 
 /** Judges every variant again, and what each says of an older version. */

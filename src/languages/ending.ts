@@ -11,8 +11,14 @@ const OUT_OF_ROOM =
 const FIRST_SHELL_STATUS = 126;
 const FULL_DISK = /no space left on device|disk quota exceeded|not enough space on the disk/i;
 
+/** For a program whose answer in WebAssembly could be another than Linux's. `why` is a clause that follows "it". */
+export function onlyNatively(why: string): NoOutcome {
+  return noOutcome("platform", `can't be judged in WebAssembly, since it ${why}`);
+}
+
 /** Endings that come from our limits, or that can't be shown, in any language. */
-export function unusableEnding({ status, stdout, stderr, exceeded }: Exit): NoOutcome | undefined {
+export function unusableEnding({ status, stdout, stderr, exceeded, difference }: Exit): NoOutcome | undefined {
+  if (difference) return onlyNatively(difference);
   if (status !== 0 && OUT_OF_ROOM.test(`${stdout}${stderr}`)) {
     return { ...noOutcome("memory", "uses too much memory"), mayPass: true };
   }

@@ -27,6 +27,10 @@ export interface ProgramJob extends Job {
 /** Where a compiler and the program it made are run. */
 export interface Sandbox {
   isolated: boolean;
+  /** It runs WebAssembly modules, not executables. */
+  inWebAssembly?: true;
+  /** Nothing may be run here until this resolves, so a language that has a sandbox of its own uses that instead. */
+  consent?(): Promise<void>;
   /** A compiler or formatter: it may write to its working folder. */
   runTool(job: ToolJob): Promise<Exit>;
   /** Documents' programs: they may write nowhere. The limits hold for each command, and passing one ends the series. */

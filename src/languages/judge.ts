@@ -61,9 +61,14 @@ export class Judge {
   }
 
   toolchain(language: LanguageName): Promise<Toolchain> {
-    const toolchain = this.toolchains.get(language) ?? LANGUAGES[language].openToolchain(withPatience(this.sandbox));
+    const toolchain =
+      this.toolchains.get(language) ?? LANGUAGES[language].openToolchain(withPatience(this.sandboxFor(language)));
     this.toolchains.set(language, toolchain);
     return toolchain;
+  }
+
+  runsInWebAssembly(language: LanguageName): boolean {
+    return this.sandboxFor(language).inWebAssembly === true;
   }
 
   async toolchainNames(languages: LanguageName[]): Promise<Deck["toolchains"]> {
@@ -76,6 +81,7 @@ export class Judge {
   async format(program: Program): Promise<Program> {
     const toolchain = await this.toolchain(program.language);
     const format = async (): Promise<string | undefined> => {
+      await this.sandboxFor(program.language).consent?.();
       const formatted = await this.inFolder((folder) => toolchain.format(program, folder));
       if (formatted === undefined) await this.proof(program.language, toolchain);
       return formatted;
@@ -130,7 +136,7 @@ export class Judge {
     if (!toolchains) return work();
     const grounds = { areLasting: true };
     return this.memory.recall(
-      [thisBuild(), toolchains, this.sandbox.isolated, input],
+      [thisBuild(), toolchains, languages.map((language) => this.wayOf(language)), input],
       () => this.grounds.run(grounds, work),
       (value) => grounds.areLasting && keep(value),
     );
@@ -144,10 +150,20 @@ export class Judge {
     for (const folder of this.folders) rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   }
 
+  private sandboxFor(language: LanguageName): Sandbox {
+    return (this.sandbox.consent && LANGUAGES[language].ownSandbox) ?? this.sandbox;
+  }
+
+  /** Each way of running has results of its own in the cache. */
+  private wayOf(language: LanguageName): boolean | "WebAssembly" {
+    return this.runsInWebAssembly(language) ? "WebAssembly" : this.sandbox.isolated;
+  }
+
   private async recallDiagnosis(program: Program, question: Question): Promise<Diagnosis | NoOutcome> {
     const { language, languageVersion, code } = program;
     const toolchain = await this.toolchain(language);
     const judge = async (): Promise<Diagnosis | NoOutcome> => {
+      await this.sandboxFor(language).consent?.();
       const proof = this.proof(language, toolchain);
       const trial = this.inFolder((folder) => this.buildAndRun(program, question, toolchain, folder));
       // They run side by side. If both fail, the proof knows the cause better.
@@ -155,10 +171,10 @@ export class Judge {
       await proof;
       const result = await trial;
       // The machine may have broken since it was proved.
-      if (!isLasting(result)) await prove(language, toolchain, (work) => this.inFolder(work));
+      if (!isLasting(result)) await this.proveAfresh(language, toolchain);
       return result;
     };
-    const inputs = [question, toolchain.name, this.sandbox.isolated, languageVersion, code];
+    const inputs = [question, toolchain.name, this.wayOf(language), languageVersion, code];
     const result = await this.memory.recall(inputs, judge, isLasting);
     const grounds = this.grounds.getStore();
     if (grounds && !isLasting(result)) grounds.areLasting = false;
@@ -182,9 +198,13 @@ export class Judge {
   }
 
   private proof(language: LanguageName, toolchain: Toolchain): Promise<void> {
-    const proof = this.proofs.get(language) ?? prove(language, toolchain, (work) => this.inFolder(work));
+    const proof = this.proofs.get(language) ?? this.proveAfresh(language, toolchain);
     this.proofs.set(language, proof);
     return proof;
+  }
+
+  private proveAfresh(language: LanguageName, toolchain: Toolchain): Promise<void> {
+    return prove(language, toolchain, (work) => this.inFolder(work), !this.runsInWebAssembly(language));
   }
 
   private inFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {

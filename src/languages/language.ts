@@ -15,7 +15,17 @@ export interface Program {
 /** Why a program has no outcome that could be asked about. */
 export interface NoOutcome {
   type: "no-outcome";
-  reason: "unsupported" | "version" | "outside" | "endless" | "flood" | "memory" | "unstable" | "exit" | "unprintable";
+  reason:
+    | "unsupported"
+    | "version"
+    | "outside"
+    | "endless"
+    | "flood"
+    | "memory"
+    | "unstable"
+    | "exit"
+    | "unprintable"
+    | "platform";
   /** A clause that follows "this program". */
   detail: string;
   /** The machine may have had a part in it, so it is not cached. */
@@ -172,6 +182,8 @@ export interface Language {
   /** The variable, type, field or method that an `undefined` error misses. */
   missingName(fault: Fault): string | undefined;
   openReader(): Promise<Reader>;
+  /** A sandbox that needs only Node, for machines that have no other. */
+  ownSandbox?: Sandbox;
   /** Finds the compiler, or throws a UserError that says what to install. */
   openToolchain(sandbox: Sandbox): Promise<Toolchain>;
 }

@@ -30,11 +30,12 @@ export function isFull(folder: string): boolean {
 }
 
 /** What keeps programs from being built or started in a work folder. */
-export function faultOfFolder(folder: string): UserError | undefined {
+export function faultOfFolder(folder: string, makesExecutables = true): UserError | undefined {
   const [parent, probe] = [dirname(folder), join(folder, ".probe")];
   if (isFull(folder)) {
     return machineFault(`the disk that holds ${parent} is full. Free some space, ${ELSEWHERE}.`);
   }
+  if (!makesExecutables) return undefined;
   writeFileSync(probe, "", { mode: 0o755 });
   try {
     accessSync(probe, constants.X_OK);
@@ -77,6 +78,7 @@ async function patiently<T extends Exit | Exit[]>(run: () => Promise<T>, limits:
 export function withPatience(sandbox: Sandbox): Sandbox {
   return {
     isolated: sandbox.isolated,
+    inWebAssembly: sandbox.inWebAssembly,
     runTool: (job) => patiently(() => sandbox.runTool(job), TOOL),
     runProgram: (job) => patiently(() => sandbox.runProgram(job), PROGRAM),
   };

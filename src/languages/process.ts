@@ -22,6 +22,8 @@ export interface Exit {
   stderr: Buffer;
   /** The limit that made us stop it. */
   exceeded?: "time" | "output";
+  /** Why WebAssembly stopped it, where Linux might have given another answer. A clause that follows "it". */
+  difference?: string;
 }
 
 const running = new Set<() => void>();

@@ -19,11 +19,16 @@ function described(result: Diagnosis | NoOutcome | undefined): string {
 }
 
 /** Throws a UserError that names the cause. */
-export async function prove(language: LanguageName, toolchain: Toolchain, inFolder: InFolder): Promise<void> {
+export async function prove(
+  language: LanguageName,
+  toolchain: Toolchain,
+  inFolder: InFolder,
+  makesExecutables: boolean,
+): Promise<void> {
   const { name, languageVersion } = toolchain;
   const expect = (value: string, isRight: (result: Diagnosis | NoOutcome) => boolean): Promise<void> =>
     inFolder(async (folder) => {
-      const fault = faultOfFolder(folder);
+      const fault = faultOfFolder(folder, makesExecutables);
       if (fault) throw fault;
       const build = await toolchain.build({ language, languageVersion, code: PRINTERS[language](value) }, folder);
       const [result] = build.type === "built" ? await build.run(1) : [build];

@@ -40,6 +40,12 @@ export const noSandbox: Sandbox = {
   },
 };
 
+/** For a machine with no sandbox. `ask` is called at most once, when a language with none of its own has work to do. */
+export function onlyWithConsent(ask: () => Promise<void>): Sandbox {
+  let answer: Promise<void> | undefined;
+  return { ...noSandbox, consent: () => (answer ??= ask()) };
+}
+
 function bareArgv(argv: string[], { folder, merged }: ProgramJob): string[] {
   if (process.platform !== "win32") return merged ? ["/bin/sh", "-c", 'exec "$@" 2>&1', "sh", ...argv] : argv;
   const [program = ""] = argv;

@@ -116,10 +116,11 @@ describe("bad input", () => {
     expect(generate(args)).toMatchObject({ status, stderr: expect.stringContaining(message) });
   });
 
-  test("with no sandbox, nothing runs without --trust", () => {
+  test("with no bubblewrap, Go asks for its compiler and not for --trust", () => {
     const { cwd, home } = workspace({ "a.md": PAGE });
     const { status, stderr } = doesit(["generate", "a.md"], { home, cwd, env: { PATH: "" } });
-    expect([status, stderr]).toEqual([1, expect.stringMatching(/bubblewrap.*--trust/)]);
+    expect([status, stderr]).toEqual([1, expect.stringContaining("go.dev/dl")]);
+    expect(stderr).not.toContain("--trust");
   });
 
   test.skipIf(!hasSandbox)("a missing compiler is named", () => {

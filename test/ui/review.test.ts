@@ -116,9 +116,11 @@ test("the browser searches, filters, previews and unsuspends", async () => {
   expect(progressOf(home)[0].status).toBe("new");
 });
 
-async function edited(script, env) {
+const RUST_PROGRAM = { language: "rust", languageVersion: "2021", code: "fn main() {}\n" };
+
+async function edited(script, env, card = yes) {
   const folder = scratch({ "my editor.sh": script });
-  const { terminal } = await studying([yes], { EDITOR: `sh "${join(folder, "my editor.sh")}"`, ...env });
+  const { terminal } = await studying([card], { EDITOR: `sh "${join(folder, "my editor.sh")}"`, ...env });
   await terminal.press("y", VERDICT);
   await terminal.press("e", "Your edit");
   return terminal;
@@ -131,11 +133,16 @@ test.skipIf(!hasGo)("an edit in $EDITOR is judged by the compiler, and the card 
   await terminal.press(KEYS.enter, "Session done");
 });
 
-test("with no sandbox an edit runs only after a yes, and a missing compiler is named", async () => {
-  const folder = scratch();
-  const terminal = await edited("", { EDITOR: "true", PATH: folder });
+test("with no bubblewrap an edit of Go needs no yes, and a missing compiler is named", async () => {
+  const terminal = await edited("", { EDITOR: "true", PATH: scratch() });
+  await terminal.see("go.dev/dl");
+});
+
+test("with no bubblewrap an edit of Rust runs only after a yes", async () => {
+  const card = { ...yes, variants: yes.variants.map((variant) => ({ ...variant, ...RUST_PROGRAM })) };
+  const terminal = await edited("", { EDITOR: "true", PATH: scratch() }, card);
   await terminal.see(/without\s+one\?/);
-  await terminal.press("y", "go.dev/dl");
+  await terminal.press("y", "rustup.rs");
 });
 
 test("an editor that fails does not end the session", async () => {

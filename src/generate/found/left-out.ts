@@ -10,6 +10,7 @@ export const REASONS = {
   unsupported: "needs more than the standard library",
   accident: "fails for a reason that the document is not about",
   unknowable: "output that a learner can't know",
+  platform: "needs a native run, under bubblewrap or with --trust",
   endless: "does not end, or floods",
   untypeable: "output that can't be typed",
   spoiler: "gives its answer away",

@@ -27,6 +27,7 @@ const REMEDIES: Record<NoOutcome["reason"], string> = {
   unstable: "remove the address, time, map order or race, or make it a choice card",
   exit: "let main return, or panic",
   unprintable: "print plain text to stdout",
+  platform: "change that, or run it natively, under bubblewrap or with --trust",
 };
 
 type Heading = Pick<Card, "id" | "title" | "tags" | "level" | "link" | "source"> & { kind: string | undefined };

@@ -60,7 +60,9 @@ export class Compiler {
 
   /** Links what `compile` made into EXECUTABLE, with these GODEBUG defaults. Undefined if all is well. */
   async link({ packages }: Layout, settings: string, folder: string): Promise<NoOutcome | undefined> {
-    const flags = ["-s", "-w", "-buildmode=exe", ...(settings ? [`-X=runtime.godebugDefault=${settings}`] : [])];
+    // Tripwires are laid in WebAssembly by the names of its functions.
+    const strip = this.sandbox.inWebAssembly ? ["-w"] : ["-s", "-w"];
+    const flags = [...strip, "-buildmode=exe", ...(settings ? [`-X=runtime.godebugDefault=${settings}`] : [])];
     const paths = ["-importcfg", "import.cfg", "-o", EXECUTABLE, archiveOf(packages.length - 1)];
     const exit = await this.tool([join(this.library.go.GOTOOLDIR, "link"), ...flags, ...paths], folder);
     return exit.status === 0 ? undefined : failedBuild(exit);

@@ -7,6 +7,7 @@ import { kindOfError, missingName } from "./messages.ts";
 import { MYTHS } from "./myths.ts";
 import { scanGo, sketchGo, withNewOfExpression } from "./sketch.ts";
 import { openGoToolchain } from "./toolchain.ts";
+import { wasmSandbox } from "./wasm/sandbox.ts";
 
 async function openReader(): Promise<Reader> {
   const parse = withNewOfExpression(await parserFor("go"));
@@ -59,5 +60,6 @@ export const go: Language = {
   kindOfError,
   missingName,
   openReader,
+  ownSandbox: wasmSandbox,
   openToolchain: openGoToolchain,
 };

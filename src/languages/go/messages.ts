@@ -88,6 +88,6 @@ export function readEnding(exit: Exit): Ending {
   // Addresses differ from run to run, and say nothing to a learner.
   const message = crash
     .replace(/\n\[signal .*$/, "")
-    .replace(VALUE_ADDRESS, (address) => address.replace(/0x[0-9a-f]{6,}/g, "0x…"));
+    .replace(VALUE_ADDRESS, (address) => address.replace(/0x[0-9a-f]{4,}/g, "0x…"));
   return { type: "panics", output: text.slice(0, start), message };
 }

@@ -10,8 +10,7 @@ export interface Run {
 /** Runs a folder's executable once for each run, with stderr merged into stdout. One that passes a limit is the last. */
 export type Runner = (folder: string, runs: Run[]) => Promise<Exit[]>;
 
-/** For executables that were built for this machine. */
-export function nativeRunner(sandbox: Sandbox): Runner {
+export function runnerIn(sandbox: Sandbox): Runner {
   return (folder, runs) =>
     sandbox.runProgram({
       folder,

@@ -48,6 +48,11 @@ function splitLoads(root: SyntaxNode, passOn: string, site: () => number): Edit[
     ]);
 }
 
+/** Whether a step comes between this statement's read and its write. */
+export function isSplitByStep(statement: SyntaxNode): boolean {
+  return splitUpdate(statement, () => "").length > 0;
+}
+
 function editsOf(root: SyntaxNode, step: () => string): Edit[] {
   const before = ({ startIndex }: SyntaxNode, text: string): Edit => [startIndex, startIndex, text];
   const edits = root.descendantsOfType("statement_list").flatMap((list) => {

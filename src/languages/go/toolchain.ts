@@ -18,14 +18,16 @@ import { parserFor } from "../syntax.ts";
 import { archiveOf, Compiler } from "./compiler.ts";
 import { Executables } from "./executables.ts";
 import { readGoMod, VERSION_BY_SILENCE } from "./go-mod.ts";
-import { findGo, hostOf, minorOf } from "./installation.ts";
+import { findGo, hostOf, minorOf, type Target } from "./installation.ts";
 import { readEnding } from "./messages.ts";
 import { layOut } from "./packages.ts";
-import { nativeRunner, type Runner } from "./runner.ts";
+import { type Runner, runnerIn } from "./runner.ts";
 import { canShare } from "./shared-link.ts";
 import { withNewOfExpression } from "./sketch.ts";
 import { StandardLibrary } from "./standard-library.ts";
 import { Variations } from "./variations.ts";
+import { LINUX, WASM } from "./wasm/targets.ts";
+import { inWebAssembly } from "./wasm/toolchain.ts";
 
 /** Generics arrived in 1.18; comparing with anything older would put a note on most cards. */
 const OLDEST_COMPARED = 18;
@@ -120,5 +122,8 @@ class GoToolchain implements Toolchain {
 
 export async function openGoToolchain(sandbox: Sandbox): Promise<Toolchain> {
   const go = await findGo();
-  return new GoToolchain(new StandardLibrary(go, hostOf(go)), sandbox, nativeRunner(sandbox));
+  const compilingFor = (target: Target): Toolchain =>
+    new GoToolchain(new StandardLibrary(go, target), sandbox, runnerIn(sandbox));
+  if (!sandbox.inWebAssembly) return compilingFor(hostOf(go));
+  return inWebAssembly(compilingFor(LINUX), compilingFor(WASM), go.GOROOT);
 }

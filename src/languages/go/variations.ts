@@ -48,7 +48,9 @@ export class Variations {
     if (!Array.isArray(exits)) return exits;
     const endings = exits.map(readEnding);
     const [real = noOutcome("exit", "did not start")] = endings;
-    const failure = endings.find((ending) => ending.type === "no-outcome" && (ending === real || ending.mayPass));
+    const failure = endings.find(
+      (ending) => ending.type === "no-outcome" && (ending === real || ending.mayPass || ending.reason === "platform"),
+    );
     if (failure) return failure;
     if (!endings.every((ending) => isSame(ending, real))) {
       return noOutcome("unstable", "prints something different on each run");
@@ -82,7 +84,7 @@ export class Variations {
     // Only the varied runtime marks where a panic's own words start.
     if (odd < 0) return first;
     const ending = endings[odd];
-    if (ending?.type === "no-outcome" && ending.mayPass) return ending;
+    if (ending?.type === "no-outcome" && (ending.mayPass || ending.reason === "platform")) return ending;
     return noOutcome("unstable", `prints something different when ${conditions[odd]?.change}`);
   }
 

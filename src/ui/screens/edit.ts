@@ -92,7 +92,9 @@ export class EditScreen implements Screen {
     const { program } = this;
     const { findSandbox, noSandbox } = await import("../../languages/sandbox.ts");
     const { Judge } = await import("../../languages/judge.ts");
-    const sandbox = this.trusted ? noSandbox : await findSandbox();
+    const { LANGUAGES } = await import("../../languages/index.ts");
+    const found = this.trusted ? noSandbox : await findSandbox();
+    const sandbox = "missing" in found ? (LANGUAGES[program.language].ownSandbox ?? found) : found;
     if ("missing" in sandbox) return { type: "consent", text: `${sandbox.missing} Run your program without one?` };
     const judge = new Judge(sandbox);
     const stop = (): void => judge.close();

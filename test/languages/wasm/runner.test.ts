@@ -7,6 +7,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { readEnding } from "../../../src/languages/go/messages.ts";
+import { DIFFERENCES } from "../../../src/languages/go/wasm/differences.ts";
 import { runModule } from "../../../src/languages/go/wasm/run.ts";
 import { WASM } from "../../../src/languages/go/wasm/targets.ts";
 import { scratch } from "../../support/command.ts";
@@ -37,7 +38,7 @@ describe.skipIf(!has("go", "version"))("Go as WebAssembly", () => {
     ...more,
   });
   const run = async (...worlds) =>
-    (await runModule(join(folder, "cases.wasm"), worlds)).map((end) => (end.stdout ? readEnding(end) : end));
+    (await runModule(join(folder, "cases.wasm"), worlds)).map((exit) => exit.difference ?? readEnding(exit));
   const native = async (CASE, TARGET) => (await execute(join(folder, "cases.exe"), { env: { CASE, TARGET } })).stdout;
   const prints = (output) => ({ type: "prints", output });
 
@@ -82,7 +83,9 @@ describe.skipIf(!has("go", "version"))("Go as WebAssembly", () => {
       stdin: "files",
       recursion: "stack",
     };
-    expect(await run(...Object.keys(differences).map((name) => world(name)))).toEqual(Object.values(differences));
+    expect(await run(...Object.keys(differences).map((name) => world(name)))).toEqual(
+      Object.values(differences).map((name) => DIFFERENCES[name]),
+    );
   });
 
   test("a program sees none of the environment", async () => {
@@ -92,9 +95,12 @@ describe.skipIf(!has("go", "version"))("Go as WebAssembly", () => {
   test("a file that a native program reads can be neither read nor written", async () => {
     const TARGET = join(scratch({ "note.txt": "private" }), "note.txt");
     expect(await native("read", TARGET)).toBe("private");
-    expect(await run(world("read", {}, { TARGET }), world("write", {}, { TARGET }))).toEqual(["files", "files"]);
+    expect(await run(world("read", {}, { TARGET }), world("write", {}, { TARGET }))).toEqual([
+      DIFFERENCES.files,
+      DIFFERENCES.files,
+    ]);
     const direct = await build("direct.go", "direct.wasm", WASM, `-X "main.path=${TARGET}"`);
-    expect(await runModule(direct, [world("")])).toEqual(["files"]);
+    expect(await runModule(direct, [world("")])).toMatchObject([{ difference: DIFFERENCES.files }]);
     expect(readFileSync(TARGET, "utf8")).toBe("private");
   });
 

@@ -74,6 +74,7 @@ const NO_OUTCOME_REASONS: Record<NoOutcome["reason"], Reason> = {
   memory: "endless",
   exit: "untypeable",
   unprintable: "untypeable",
+  platform: "platform",
 };
 
 export function withoutOutcome({ reason, detail }: NoOutcome): Rejection {

@@ -51,7 +51,7 @@ export class Trial {
     );
     if (diagnosis.type === "no-outcome") {
       const unaskable = withoutOutcome(diagnosis);
-      const stillCompiles = ["unstable", "unprintable", "exit"].includes(diagnosis.reason);
+      const stillCompiles = ["unstable", "unprintable", "exit", "platform"].includes(diagnosis.reason);
       return stillCompiles ? { program, diagnosis: { type: "compiles" }, unaskable } : unaskable;
     }
     if (!isKnowable && diagnosis.type === "compiles") {

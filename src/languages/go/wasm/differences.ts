@@ -5,6 +5,7 @@ export const DIFFERENCES = {
   conversion: "converts a float that is huge, or out of range, to an integer",
   files: "uses files or stdin",
   rounding: "uses a function of `math` whose last digit depends on the processor",
+  size: "has more variables or code than fit there",
   stack: "overflows the stack",
   trap: "stops in a way that only WebAssembly does",
 } as const;

@@ -2,6 +2,8 @@
 import type { Pace } from "./clock.ts";
 import type { Difference } from "./differences.ts";
 
+export const PAGE_BYTES = 64 * 1024;
+
 /** All that one run is told of the world. */
 export interface World extends Pace {
   /** Settles every random number, and with them the order of maps and the choices of `select`. */
@@ -14,6 +16,7 @@ export interface World extends Pace {
 export interface Limits {
   seconds: number;
   cpu: number;
+  memory: number;
   outputBytes: number;
 }
 

@@ -1,27 +1,26 @@
-import { UserError } from "../../../system/errors.ts";
 import { packagePath } from "../../../system/folders.ts";
-import { PROGRAM, TOOL } from "../../job.ts";
+import { OUT_OF_TIME, PROGRAM, TOOL } from "../../job.ts";
+import { complaintOf, KILLED, machineFault } from "../../machine.ts";
 import { type Exit, runProcess } from "../../process.ts";
-import type { Difference } from "./differences.ts";
-import type { Order, Report, World } from "./order.ts";
+import { DIFFERENCES } from "./differences.ts";
+import { type Order, PAGE_BYTES, type Report, type World } from "./order.ts";
 
-const PAGE_BYTES = 64 * 1024;
-const KILLED = 137;
-const NOTHING = Buffer.alloc(0);
+const SILENT = { stdout: Buffer.alloc(0), stderr: Buffer.alloc(0) };
 
-function endOf(report: Report): Exit | Difference {
-  if ("difference" in report) return report.difference;
-  if ("exceeded" in report) return { status: KILLED, stdout: NOTHING, stderr: NOTHING, exceeded: report.exceeded };
-  return { status: report.status, stdout: Buffer.from(report.output, "base64"), stderr: NOTHING };
+function exitOf(report: Report): Exit {
+  if ("output" in report) return { ...SILENT, status: report.status, stdout: Buffer.from(report.output, "base64") };
+  if ("difference" in report) return { ...SILENT, status: 1, difference: DIFFERENCES[report.difference] };
+  // Load uses up neither processor time nor the program's own clock, so this is no time-out to try again.
+  return report.exceeded === "time" ? { ...SILENT, status: OUT_OF_TIME } : { ...SILENT, status: KILLED, ...report };
 }
 
 /**
  * Runs a linked module once in each world, with stderr merged into stdout. A run that passes a limit, even the
  * stack's, is the last. Throws if the runner itself fails, which says nothing of the program.
  */
-export async function runModule(module: string, worlds: World[]): Promise<(Exit | Difference)[]> {
+export async function runModule(module: string, worlds: World[]): Promise<Exit[]> {
   const order: Order = { module, worlds, limits: PROGRAM };
-  const { status, stdout, stderr, exceeded } = await runProcess({
+  const exit = await runProcess({
     argv: [
       process.execPath,
       `--wasm-max-mem-pages=${PROGRAM.memory / PAGE_BYTES}`,
@@ -34,17 +33,12 @@ export async function runModule(module: string, worlds: World[]): Promise<(Exit 
     outputBytes: TOOL.outputBytes,
     mark: "\n",
   });
-  if (status !== 0 || exceeded) {
-    const cause = exceeded
-      ? "it did not answer in time"
-      : stderr.toString().trim().split("\n")[0] || `status ${status}`;
-    throw new UserError(
-      `Node could not run a Go program as WebAssembly (${cause}). Check the machine's load and \`ulimit -v\`, and try again.`,
+  if (exit.status !== 0 || exit.exceeded) {
+    const advice = "Check the machine's load and `ulimit -v`, and try again.";
+    throw machineFault(
+      `Node could not run Go as WebAssembly (${complaintOf({ ...exit, stdout: SILENT.stdout })}). ${advice}`,
     );
   }
-  return stdout
-    .toString()
-    .split("\n")
-    .filter(Boolean)
-    .map((line) => endOf(JSON.parse(line)));
+  const lines = exit.stdout.toString().split("\n").filter(Boolean);
+  return lines.map((line) => exitOf(JSON.parse(line)));
 }

@@ -6,14 +6,15 @@ import { readFileSync } from "node:fs";
 import { text } from "node:stream/consumers";
 import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
 import { processorNanoseconds } from "./clock.ts";
-import type { Order, Report, Stop } from "./order.ts";
+import { type Order, PAGE_BYTES, type Report, type Stop } from "./order.ts";
 import { type Instance, Shim, Stopped } from "./shim.ts";
-import { layTripwires } from "./tripwires.ts";
+import { initialPages, layTripwires } from "./tripwires.ts";
 
 /** Node's types leave WebAssembly to the browser's. */
 declare const WebAssembly: {
   Module: { new (bytes: Uint8Array): object; imports(module: object): { module: string; name: string }[] };
   Instance: new (module: object, imports: object) => Instance;
+  validate(bytes: Uint8Array): boolean;
   RuntimeError: ErrorConstructor;
 };
 
@@ -23,6 +24,11 @@ const CHECK_EVERY_MS = 50;
 
 function runAll({ module: path, worlds, limits }: Order, send: (message: Report | "ready") => void): void {
   const bytes = new Uint8Array(readFileSync(path));
+  // What the linker made is invalid only if it passes one of V8's limits, such as that on the size of a function.
+  if (initialPages(bytes) * PAGE_BYTES > limits.memory || !WebAssembly.validate(bytes)) {
+    send({ difference: "size" });
+    return;
+  }
   const tripwires = layTripwires(bytes);
   const module = new WebAssembly.Module(bytes);
   const stopOf = (error: unknown): Stop => {

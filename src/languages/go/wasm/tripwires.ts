@@ -2,7 +2,13 @@
  * Go behaves in WebAssembly as it does on Linux, but for a few places in its runtime and library. Those places are
  * rewritten in the linked module to trap, so a program is refused if it gets there by any route, even under `recover`.
  */
-import { BinaryReader, bytesToString, type IFunctionNameEntry, type IOperatorInformation } from "wasmparser";
+import {
+  BinaryReader,
+  bytesToString,
+  type IFunctionNameEntry,
+  type IMemoryType,
+  type IOperatorInformation,
+} from "wasmparser";
 import type { Difference } from "./differences.ts";
 
 /** Functions are named as Go's linker does it, with `_` for every sign but the dot. */
@@ -25,8 +31,8 @@ const CALLS: [caller: RegExp, callee: RegExp, Difference][] = [
 ];
 
 /** The parser's own names for these are `const enum`s, which a bundler can't read. */
-const STATE = { error: -1, section: 3, import: 12, names: 19, body: 28, operator: 30, bodyEnd: 31 };
-const SECTION = { custom: 0, import: 2, code: 10 };
+const STATE = { error: -1, section: 3, import: 12, memory: 15, names: 19, body: 28, operator: 30, bodyEnd: 31 };
+const SECTION = { custom: 0, import: 2, memory: 5, code: 10 };
 const FUNCTION_NAMES = 1;
 const OPCODE = { unreachable: 0x00, end: 0x0b, call: 0x10, prefix: 0xfc };
 
@@ -51,6 +57,14 @@ function* partsOf(module: Uint8Array<ArrayBuffer>, sections: number[]): Generato
     if (state === STATE.section && !sections.includes((reader.result as { id: number }).id)) reader.skipSection();
     else yield reader;
   }
+}
+
+/** How many pages of memory the module needs before it starts. */
+export function initialPages(module: Uint8Array<ArrayBuffer>): number {
+  for (const { state, result } of partsOf(module, [SECTION.memory])) {
+    if (state === STATE.memory) return (result as IMemoryType).limits.initial;
+  }
+  return 0;
 }
 
 interface Outline {
