@@ -16,6 +16,7 @@ export class LessonMistakes extends Error {
   }
 }
 
+const TAGS = Object.keys(LANGUAGES).join(" or ");
 const FIELDS = ["id", "kind", "tags", "level", "link"];
 const REMEDIES: Record<NoOutcome["reason"], string> = {
   unsupported: "make it a whole program that needs only the standard library",
@@ -94,11 +95,11 @@ export async function cardOf(section: Section, judge: Judge): Promise<Card> {
   const kind = written ?? (options.length > 0 ? "choice" : question ? "recall" : "prints");
   const explanation = section.explanation.join("\n\n");
   if (strayFences[0])
-    fail("only programs go in fences, and answers are never typed; tag it go or rust", strayFences[0]);
+    fail(`only programs go in fences, and answers are never typed; tag it ${TAGS}`, strayFences[0]);
   switch (kind) {
     case "compiles":
     case "prints": {
-      if (programs.length === 0) fail(`a ${kind} card needs a program; add a fence tagged go or rust`);
+      if (programs.length === 0) fail(`a ${kind} card needs a program; add a fence tagged ${TAGS}`);
       if (question || options.length > 0) fail(`a ${kind} card takes no question or options; remove them`);
       const results = await Promise.all(programs.map((program) => variantOf(section, program, kind, judge)));
       const mistakes = results.filter((result) => typeof result === "string");
