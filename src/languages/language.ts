@@ -168,6 +168,8 @@ export interface Language {
   printing: RegExp;
   /** Its formatter moves line breaks and drops punctuation, so that it may give away how a line is parsed. */
   isLayoutTelling: boolean;
+  /** The names that any program may use without declaring them. */
+  predeclared: string[];
   nodeTypes: {
     /** What a learner need not read, such as imports. */
     header: string[];

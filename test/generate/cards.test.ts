@@ -45,6 +45,21 @@ describe.skipIf(!hasGo)("programs", () => {
     ]);
   });
 
+  test("a marked line loses the right form of it that stands beside it", async () => {
+    const code =
+      "type pace int\nvar total int\nvar step pace\ntotal += step // error\ntotal += int(step)\nfmt.Println(total)";
+    const [failure] = (await page(code)).variants;
+    expect([failure.outcome.type, failure.code]).toEqual(["compile-error", expect.not.stringContaining("int(step)")]);
+  });
+
+  test("a syntax error is no card where it hides a name that is declared nowhere", async () => {
+    const { reasons } = await page(
+      "sizes := []int{\nfirst,\n2\n}",
+      "This is a syntax error, since a comma is missing.",
+    );
+    expect(reasons).toEqual(["fragment"]);
+  });
+
   test("a long failure loses what has nothing to do with its error", async () => {
     const padding = Array.from({ length: 30 }, (_, index) => `fmt.Println(${index})`).join("\n");
     const [failure] = (await page(`${padding}\nname := "cat"\nname[0] = 'b'`)).variants;

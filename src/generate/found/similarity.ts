@@ -34,3 +34,13 @@ export function best<T>(items: T[], score: (item: T) => number): T | undefined {
   const scores = items.map(score);
   return items[scores.indexOf(scores.reduce((most, next) => Math.max(most, next), -Infinity))];
 }
+
+/** The names and signs of a line of code. */
+export function tokensOf(line: string): Set<string> {
+  return new Set(line.match(/\w+|[^\s\w(),;]/g));
+}
+
+/** Whether two lines of code are forms of one statement. */
+export function areMuchAlike(one: string, other: string): boolean {
+  return likeness(tokensOf(one), tokensOf(other)) >= 0.7;
+}

@@ -3,7 +3,7 @@ import type { NamedRule } from "../../../languages/rules/rule.ts";
 import { blamedText } from "../programs/found.ts";
 import { isFixOf, isPlainFixOf } from "../twins/document-twins.ts";
 import type { Family } from "../twins/index.ts";
-import { type Group, isExplained, type Member, madeMember, ownMember } from "./member.ts";
+import { type Group, isExplained, isVague, type Member, madeMember, ownMember } from "./member.ts";
 import { passageOf } from "./passages.ts";
 
 const MOST_FIXES = 2;
@@ -35,5 +35,8 @@ export function failureGroup({ base, twins }: Family, others: Family[]): Group {
         .filter(({ rule, found }) => isLeads(rule) && blamedText(found).join() !== blamedText(base).join())
         .map((twin) => madeMember(twin, fix.base)),
     );
-  return { about: "compiling", members: isExplained(lead) ? [lead, ...kept, ...mends, ...breakages] : [] };
+  return {
+    about: "compiling",
+    members: isExplained(lead) && (!isVague(lead) || told.length > 0) ? [lead, ...kept, ...mends, ...breakages] : [],
+  };
 }

@@ -7,8 +7,8 @@ import { contradiction } from "../read/claims.ts";
 import { type Group, isExplained, type Member } from "./member.ts";
 import { askedOutcome, whyOf } from "./wording.ts";
 
-/** Where the point is whether it compiles, only an output this short is worth the typing. */
-const BRIEF_OUTPUT = /^.{1,16}$/;
+/** Where the point is whether it compiles, only a short output with no quirks of formatting is worth the typing. */
+const BRIEF_OUTPUT = /^[^\n"'[\]{}()<>]{1,16}$/;
 
 /** A program with nothing to print could only be in a `prints` card because it fails, which would give it away. */
 export function kindOf({ about, members }: Group): CodeCard["kind"] {

@@ -1,10 +1,13 @@
+import { rulesOf } from "../../../languages/rules/index.ts";
 import type { NamedRule } from "../../../languages/rules/rule.ts";
+import { lengthOf } from "../programs/fairness.ts";
 import { type Found, failsToCompile } from "../programs/found.ts";
 import { wordCount } from "../read/sentences.ts";
 import type { Twin } from "../twins/index.ts";
 import { passageOf } from "./passages.ts";
 
 const ENOUGH_WORDS = 25;
+const PLAIN_LINES = 8;
 
 /** A program of a card, with all that can explain it. */
 export interface Member {
@@ -37,7 +40,23 @@ export function madeMember({ found, rule, after, alsoTrue }: Twin, base: Found):
 /** A program of the document's, explained by its twin if it has one. */
 export function ownMember(base: Found, twin: Twin | undefined, contrast = twin?.found): Member {
   const rule = twin?.rule ?? base.rule;
-  return { found: base, rule, reason: twin?.before, contrast, passage: passageOf(base, rule) };
+  // A rule that no twin brings down to this program is too general to do without the document's own account.
+  const passage = passageOf(base, rule) || (rule && !twin && !base.stated ? passageOf(base, undefined) : "");
+  return { found: base, rule, reason: twin?.before, contrast, passage };
+}
+
+/**
+ * Whether a rule's general words are all that a failure or a panic has. They do only for a short program that the
+ * document shows as failing, where the rule is told by more than a broad code.
+ */
+export function isVague({ found, rule, reason, passage }: Member): boolean {
+  const { block, program, remark, diagnosis } = found;
+  if (reason || passage || !rule || !("message" in diagnosis)) return false;
+  const isShown = block.claim.failsToCompile || block.span.isAsked || block.part.asked || remark !== undefined;
+  const isShared = rulesOf(block.language).some((other) => other.sharesPanic && other.panic?.test(diagnosis.message));
+  const isNarrow =
+    diagnosis.type === "panics" ? !isShared : Boolean(rule.error?.message ?? rule.error?.where ?? !rule.edits);
+  return !isNarrow || lengthOf(program.code, block) > PLAIN_LINES || (diagnosis.type !== "panics" && !isShown);
 }
 
 /** The document expects another output, which is a trap in itself. */

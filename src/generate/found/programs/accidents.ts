@@ -1,5 +1,6 @@
 /** Tells a failure that breaks a rule of the language from one that a snippet has by being a snippet. */
 import type { ErrorKind, Fault } from "../../../languages/language.ts";
+import { piecesOf } from "../../../languages/sketch.ts";
 import type { Reason, Rejection } from "../left-out.ts";
 import { proseOf } from "../read/blocks.ts";
 import { FAILS_TO_COMPILE, isEnglish, MARKS_ERROR, SPEAKS_OF_PANIC } from "../read/cue-words.ts";
@@ -27,6 +28,16 @@ function isPasted({ message }: Fault, { block }: Found): boolean {
   return words.size > 2 && said.some((part) => part !== block.part && coverage(words, wordsOf(part.text)) >= PASTED);
 }
 
+/** A compiler stops at a syntax error, so it does not say that a fragment also uses names declared nowhere. */
+function hidesUnknownNames({ block: { reader, language }, program, added }: Found): boolean {
+  const sketch = reader.sketch(program.code);
+  const pieces = piecesOf(sketch);
+  const known = new Set([...language.predeclared, ...pieces.flatMap(({ declares }) => declares)]);
+  const imports = sketch.imports.join();
+  const isUnknown = (name: string): boolean => !known.has(name) && !imports.includes(name);
+  return added.main && pieces.some(({ uses }) => uses.some(isUnknown));
+}
+
 function isMeant(found: Found, fault: Fault, kind: ErrorKind): boolean {
   const { block, origin, rule, remark = "", added } = found;
   const prose = proseOf(block);
@@ -49,6 +60,7 @@ function isMeant(found: Found, fault: Fault, kind: ErrorKind): boolean {
       if (rule) return isShown || (isSaid && isOnTopic) || (isWhole(found) && isSaid);
       return isOwn && isShown;
     case "syntax":
+      if (!isOwn || hidesUnknownNames(found)) return false;
       // Books label pseudo-code as failing too, to keep their own checks quiet.
       return rule ? isSaid || (isOnTopic && isAsked) : isPasted(fault, found) || (isSaid && !block.attributes.expects);
     case "unsupported":

@@ -14,7 +14,7 @@ function withReplaced(base: Sketch, { declarations, imports }: Sketch): Sketch |
   return { ...base, imports: [...base.imports, ...imports], declarations: [...merged] };
 }
 
-function tokensOf(line: string): Set<string> {
+function namesOf(line: string): Set<string> {
   return new Set(line.match(/\w+/g));
 }
 
@@ -24,7 +24,7 @@ function withLine(base: Sketch, fragment: Sketch): Sketch | undefined {
   if (!patch || others.length + fragment.declarations.length > 0 || patch.text.trim().includes("\n")) return undefined;
   const lines = piecesOf(base).flatMap((piece) => piece.text.split("\n").map((line) => ({ piece, line })));
   const score = ({ line }: { line: string }): number =>
-    /[{,]$/.test(line) ? 0 : likeness(tokensOf(line), tokensOf(patch.text));
+    /[{,]$/.test(line) ? 0 : likeness(namesOf(line), namesOf(patch.text));
   const target = best(lines, score);
   if (!target || score(target) < PATCH_LIKENESS || target.line.trim() === patch.text.trim()) return undefined;
   const apply = (piece: Piece): Piece =>
@@ -42,7 +42,7 @@ function withLine(base: Sketch, fragment: Sketch): Sketch | undefined {
 function withStatements(base: Sketch, fragment: Sketch): Sketch | undefined {
   const onlyDeclares = fragment.statements.every(({ declares }) => declares.length > 0);
   const areAlike = (piece: Piece, old: Piece): boolean => {
-    const [own, olds] = [tokensOf(piece.text), tokensOf(old.text)];
+    const [own, olds] = [namesOf(piece.text), namesOf(old.text)];
     const doesTheSame = [...own][0] === [...olds][0] || coverage(olds, own) === 1;
     const redeclares = onlyDeclares && piece.declares.some((name) => old.declares.includes(name));
     return redeclares || (doesTheSame && likeness(own, olds) >= PATCH_LIKENESS);

@@ -14,7 +14,7 @@ import { withCaller } from "./caller.ts";
 import { remarksOf, uncommented, withoutComments } from "./commented-lines.ts";
 import { fragmentary, lengthOf, spoiled, tooLong } from "./fairness.ts";
 import { blamedText, type Found, failsToCompile, type Result, squeezed } from "./found.ts";
-import { blamedStatements, shortened, without } from "./single-errors.ts";
+import { blamedStatements, shortened, without, withoutItsFix } from "./single-errors.ts";
 import { Trial } from "./trial.ts";
 
 export interface Programs {
@@ -80,7 +80,8 @@ async function oneErrorEach(found: Found, code: string, trial: Trial): Promise<F
       (isShort(failure.program.code) && singles.length === 0) ||
       (block.span.isAsked && !tooLong(failure.program.code, block));
     const short: Result = isKept || accidentIn(failure, code) ? failure : await shortened(failure, trial, isShort);
-    programs.push({ ...failure, ...short });
+    const isShownFailing = failure.remark !== undefined || failure.origin === "uncommented";
+    programs.push({ ...failure, ...(isShownFailing ? await withoutItsFix(short, trial) : short) });
     // Without its commented-out lines, a block is as it was written, unless it has been shortened.
     const isMarked = failure.origin === "uncommented" ? short !== failure : MARKS_ERROR.test(failure.remark ?? "");
     const rest =

@@ -5,6 +5,7 @@ import { type Piece, piecesOf, type Sketch } from "../../../languages/sketch.ts"
 import { isOnLine, type SyntaxNode } from "../../../languages/syntax.ts";
 import { isRejection } from "../left-out.ts";
 import type { Block } from "../read/blocks.ts";
+import { areMuchAlike, coverage, tokensOf } from "../similarity.ts";
 import { blamedText, type Result } from "./found.ts";
 import type { Trial } from "./trial.ts";
 
@@ -47,6 +48,29 @@ export async function without(removals: Replacement[], from: Result, trial: Tria
   );
   const more = blamedStatements(result, block, orphans);
   return more.length > 0 ? without(more, result, trial) : result;
+}
+
+/** Documents put the right form of a line next to the wrong one, which would give the answer away. */
+export async function withoutItsFix(failure: Result, trial: Trial): Promise<Result> {
+  const [fault, ...others] = faultsOf(failure.diagnosis);
+  const lines = failure.program.code.split("\n");
+  if (!fault || others.length > 0) return failure;
+  const own = tokensOf(lines[fault.line - 1] ?? "");
+  const line = [fault.line + 1, fault.line - 1].find((at) => {
+    const text = lines[at - 1] ?? "";
+    return (
+      areMuchAlike(text, lines[fault.line - 1] ?? "") &&
+      coverage(own, tokensOf(text)) === 1 &&
+      tokensOf(text).size > own.size
+    );
+  });
+  const rest = line && (await without(blamedStatements(failure, trial.block, [{ ...fault, line }]), failure, trial));
+  return rest &&
+    faultsOf(rest.diagnosis)
+      .map(({ message }) => message)
+      .join() === fault.message
+    ? rest
+    : failure;
 }
 
 /** The pieces that the seeds need, and with `alsoUsers` the statements that share a variable with those. */

@@ -46,7 +46,7 @@ export const ASIDE: RegExp =
 export const NAMES_A_CHOICE: RegExp = /(\b([Oo]ption|[Cc]hoice)|选项|[Вв]ариант) ?[A-H]\b|\b[A-H] ?选项/u;
 /** Prose that leans on something which a card does not show. */
 export const POINTS_ELSEWHERE: RegExp =
-  /\b(above|below|previous|following|earlier|later|former|latter|here's|here is|(this|that) (page|list|slide|section|chapter|case)|(first|second|next|last) (example|version|one))\b|^(so|but|then|however|instead|also|again|now|otherwise|similarly|highlight|demonstrate|show|mention|discuss|ask|point out|explain)\b|上面|下面|上一|之前/i;
+  /\b(above|below|previous|following|earlier|later|former|latter|here's|here is|let's|let us|would expect|(this|that) (page|list|slide|section|chapter|case)|(first|second|next|last) (example|version|one))\b|^(so|but|then|however|instead|also|again|now|otherwise|similarly|highlight|demonstrate|show|mention|discuss|ask|point out|explain)\b|上面|下面|上一|之前/i;
 export const POINTS_AHEAD: RegExp =
   /\b(following|next|another) (example|code|program|snippet)|\b(example|code) below|下面|如下/i;
 export const BOILERPLATE: RegExp =

@@ -1,18 +1,13 @@
 /** The twins that a document has written itself: a failure and its fix, or two like programs that end differently. */
 import { answerOf } from "../../../deck/outcome.ts";
 import { blamedText, bodyLines, type Found, failsToCompile, prints, squeezed } from "../programs/found.ts";
-import { likeness } from "../similarity.ts";
+import { areMuchAlike, likeness, tokensOf } from "../similarity.ts";
 import { differenceOf } from "./difference.ts";
 
 /** In lines of either program. */
 const MOST_CHANGED = 4;
 const PLAIN_LINES = 8;
 const LIKE_LINE = 0.5;
-const MUCH_LIKE_LINE = 0.7;
-
-function tokensOf(line: string): Set<string> {
-  return new Set(line.match(/\w+|[^\s\w(),;]/g));
-}
 
 function isNear(one: Found, other: Found): boolean {
   const { own, others, shared } = differenceOf(one, other);
@@ -51,12 +46,12 @@ export function isFixOf(fix: Found, failure: Found): boolean {
   return hasCounterparts(fix, failure, blamedText(failure)) || hasOutputToAsk;
 }
 
-/** A short fix that differs from its failure in one line, or only by lacking the lines that its block marks. */
+/** A short fix that has another form of the failing line, and no other difference. */
 export function isPlainFixOf(fix: Found, failure: Found): boolean {
   const { own, others, shared } = differenceOf(failure, fix);
-  const isLike = likeness(tokensOf(own.join()), tokensOf(others.join())) >= MUCH_LIKE_LINE;
-  const isOneLine = own.length === 1 && others.length === 1 && isLike;
-  return shared <= PLAIN_LINES && (isOneLine || (onlyLacks(fix, failure) && shared > 1));
+  const isOneLine = own.length === 1 && others.length === 1 && areMuchAlike(own.join(), others.join());
+  const hasOutputToAsk = onlyLacks(fix, failure) && shared <= PLAIN_LINES / 2 && prints(fix.program.code, fix.block);
+  return shared <= PLAIN_LINES && (isOneLine || hasOutputToAsk);
 }
 
 /** The answers must differ by more than what is printed, or which values are put in. */
