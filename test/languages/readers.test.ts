@@ -112,6 +112,7 @@ describe("hazards", () => {
 
   test.each([
     ["std::env::args();", "outside"],
+    ['#[cfg(target_arch = "x86_64")]\nlet n = 1;', "outside"],
     ['println!("{:p}", &1);', "unknowable"],
     ['thread::spawn(|| println!("a"));', "suspect"],
     ["let m: HashMap<u8, u8>;", "suspect"],

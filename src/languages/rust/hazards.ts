@@ -9,6 +9,7 @@ const HAZARDS: [Hazard["kind"], RegExp, string][] = [
   ["outside", /\benv::|\bstd::env\b|\bCommand::|\bprocess::id|available_parallelism/, "depends on its environment"],
   ["outside", /\b(Tcp|Udp|Unix)(Stream|Listener|Socket)\b|to_socket_addrs/, "uses the network"],
   ["outside", /\b(Instant|SystemTime)::now/, "reads the clock"],
+  ["outside", /\bcfg!?\(.*\b(target_\w+|unix|windows)\b|\basm!|\barch::/, "depends on the machine"],
   ["outside", /\bRandomState\b/, "uses random numbers"],
   ["unknowable", /\bas \*(const|mut) \w+ as usize|as_ptr\(\) as usize|\.addr\(\)/, "depends on an address"],
   ["unknowable", /\.capacity\(\)/, "depends on how much a collection grows"],

@@ -265,6 +265,10 @@ describe("a block's span", () => {
     );
   });
 
+  test("holds no colour codes", async () => {
+    expect(await spansIn(`${CODE}\x1b[32mIt is green.\x1b[0m\n`)).toMatchObject([{ after: ["prose It is green."] }]);
+  });
+
   test("never holds a licence", async () => {
     expect(await spansIn(`${CODE}Copyright 2030 Tin Kettle Ltd. All rights reserved.\n`)).toMatchObject([
       { after: [] },

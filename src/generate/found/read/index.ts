@@ -1,5 +1,6 @@
 /** The first step: a document of any format becomes sections of typed parts. */
 import { extname } from "node:path";
+import { stripVTControlCharacters } from "node:util";
 import { languageCalled } from "../../../languages/index.ts";
 import { type Document, withOrdinarySpaces } from "../../document.ts";
 import { withQuestionsMarked } from "./dump/questions.ts";
@@ -13,7 +14,7 @@ import { readNotebook } from "./formats/notebook.ts";
 import { readRst } from "./formats/rst/index.ts";
 import { stretchesOf } from "./outline.ts";
 import { withQuizParts } from "./quizzes.ts";
-import type { Section, Stretch } from "./section.ts";
+import type { Part, Section, Stretch } from "./section.ts";
 import { examplesOf } from "./source-file.ts";
 
 const MOST_PARTS = 200;
@@ -36,6 +37,11 @@ function inManageablePieces({ title, parts }: Stretch): Stretch[] {
   }));
 }
 
+/** Text that was pasted from a terminal keeps its colour codes. In code they may be meant. */
+function withoutColours({ type, text }: Part): string {
+  return type === "code" ? text : stripVTControlCharacters(text);
+}
+
 /** Throws a UserError with the reason if the document can't be read. */
 export async function sectionsOf({ path, file, text }: Document, include: Include): Promise<Section[]> {
   const place = { path, file };
@@ -44,7 +50,7 @@ export async function sectionsOf({ path, file, text }: Document, include: Includ
     title,
     form: parts.some(({ asked }) => asked) ? "thread" : "page",
     // An entity such as `&nbsp;` becomes a character only as its page is read.
-    parts: parts.map((part) => ({ ...part, text: withOrdinarySpaces(part.text) })),
+    parts: parts.map((part) => ({ ...part, text: withOrdinarySpaces(withoutColours(part)) })),
   });
   const extension = extname(file).slice(1).toLowerCase();
   const language = languageCalled(extension);
