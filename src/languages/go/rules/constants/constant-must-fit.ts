@@ -1,6 +1,7 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Change, Rule, Subject } from "../../../rules/rule.ts";
 import type { Captures, SyntaxNode } from "../../../syntax.ts";
+import { isBlamed } from "../../lookups/error-lines.ts";
 import { VARIABLES } from "../../lookups/indirection.ts";
 import { callTaking } from "../../lookups/signatures.ts";
 import { conversionOf, isLiteral, keepsItsValue, staticType } from "../../lookups/static-types.ts";
@@ -36,6 +37,15 @@ function toVariable({ keyword, name }: Captures): Change | undefined {
     : undefined;
 }
 
+function widen({ name, type, value }: Captures, { faults }: Subject): Change | undefined {
+  if (!name || !type || !value || !isBlamed(value, faults)) return undefined;
+  if (!/^(u?int(8|16|32)|byte|rune)$/.test(type.text)) return undefined;
+  return mending([replace(type, "int64")], {
+    sound: `The constant ${quoted(value)} is within the range of \`int64\`, the type of ${quoted(name)}.`,
+    broken: `${quoted(value)} is a constant, so the compiler knows its exact value, and that is outside the range of ${quoted(type)}.`,
+  });
+}
+
 export const rule: Rule = {
   title: "A constant must fit its type",
   text: "A constant must be representable in the type that it is given, even by a conversion: in range, and whole for an integer type. It is never wrapped around or truncated to fit.",
@@ -58,6 +68,12 @@ export const rule: Rule = {
       expects: "compiles",
       change: toVariable,
       example: { code: "const size = 300\nfmt.Println(uint8(size))", becomes: "var size" },
+    },
+    {
+      query: "(var_spec . name: (_) @name . type: (_) @type value: (expression_list . (_) @value .))",
+      expects: "compiles",
+      change: widen,
+      example: { code: "var size int8 = 127 + 1\nfmt.Println(size)", becomes: "size int64" },
     },
   ],
 };

@@ -4,7 +4,10 @@ import type { Captures, SyntaxNode } from "../../../syntax.ts";
 import { type Mismatch, mismatchEdit } from "../../lookups/mismatches.ts";
 import { conversionOf, staticType } from "../../lookups/static-types.ts";
 import { breaking, type Mend, quoted, type Sides } from "../../lookups/two-sides.ts";
+import { isNumber, spelledOut } from "../../lookups/type-definitions.ts";
+import { holderOf } from "../../lookups/variable-uses.ts";
 import { wantedType } from "../../lookups/wanted-type.ts";
+import { declarationOf } from "../../names.ts";
 
 function sides(value: SyntaxNode, has: string, wants: string): Sides {
   return {
@@ -22,6 +25,19 @@ function dropConversion({ call }: Captures): Change | undefined {
 
 function convert(node: SyntaxNode, { has, wants }: Mismatch): Mend {
   return { replacements: [replace(node, `(${wants})(${node.text})`)], ...sides(node, has, wants) };
+}
+
+function redeclare(node: SyntaxNode, { has, wants }: Mismatch): Mend | undefined {
+  const root = node.tree.rootNode;
+  const [from, to] = [has, wants].map((pointer) => spelledOut(root, pointer.slice(1)));
+  const holder = holderOf(node);
+  const type = declarationOf(holder)?.type;
+  if (type?.text !== wants || from === to || !isNumber(root, from) || !isNumber(root, to)) return undefined;
+  return {
+    replacements: [replace(type, has)],
+    sound: `${quoted(node)} has type ${quoted(has)}, exactly the type that ${quoted(holder)} is declared with.`,
+    broken: `${quoted(node)} has type ${quoted(has)} and ${quoted(holder)} has type ${quoted(wants)}. The numbers could be converted, but pointers to them can be neither assigned nor converted.`,
+  };
 }
 
 function row(value: string): string {
@@ -42,5 +58,6 @@ export const rule: Rule = {
       example: { code: row("(*row)(&cells)"), becomes: "= &cells" },
     },
     mismatchEdit({ code: row("&cells"), becomes: "(*row)(&cells)" }, convert),
+    mismatchEdit({ code: "n := 1\nvar p *int64 = &n\nfmt.Println(p)", becomes: "p *int =" }, redeclare),
   ],
 };

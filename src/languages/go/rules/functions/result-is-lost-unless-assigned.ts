@@ -3,9 +3,10 @@ import type { Change, Rule } from "../../../rules/rule.ts";
 import { type Captures, field, type SyntaxNode } from "../../../syntax.ts";
 import { isWritten, receiverOf } from "../../lookups/indirection.ts";
 import { argumentsOf, calleeName, calleeOf, parametersOf, resultsOf } from "../../lookups/signatures.ts";
-import { staticType } from "../../lookups/static-types.ts";
+import { keepsItsValue, staticType } from "../../lookups/static-types.ts";
 import { quoted } from "../../lookups/two-sides.ts";
 import { isSameType, shapeOf } from "../../lookups/type-definitions.ts";
+import { elementWritesTo } from "../../lookups/variable-uses.ts";
 import { declarationOf } from "../../names.ts";
 
 /** Whether a call looks as if it changed its operands in place. */
@@ -23,7 +24,26 @@ function operandsOf(call: SyntaxNode): SyntaxNode[] {
   return operands.flatMap((operand) => (operand?.type === "identifier" && declarationOf(operand) ? [operand] : []));
 }
 
+/** The slice whose elements the callee changes, which the caller sees whatever becomes of the result. */
+function writtenThrough(call: SyntaxNode): SyntaxNode | undefined {
+  if (/^slices\.(Delete|Compact)/.test(calleeName(call))) return argumentsOf(call)[0];
+  const index = parametersOf(calleeOf(call)).findIndex(({ name, type, isVariadic }) => {
+    const parameter = declarationOf(name);
+    if (!parameter || isVariadic || shapeOf(call.tree.rootNode, type.text) !== "slice") return false;
+    return keepsItsValue(parameter) && elementWritesTo(name).length > 0;
+  });
+  return argumentsOf(call)[index];
+}
+
 function sentences(call: SyntaxNode, names: string): { dropped: string; kept: string } {
+  const shared = writtenThrough(call);
+  if (shared?.text === names) {
+    const inPlace = `${quoted(calleeName(call))} shares the array of ${quoted(shared)}, so its writes to the elements reach the caller.`;
+    return {
+      dropped: `${inPlace} But what it returns is thrown away, so ${quoted(shared)} keeps its length.`,
+      kept: `${inPlace} The slice that it returns is assigned back, so ${quoted(shared)} takes that slice's length.`,
+    };
+  }
   return {
     dropped: `What ${quoted(calleeName(call))} returns is thrown away, and the call by itself assigns nothing to ${quoted(names)}.`,
     kept: `What ${quoted(calleeName(call))} returns is assigned back to ${quoted(names)}.`,
@@ -58,7 +78,7 @@ function bump(statement: string): string {
 
 export const rule: Rule = {
   title: "A result is lost unless it is assigned",
-  text: "Arguments and value receivers are copies, so giving them new values changes nothing for the caller. The caller must assign what is returned, and Go lets that be dropped silently.",
+  text: "Arguments and value receivers are copies, though a copied slice shares its elements. For a new value, or a slice's new length, the caller must assign what is returned, and Go lets that be dropped silently.",
   link: "https://go.dev/ref/spec#Calls",
   terms: ["by value", "by-value", "return value", "reassign", "assign the result"],
   edits: [

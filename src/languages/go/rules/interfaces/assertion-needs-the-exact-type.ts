@@ -51,6 +51,12 @@ export const rule: Rule = {
     },
     {
       query,
+      expects: "other-output",
+      change: toHeldType,
+      example: { code: "var held any = 1.5\nn, ok := held.(int)\nfmt.Println(n, ok)", becomes: "held.(float64)" },
+    },
+    {
+      query,
       expects: "panics",
       change: toLookalike,
       example: { code: "var held any = 1\nfmt.Println(held.(int))", becomes: "held.(int64)" },

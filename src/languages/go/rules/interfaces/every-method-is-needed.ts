@@ -1,11 +1,14 @@
-import { replace } from "../../../rules/replacements.ts";
+import type { Fault } from "../../../language.ts";
+import { insertAfter, replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
-import type { SyntaxNode } from "../../../syntax.ts";
-import { type Mismatch, mismatchEdit } from "../../lookups/mismatches.ts";
-import { callTaking } from "../../lookups/signatures.ts";
+import { field, type SyntaxNode } from "../../../syntax.ts";
+import { type Mismatch, mismatchEdit, mismatchOf } from "../../lookups/mismatches.ts";
+import { callTaking, resultsOf } from "../../lookups/signatures.ts";
 import { conversionOf } from "../../lookups/static-types.ts";
-import { asOperand, type Mend, quoted } from "../../lookups/two-sides.ts";
-import { shapeOf } from "../../lookups/type-definitions.ts";
+import { asOperand, type Mend, mendingEdit, quoted } from "../../lookups/two-sides.ts";
+import { bareName, definitionOf, shapeOf, structureOf } from "../../lookups/type-definitions.ts";
+import { zeroValueOf } from "../../lookups/value-kinds.ts";
+import { methodsOf } from "../../names.ts";
 
 function assert(node: SyntaxNode, { has, wants }: Mismatch): Mend | undefined {
   if (shapeOf(node.tree.rootNode, has) !== "interface") return undefined;
@@ -14,6 +17,38 @@ function assert(node: SyntaxNode, { has, wants }: Mismatch): Mend | undefined {
     replacements: [replace((conversionOf(call) && call) ?? node, `${asOperand(node)}.(${wants})`)],
     sound: `The assertion to ${quoted(wants)} leaves it until run time to check the methods of what ${quoted(node)} holds.`,
     broken: `${quoted(node)} has the static type ${quoted(has)}, which lacks a method of ${quoted(wants)}, whatever it holds.`,
+  };
+}
+
+const STANDARD_METHODS: Record<string, string> = {
+  Write: "Write(p []byte) (int, error) { return len(p), nil }",
+  Read: "Read(p []byte) (int, error) { return 0, io.EOF }",
+  Close: "Close() error { return nil }",
+  String: 'String() string { return "" }',
+  Error: 'Error() string { return "failed" }',
+};
+
+/** The smallest method that an interface would accept, from its name on. */
+function stubOf(root: SyntaxNode, wanted: string, name: string): string | undefined {
+  const listed = structureOf(root, wanted)?.namedChildren.find((each) => field(each, "name")?.text === name);
+  if (!listed) return STANDARD_METHODS[name];
+  const zeros = resultsOf(listed).map(zeroValueOf);
+  if (zeros.includes(undefined)) return undefined;
+  return `${listed.text} {${zeros.length > 0 ? ` return ${zeros.join(", ")} ` : ""}}`;
+}
+
+function addMethod(fault: Fault, root: SyntaxNode): Mend | undefined {
+  const { has, wants } = mismatchOf(fault) ?? {};
+  const name = /\(missing method (\w+)\)$/.exec(fault.message)?.[1];
+  if (!has || !wants || !name || shapeOf(root, bareName(has)) === "interface") return undefined;
+  const type = bareName(has);
+  const declaration = definitionOf(root, type)?.parent;
+  const stub = stubOf(root, wants, name);
+  if (!declaration || !stub) return undefined;
+  return {
+    replacements: [insertAfter(methodsOf(root, type).at(-1) ?? declaration, `\n\nfunc (${type}) ${stub}`)],
+    sound: `${quoted(type)} declares ${quoted(name)}, so ${quoted(has)} has every method of ${quoted(wants)}, and implements it without saying so.`,
+    broken: `${quoted(wants)} asks for a method ${quoted(name)}, and ${quoted(has)} has none of that name.`,
   };
 }
 
@@ -30,6 +65,10 @@ export const rule: Rule = {
     mismatchEdit(
       { code: "var held any = io.EOF\nvar err error = held\nfmt.Println(err)", becomes: "held.(error)" },
       assert,
+    ),
+    mendingEdit(
+      { code: "type sink struct{}\nvar w io.Writer = sink{}\nfmt.Println(w)", becomes: "func (sink) Write" },
+      addMethod,
     ),
   ],
 };

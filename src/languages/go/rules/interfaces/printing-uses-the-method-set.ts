@@ -1,10 +1,22 @@
 import type { Change, Rule } from "../../../rules/rule.ts";
-import { type Captures, field } from "../../../syntax.ts";
+import { type Captures, enclosing, field, type SyntaxNode } from "../../../syntax.ts";
 import { isWritten, receiverOf, withOtherReceiver } from "../../lookups/indirection.ts";
 import { hasPointerReceiver, receiverType } from "../../lookups/members.ts";
 import { quoted } from "../../lookups/two-sides.ts";
+import { bareName } from "../../lookups/type-definitions.ts";
+
+/** A nil `*T` needs its type spelt out somewhere other than in a receiver. */
+function mayHaveNilPointer(method: SyntaxNode): boolean {
+  const pointer = `*${bareName(receiverType(method)?.text ?? "")}`;
+  return method.tree.rootNode
+    .descendantsOfType(["pointer_type", "unary_expression"])
+    .filter((node) => node.text.split("[")[0] === pointer)
+    .some((node) => receiverType(enclosing(node, "method_declaration"))?.id !== node.id);
+}
 
 function toOtherReceiver({ method }: Captures, fromPointer: boolean): Change | undefined {
+  // On a nil pointer the receiver changes the output for another reason: `fmt` catches a panic and prints `<nil>`.
+  if (!method || mayHaveNilPointer(method)) return undefined;
   const receiver = receiverOf(method);
   const replacements = withOtherReceiver(method);
   if (!replacements || fromPointer !== hasPointerReceiver(method) || (receiver && isWritten(receiver)))

@@ -1,11 +1,12 @@
 import type { Fault } from "../../../language.ts";
-import { replace } from "../../../rules/replacements.ts";
+import { insertBefore, replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
-import type { Captures, SyntaxNode } from "../../../syntax.ts";
+import { type Captures, field, type SyntaxNode } from "../../../syntax.ts";
 import { soleUse, VARIABLES } from "../../lookups/indirection.ts";
 import { blamed } from "../../lookups/mismatches.ts";
 import { addressed, isLiteral } from "../../lookups/static-types.ts";
 import { asOperand, breaking, type Mend, mendingEdit, quoted } from "../../lookups/two-sides.ts";
+import { isFreeIn } from "../../lookups/variable-uses.ts";
 import { declarationOf, statementOf } from "../../names.ts";
 
 function unaddressable(value: SyntaxNode): string {
@@ -38,6 +39,35 @@ function allocate(fault: Fault, root: SyntaxNode): Mend | undefined {
   };
 }
 
+function inMap(element: SyntaxNode): string {
+  return `${quoted(element)} is an element of a map. A map may move its elements as it grows, so \`&\` can't take the address of one.`;
+}
+
+function copyOut(fault: Fault, root: SyntaxNode): Mend | undefined {
+  const spelling = /cannot take address of (.+?) \(map index expression/.exec(fault.message)?.[1];
+  const element = addressed(blamed(root, fault, `&${spelling}`));
+  const statement = statementOf(element);
+  if (!element || !statement || !isFreeIn(root, "entry")) return undefined;
+  return {
+    replacements: [insertBefore(statement, `entry := ${element.text}\n`), replace(element, "entry")],
+    sound: `${quoted(element)} is copied into the variable \`entry\`, so \`&entry\` is the address of that copy, not of the map's element.`,
+    broken: inMap(element),
+  };
+}
+
+function toMap({ element, name }: Captures): Change | undefined {
+  const { type, value } = declarationOf(name) ?? {};
+  const slice = value?.type === "composite_literal" && !type ? field(value, "type") : undefined;
+  const items = field(value, "body")?.namedChildren ?? [];
+  if (!element || slice?.type !== "slice_type") return undefined;
+  if (items.length > 4 || items.some((item) => item.type === "keyed_element")) return undefined;
+  const keys = items.map((item, index) => insertBefore(item, `${index}: `));
+  return breaking([replace(slice, `map[int]${field(slice, "element")?.text}`), ...keys], {
+    sound: `${quoted(element)} is an element of a slice, which is a variable in the array behind it, so \`&\` can take its address.`,
+    broken: inMap(element),
+  });
+}
+
 export const rule: Rule = {
   title: "Only a variable has an address",
   text: "`&` takes something addressable, such as a variable or a slice element, or a whole composite literal. A constant, the result of a call or conversion, a map element, a string's byte and a part of a struct or array literal have no address.",
@@ -52,5 +82,12 @@ export const rule: Rule = {
       example: { code: 'size := len("abc")\np := &size\nfmt.Println(*p)', becomes: '&len("abc")' },
     },
     mendingEdit({ code: "p := &int64(3)\nfmt.Println(*p)", becomes: "new(int64(3))" }, allocate),
+    mendingEdit({ code: 'm := map[string]int{"a": 1}\np := &m["a"]\nfmt.Println(*p)', becomes: "&entry" }, copyOut),
+    {
+      query: `(unary_expression operator: "&" operand: (index_expression operand: (identifier) @name) @element)`,
+      expects: "fails",
+      change: toMap,
+      example: { code: "cells := []int{4, 5}\np := &cells[1]\nfmt.Println(*p)", becomes: "map[int]int{0: 4, 1: 5}" },
+    },
   ],
 };

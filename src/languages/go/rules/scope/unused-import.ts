@@ -1,14 +1,17 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Change, Rule, Subject } from "../../../rules/rule.ts";
-import type { Captures } from "../../../syntax.ts";
+import { type Captures, field } from "../../../syntax.ts";
 import { isBlamed } from "../../lookups/error-lines.ts";
 
-function toBlank({ spec, path }: Captures, { faults }: Subject): Change | undefined {
-  if (!spec || !path || faults.length !== 1 || !isBlamed(spec, faults)) return undefined;
+function toBlank({ program }: Captures, { faults }: Subject): Change | undefined {
+  const specs = program?.descendantsOfType("import_spec").filter((spec) => isBlamed(spec, faults)) ?? [];
+  if (specs.length === 0 || specs.length !== faults.length) return undefined;
+  const paths = new Intl.ListFormat("en-GB").format(specs.map((spec) => `\`${field(spec, "path")?.text}\``));
+  const isOne = specs.length === 1;
   return {
-    replacements: [replace(spec, `_ ${path.text}`)],
-    before: `\`${path.text}\` is imported, but nothing from it is used.`,
-    after: `\`${path.text}\` is imported as \`_\`, only for its initialisation, so it needs no use.`,
+    replacements: specs.map((spec) => replace(spec, `_ ${field(spec, "path")?.text}`)),
+    before: `${paths} ${isOne ? "is" : "are"} imported, but nothing from ${isOne ? "it" : "them"} is used.`,
+    after: `${paths} ${isOne ? "is" : "are each"} imported as \`_\`, only for its initialisation, which needs no use.`,
   };
 }
 
@@ -20,7 +23,7 @@ export const rule: Rule = {
   error: { codes: ["UnusedImport"] },
   edits: [
     {
-      query: "(import_spec path: (_) @path) @spec",
+      query: "(source_file) @program",
       expects: "compiles",
       change: toBlank,
       example: { code: 'import . "os"\nfmt.Println(1)', becomes: '_ "os"' },
