@@ -6,9 +6,10 @@ import type { Change, Edit } from "../../rules/rule.ts";
 import { contains, field, isOnLine, matchesOf, type SyntaxNode } from "../../syntax.ts";
 import { type Binding, bindingOf, itemCalled, usesOf } from "../names.ts";
 import { blamedName, isBlamed } from "./blame.ts";
+import { receiverOf } from "./call-sites.ts";
 import { capturesOf, moveKeywordOf } from "./closure-captures.ts";
 import { quoted } from "./expression-text.ts";
-import { lifetimeParametersOf } from "./lifetime-marks.ts";
+import { lifetimeOf, lifetimeParametersOf, referencesIn } from "./lifetime-marks.ts";
 import { isMutable } from "./mutability.ts";
 import { isAssigned, mentionsOf, methodCalledOn, placeFrom, variableOf } from "./variable-flow.ts";
 import { isQuotable, reversed, type Sentences } from "./wording.ts";
@@ -37,6 +38,13 @@ function returnsBorrow(name: SyntaxNode | undefined): boolean {
   return (result?.descendantsOfType(["reference_type", "lifetime"]).length ?? 0) > 0;
 }
 
+/** Whether one of the program's methods takes `&mut self` and returns only shared references that borrow from it. */
+function downgrades(method: SyntaxNode | undefined): boolean {
+  const results = referencesIn(field(method && itemCalled(method.tree.rootNode, method.text), "return_type"));
+  const areShared = results.length > 0 && results.every((each) => !isMutable(each) && !lifetimeOf(each));
+  return areShared && receiverOf(method) === "&mut self";
+}
+
 /** Whether a callee is the `new` of one of the program's types that has a lifetime parameter. */
 function makesBorrower(callee: SyntaxNode | undefined): boolean {
   if (!callee || field(callee, "name")?.text !== "new") return false;
@@ -53,7 +61,7 @@ function lendersOf(value: SyntaxNode | undefined): SyntaxNode[] {
     const variable = variableOf(place?.type === "unary_expression" ? place.firstNamedChild : place);
     return variable ? [variable] : [];
   }
-  if (method && SEE_THROUGH.includes(method.text)) return lendersOf(field(callee, "value"));
+  if (method && SEE_THROUGH.includes(method.text) && !downgrades(method)) return lendersOf(field(callee, "value"));
   if (method) {
     const variable = variableOf(field(callee, "value"));
     return variable && (LENDING.test(method.text) || returnsBorrow(method)) ? [variable] : [];
@@ -95,12 +103,23 @@ export function isHeldByClosure({ holder }: Clash): boolean {
   return holder.value?.type === "closure_expression";
 }
 
+/** Whether the holder has a shared reference from a method that takes `&mut self`. */
+export function isDowngraded({ holder: { value } }: Clash): boolean {
+  return downgrades(field(field(value, "function"), "field"));
+}
+
 const RESIZING = /^(push|push_str|pop|insert|remove|clear|truncate|extend|extend_from_slice|append|retain|resize)$/;
 
 /** Whether the statement adds to or takes from a collection while a shared borrow points into it. */
 export function isResizing(clash: Clash): boolean {
   const { holder, owner, statement } = clash;
-  if (isHeldByClosure(clash) || isMutable(holder.value) || field(holder.value, "value")?.id === owner.id) return false;
+  if (
+    isHeldByClosure(clash) ||
+    isDowngraded(clash) ||
+    isMutable(holder.value) ||
+    field(holder.value, "value")?.id === owner.id
+  )
+    return false;
   return mentionsOf(owner).some((use) => contains(statement, use) && RESIZING.test(methodCalledOn(use)?.text ?? ""));
 }
 

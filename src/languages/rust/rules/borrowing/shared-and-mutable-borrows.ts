@@ -2,7 +2,7 @@ import { insertBefore, replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import { field, type SyntaxNode } from "../../../syntax.ts";
 import { quoted } from "../../lookups/expression-text.ts";
-import { isHeldByClosure, isResizing, reorderings } from "../../lookups/loans.ts";
+import { isDowngraded, isHeldByClosure, isResizing, reorderings } from "../../lookups/loans.ts";
 import { declaringMut, isMutable } from "../../lookups/mutability.ts";
 import { isUsedAgain, mentionsOf } from "../../lookups/variable-flow.ts";
 import { reversed, type Sentences } from "../../lookups/wording.ts";
@@ -37,7 +37,7 @@ export const rule: Rule = {
   error: { codes: ["E0502"] },
   edits: [
     ...reorderings({
-      suits: (clash) => !isHeldByClosure(clash) && !isResizing(clash),
+      suits: (clash) => !isHeldByClosure(clash) && !isDowngraded(clash) && !isResizing(clash),
       harm: (owner) => `which borrows ${owner} too, and one of the two borrows is mutable`,
       example: {
         setup: "let mut ids = vec![2, 1];\nlet view = &ids;",

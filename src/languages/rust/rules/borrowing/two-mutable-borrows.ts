@@ -2,7 +2,7 @@ import { replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import { field } from "../../../syntax.ts";
 import { quoted } from "../../lookups/expression-text.ts";
-import { clashesAt, isHeldByClosure, reorderings } from "../../lookups/loans.ts";
+import { clashesAt, isDowngraded, isHeldByClosure, reorderings } from "../../lookups/loans.ts";
 import { isMutable } from "../../lookups/mutability.ts";
 
 export const rule: Rule = {
@@ -13,7 +13,7 @@ export const rule: Rule = {
   error: { codes: ["E0499"] },
   edits: [
     ...reorderings({
-      suits: (clash) => !isHeldByClosure(clash),
+      suits: (clash) => !isHeldByClosure(clash) && !isDowngraded(clash),
       harm: (owner) => `which borrows ${owner} too, and both borrows are mutable`,
       example: { setup: "let mut ids = vec![1];\nlet list = &mut ids;", touch: "ids.push(2);", use: "list.push(3);" },
     }),

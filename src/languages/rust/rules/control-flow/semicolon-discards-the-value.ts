@@ -44,10 +44,11 @@ function isBlamed(block: SyntaxNode, fault: Fault): boolean {
 
 function sentences(value: SyntaxNode, block: SyntaxNode): { kept: string; lost: string } {
   const name = field(block.parent, "name");
-  const whose = name ? `the body of ${quoted(name)}` : "its block";
+  const variable = block.parent?.type === "let_declaration" ? field(block.parent, "pattern") : undefined;
+  const whose = name ? `the body of ${quoted(name)}` : variable ? `the block for ${quoted(variable)}` : "its block";
   return {
-    kept: `${quoted(value)} has no semicolon after it, so it is the value of ${whose}.`,
-    lost: `The semicolon after ${quoted(value)} discards its value, so ${whose} gives \`()\`.`,
+    kept: `No semicolon follows ${quoted(value)} at the end of ${whose}, so that is the block's value.`,
+    lost: `The semicolon after ${quoted(value)} at the end of ${whose} discards its value, so the block gives \`()\`.`,
   };
 }
 

@@ -16,6 +16,8 @@ const TRAITS_BY_MESSAGE: [RegExp, string][] = [
   [/named `default`/, "Default"],
 ];
 
+const OPERATORS: Record<string, string> = { add: "Add", subtract: "Sub", multiply: "Mul", divide: "Div" };
+
 /** The declaration of the type parameter that an error is about. */
 function parameterIn(root: SyntaxNode, fault: Fault): SyntaxNode | undefined {
   const names = namesIn(fault).map((name) => bareName(name.split(": ")[0]));
@@ -26,6 +28,8 @@ function parameterIn(root: SyntaxNode, fault: Fault): SyntaxNode | undefined {
 
 function traitWanted(root: SyntaxNode, fault: Fault): string | undefined {
   const [first] = namesIn(fault);
+  const operator = OPERATORS[/cannot (\w+) `(\w+)` \w+ `\2`/.exec(fault.message)?.[1] ?? ""];
+  if (operator) return `std::ops::${operator}<Output = ${first}>`;
   const own = root.descendantsOfType("trait_item").find((trait) => memberOf(trait, first));
   return (
     TRAITS_BY_MESSAGE.find(([message]) => message.test(fault.message))?.[1] ??

@@ -1,31 +1,13 @@
 import { insertAfter, replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
-import { contains, field, type SyntaxNode } from "../../../syntax.ts";
-import { typeOf } from "../../lookups/evident-types.ts";
+import { contains, enclosing, field, type SyntaxNode } from "../../../syntax.ts";
+import { SOME_INTEGER, typeOf } from "../../lookups/evident-types.ts";
 import { quoted } from "../../lookups/expression-text.ts";
-import { nodesAt, typesIn } from "../../lookups/fault-details.ts";
-import { argumentsOf } from "../../lookups/method-calls.ts";
-import { itemCalled } from "../../names.ts";
+import { faultAt } from "../../lookups/fault-details.ts";
+import { mixingAt, slotsOf } from "../../lookups/mixed-arguments.ts";
 
 const GENERICS = `[(function_item name: (_) @name type_parameters: (_) @parameters)
   (struct_item name: (_) @name type_parameters: (_) @parameters)] @item`;
-
-/** A function's parameters, or a struct's fields. */
-function slotsOf(item: SyntaxNode | undefined): SyntaxNode[] {
-  return (field(item, "parameters") ?? field(item, "body"))?.namedChildren ?? [];
-}
-
-/** Whether a call or a struct literal gives values of the two types to one type parameter. */
-function mixes(use: SyntaxNode, types: string[]): boolean {
-  const item = itemCalled(use.tree.rootNode, (field(use, "function") ?? field(use, "name"))?.text);
-  const inits = field(use, "body")?.namedChildren;
-  const given = slotsOf(item).map((slot, index) => {
-    const init = inits?.find((each) => field(each, "field")?.text === field(slot, "name")?.text);
-    return `${field(slot, "type")?.text}=${typeOf(inits ? field(init, "value") : argumentsOf(use)[index])}`;
-  });
-  const names = field(item, "type_parameters")?.namedChildren.map((each) => field(each, "name")?.text) ?? [];
-  return types.length > 0 && names.some((name) => types.every((type) => given.includes(`${name}=${type}`)));
-}
 
 function shared(name: SyntaxNode | undefined, one: string): string {
   return `${quoted(name)} is given values of two types for \`${one}\`, which can be only one type at a time.`;
@@ -42,8 +24,7 @@ export const rule: Rule = {
   terms: ["same type", "different types", "type parameter"],
   error: {
     codes: ["E0308"],
-    where: (root, fault) =>
-      nodesAt(root, fault, "call_expression", "struct_expression").some((use) => mixes(use, typesIn(fault))),
+    where: (root, fault) => mixingAt(root, fault) !== undefined,
   },
   edits: [
     {
@@ -82,6 +63,26 @@ export const rule: Rule = {
         };
       },
       example: { code: "struct Span<T> { from: T, to: T }\nlet span = Span { from: 1, to: 2.5 };", becomes: "to: U" },
+    },
+    {
+      query: "(integer_literal) @at",
+      expects: "compiles",
+      change({ at }, { root, faults: [fault] }): Change | undefined {
+        const mixing = fault && mixingAt(root, fault);
+        if (!at || !mixing || typeOf(at) !== SOME_INTEGER) return undefined;
+        const use = enclosing(at, "call_expression", "struct_expression");
+        if (!faultAt(use, [fault])) return undefined;
+        const [item, parameter] = [quoted(mixing.item), quoted(mixing.parameter)];
+        return {
+          replacements: [insertAfter(at, ".0")],
+          before: `${item} is given both the integer ${quoted(at)} and a float for ${parameter}, which can be only one type at a time.`,
+          after: `The values that ${item} is given for ${parameter} must share one type, and they do: \`${at.text}.0\` is a float too.`,
+        };
+      },
+      example: {
+        code: "struct Span<T> { from: T, to: T }\nlet span = Span { from: 1, to: 2.5 };",
+        becomes: "from: 1.0",
+      },
     },
   ],
 };

@@ -25,7 +25,7 @@ const INSIDE = 'let view;\n{\nlet total = 1;\nview = &total;\n}\nprintln!("{view
 
 export const rule: Rule = {
   title: "A borrow can't outlive its owner",
-  text: "A variable is dropped at the end of its block, later ones first. No borrow of it may be needed after that, whether by a later use, a destructor or a declared lifetime.",
+  text: "A variable is dropped at the end of its block. No borrow of it may be needed after that, whether by a later use, a destructor or a declared lifetime.",
   link: "https://doc.rust-lang.org/error_codes/E0597.html",
   terms: ["outliv", "live long enough", "dangl", "lifetime", "E0597"],
   error: { codes: ["E0597"] },

@@ -1,4 +1,8 @@
-import type { Rule } from "../../../rules/rule.ts";
+import { insertAfter } from "../../../rules/replacements.ts";
+import type { Change, Rule } from "../../../rules/rule.ts";
+import { field } from "../../../syntax.ts";
+import { quoted } from "../../lookups/expression-text.ts";
+import { faultAt, namesIn } from "../../lookups/fault-details.ts";
 
 export const rule: Rule = {
   title: "A type parameter may hold a borrow",
@@ -7,4 +11,20 @@ export const rule: Rule = {
   terms: ["'static", "lifetime bound", "live long enough", "E0310"],
   error: { codes: ["E0309", "E0310", "E0311"] },
   example: "fn boxed<T: ToString>(item: T) -> Box<dyn ToString> { Box::new(item) }",
+  edits: [
+    {
+      query: "(type_parameter name: (_) @name) @parameter",
+      expects: "compiles",
+      change({ name, parameter }, { faults }): Change | undefined {
+        const own = faults.filter((fault) => fault.code === "E0310" && namesIn(fault)[0] === name?.text);
+        if (!parameter || !faultAt(parameter.parent?.parent ?? undefined, own)) return undefined;
+        return {
+          replacements: [insertAfter(parameter, `${field(parameter, "bounds") ? " +" : ":"} 'static`)],
+          before: `${quoted(name)} has no \`'static\` bound, so it might hold a short-lived borrow, yet it is used where \`'static\` is required.`,
+          after: `The \`'static\` bound on ${quoted(name)} rules out short-lived borrows in it, so it can be used where \`'static\` is required.`,
+        };
+      },
+      example: { code: "fn boxed<T: ToString>(item: T) -> Box<dyn ToString> { Box::new(item) }", becomes: "+ 'static" },
+    },
+  ],
 };

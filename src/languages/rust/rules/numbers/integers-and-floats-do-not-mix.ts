@@ -4,6 +4,7 @@ import type { Change, Rule } from "../../../rules/rule.ts";
 import { isFloat, isInteger, SOME_FLOAT, SOME_INTEGER, typeOf } from "../../lookups/evident-types.ts";
 import { faultAt, typesIn } from "../../lookups/fault-details.ts";
 import { alsoInMacros } from "../../lookups/macro-arguments.ts";
+import { mixingAt } from "../../lookups/mixed-arguments.ts";
 import { castAddition, castRemoval } from "../../lookups/number-casts.ts";
 
 function floatIn(fault: Fault | undefined): string | undefined {
@@ -25,7 +26,7 @@ export const rule: Rule = {
   link: "https://doc.rust-lang.org/reference/expressions/literal-expr.html#integer-literal-expressions",
   terms: ["float", "f64", "f32"],
   everyday: true,
-  error: { codes: ["E0277", "E0308"], where: (_, fault) => floatIn(fault) !== undefined },
+  error: { codes: ["E0277", "E0308"], where: (root, fault) => floatIn(fault) !== undefined && !mixingAt(root, fault) },
   edits: [
     castRemoval((from, to) => isFloat(to) && !isFloat(from), {
       code: 'let count = 2u8;\nprintln!("{}", 1.5 * count as f64);',

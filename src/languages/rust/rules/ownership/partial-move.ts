@@ -1,4 +1,4 @@
-import { insertBefore, replace } from "../../../rules/replacements.ts";
+import { insertAfter, insertBefore, replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import type { SyntaxNode } from "../../../syntax.ts";
 import { isBlamed } from "../../lookups/blame.ts";
@@ -75,6 +75,23 @@ export const rule: Rule = {
           ? { replacements: [insertBefore(whole, "&")], ...reversed(ofPattern(whole)) }
           : undefined,
       example: { code: CITY, becomes: "&city" },
+    },
+    {
+      query: "(field_initializer value: (field_expression) @place)",
+      expects: "compiles",
+      change({ place }, { faults }): Change | undefined {
+        const whole = variableOf(place);
+        if (!place || !whole || !isBlamed(whole, faults) || !isUsedAgain(whole)) return undefined;
+        return {
+          replacements: [insertAfter(place, ".clone()")],
+          before: ofField(place, whole).after,
+          after: `${quoted(place)} is cloned, not moved, so ${quoted(whole)} still has that part afterwards.`,
+        };
+      },
+      example: {
+        code: 'struct Tag { name: String }\nlet pair = (String::new(), 1);\nlet tag = Tag { name: pair.0 };\nprintln!("{pair:?}");',
+        becomes: "pair.0.clone()",
+      },
     },
   ],
 };

@@ -1,4 +1,7 @@
-import type { Rule } from "../../../rules/rule.ts";
+import { insertBefore } from "../../../rules/replacements.ts";
+import type { Change, Rule } from "../../../rules/rule.ts";
+import { quoted } from "../../lookups/expression-text.ts";
+import { faultAt } from "../../lookups/fault-details.ts";
 
 export const rule: Rule = {
   title: "A trait is not a type",
@@ -7,4 +10,24 @@ export const rule: Rule = {
   terms: ["dyn", "trait object"],
   error: { codes: ["E0782"] },
   example: "trait Toy {}\nfn play(_: &Toy) {}",
+  edits: [
+    {
+      query:
+        "[(reference_type type: (type_identifier) @trait) (type_arguments (type_identifier) @trait) (parameter type: (type_identifier) @trait) (function_item return_type: (type_identifier) @trait)]",
+      expects: "compiles",
+      change({ trait }, { faults }): Change | undefined {
+        if (!trait || !faultAt(trait, faults)) return undefined;
+        const isBare = ["parameter", "function_item"].includes(trait.parent?.type ?? "");
+        const [keyword, meaning] = isBare
+          ? ["impl", "one concrete type that implements the trait"]
+          : ["dyn", "a trait object, which is a type"];
+        return {
+          replacements: [insertBefore(trait, `${keyword} `)],
+          before: `${quoted(trait)} is a trait, and it stands where a type is needed with neither \`dyn\` nor \`impl\` before it.`,
+          after: `${quoted(`${keyword} ${trait.text}`)} stands for ${meaning}.`,
+        };
+      },
+      example: { code: "trait Toy {}\nfn play(_: &Toy) {}", becomes: "&dyn Toy" },
+    },
+  ],
 };

@@ -1,4 +1,8 @@
+import { insertBefore } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
+import { quoted } from "../../lookups/expression-text.ts";
+import { faultAt } from "../../lookups/fault-details.ts";
+import { unsizedIn } from "../../lookups/unsized-types.ts";
 
 export const rule: Rule = {
   title: "`str`, `[T]` and `dyn Trait` need a pointer",
@@ -10,4 +14,20 @@ export const rule: Rule = {
     message: /^E0746|expected `str`, found `&str`|the size for values of type `(str`|\[|\(?dyn )/,
   },
   example: 'let city = *"Oslo";',
+  edits: [
+    {
+      query:
+        "[(parameter pattern: (identifier) @name type: (_) @type) (let_declaration pattern: (identifier) @name type: (_) @type)]",
+      expects: "compiles",
+      change: ({ name, type }, { faults }) =>
+        type && faults.some((fault) => faultAt(type, [fault]) && unsizedIn(fault) === type.text)
+          ? {
+              replacements: [insertBefore(type, "&")],
+              before: `${quoted(name)} would hold a bare ${quoted(type)}, whose size is not known at compile time.`,
+              after: `${quoted(name)} holds only a reference to the unsized ${quoted(type)}, and a reference has a known size.`,
+            }
+          : undefined,
+      example: { code: "fn show(item: dyn ToString) {}", becomes: "&dyn" },
+    },
+  ],
 };

@@ -1,7 +1,10 @@
+import { insertBefore } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
 import { field, type SyntaxNode } from "../../../syntax.ts";
 import { typeOf } from "../../lookups/evident-types.ts";
-import { nodesAt, typesIn } from "../../lookups/fault-details.ts";
+import { quoted } from "../../lookups/expression-text.ts";
+import { faultAt, nodesAt, typesIn } from "../../lookups/fault-details.ts";
+import { bindingOf } from "../../names.ts";
 
 export const rule: Rule = {
   title: "A variable keeps its type",
@@ -21,4 +24,19 @@ export const rule: Rule = {
     },
   },
   example: 'let mut size = 1;\nsize = "one";',
+  edits: [
+    {
+      query: "(expression_statement (assignment_expression left: (identifier) @name right: (_) @value)) @statement",
+      expects: "compiles",
+      change: ({ name, value, statement }, { faults }) =>
+        statement && faultAt(statement, faults) && bindingOf(name)?.node.parent?.id === statement.parent?.id
+          ? {
+              replacements: [insertBefore(statement, "let ")],
+              before: `${quoted(name)} already has a type, and ${quoted(value)} is of another.`,
+              after: `The \`let\` with ${quoted(value)} makes a new ${quoted(name)}, which shadows the old one and may have another type.`,
+            }
+          : undefined,
+      example: { code: 'let mut size = 1;\nsize = "one";', becomes: 'let size = "one"' },
+    },
+  ],
 };
