@@ -170,6 +170,8 @@ export interface Language {
   isLayoutTelling: boolean;
   /** The names that any program may use without declaring them. */
   predeclared: string[];
+  /** An error's code and message leave so few causes that the rule behind them can explain a short program. */
+  errorsTellTheCause: boolean;
   nodeTypes: {
     /** What a learner need not read, such as imports. */
     header: string[];

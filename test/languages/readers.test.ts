@@ -32,7 +32,9 @@ describe("completing Go", () => {
   });
 
   test("a conversion that stands alone is given a use, and a call is not", () => {
-    expect(completed(go, "type id int\n[]byte(s)\nid(1)\nrun(1)")).toContain("\t_ = []byte(s)\n\t_ = id(1)\n\trun(1)");
+    expect(completed(go, "type id int\n[]byte(s)\nid(1)\nrun(1)\nshow[int](1)\nfmt.Println(~2)")).toContain(
+      "\t_ = []byte(s)\n\t_ = id(1)\n\trun(1)\n\tshow[int](1)\n\tfmt.Println(~2)",
+    );
   });
 
   test("a package from another block is joined as txtar", () => {

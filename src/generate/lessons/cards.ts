@@ -94,8 +94,7 @@ export async function cardOf(section: Section, judge: Judge): Promise<Card> {
   const { kind: written, ...heading } = headingOf(section);
   const kind = written ?? (options.length > 0 ? "choice" : question ? "recall" : "prints");
   const explanation = section.explanation.join("\n\n");
-  if (strayFences[0])
-    fail(`only programs go in fences, and answers are never typed; tag it ${TAGS}`, strayFences[0]);
+  if (strayFences[0]) fail(`only programs go in fences, and answers are never typed; tag it ${TAGS}`, strayFences[0]);
   switch (kind) {
     case "compiles":
     case "prints": {

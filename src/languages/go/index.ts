@@ -41,6 +41,7 @@ export const go: Language = {
   predeclared: `_ any append bool byte cap clear close comparable complex complex64 complex128 copy delete error float32
     float64 imag int int8 int16 int32 int64 len make max min new panic print println real recover rune string uint uint8
     uint16 uint32 uint64 uintptr`.split(/\s+/),
+  errorsTellTheCause: true,
   nodeTypes: {
     header: ["package_clause", "import_declaration"],
     lists: ["source_file", "statement_list", "var_spec_list", "const_declaration", "type_declaration"],

@@ -2,6 +2,7 @@ import { field, type SyntaxNode } from "../syntax.ts";
 import { declarationOf } from "./names.ts";
 
 const BASIC_TYPE = /^(string|bool|byte|rune|u?int\d*|float\d+)$/;
+const TYPE_LITERALS = ["slice_type", "array_type", "map_type", "interface_type"];
 const SCOPES = ["block", "expression_case", "type_case", "default_case", "communication_case"];
 
 function enclosingScope(node: SyntaxNode): SyntaxNode | undefined {
@@ -31,7 +32,9 @@ function isBareConversion(statement: SyntaxNode): boolean {
   const expression = statement.firstNamedChild;
   const callee = expression?.type === "call_expression" ? field(expression, "function") : undefined;
   const isType = callee && (BASIC_TYPE.test(callee.text) || declarationOf(callee)?.node.type === "type_spec");
-  return expression?.type === "type_conversion_expression" || isType === true;
+  // The grammar also takes `pkg.F(x)` and `f[T](x)` for conversions, though they are more often calls.
+  const target = expression?.type === "type_conversion_expression" ? field(expression, "type")?.type : undefined;
+  return TYPE_LITERALS.includes(target ?? "") || isType === true;
 }
 
 /** Adds `_ = x` for each local variable that is never read, and `_ =` before a conversion whose result is not used. */

@@ -34,6 +34,7 @@ export const rust: Language = {
   isLayoutTelling: true,
   predeclared: `Box Clone Copy Default Drop Err From Into Iterator None Ok Option Result Self Some String Vec assert
     assert_eq derive drop format panic print println std vec`.split(/\s+/),
+  errorsTellTheCause: false,
   nodeTypes: { header: ["use_declaration"], lists: ["source_file", "block", "declaration_list"] },
   areas: [
     ["macros", "(macro_definition) @it"],

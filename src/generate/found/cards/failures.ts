@@ -1,12 +1,20 @@
 /** The card of a program that does not compile: it, the document's fixes, and the fixes that rules make. */
 import type { NamedRule } from "../../../languages/rules/rule.ts";
 import { blamedText } from "../programs/found.ts";
-import { isFixOf, isPlainFixOf } from "../twins/document-twins.ts";
+import { isFixOf } from "../twins/document-twins.ts";
 import type { Family } from "../twins/index.ts";
-import { type Group, isExplained, isVague, type Member, madeMember, ownMember } from "./member.ts";
-import { passageOf } from "./passages.ts";
+import { type Group, isExplained, type Member, madeMember, ownMember } from "./member.ts";
 
 const MOST_FIXES = 2;
+
+/** A failure that no edit mends may be just what an edit makes of the document's own fix. */
+function explainedByFix(lead: Member, fixes: Family[]): Member | undefined {
+  for (const { base, twins } of fixes) {
+    const same = twins.find(({ found }) => found.program.code === lead.found.program.code);
+    if (same) return { ...lead, rule: same.rule, reason: same.after, contrast: base };
+  }
+  return undefined;
+}
 
 export function failureGroup({ base, twins }: Family, others: Family[]): Group {
   const lead = ownMember(base, twins[0]);
@@ -19,14 +27,10 @@ export function failureGroup({ base, twins }: Family, others: Family[]): Group {
     // The reason and the contrast must speak of one spot.
     const contrast = made ? base : (undoing?.found ?? base);
     const rule = made?.rule ?? undoing?.rule ?? lead.rule;
-    const passage = fix.block === base.block ? "" : passageOf(fix, rule);
-    return { found: fix, rule, reason: made?.after ?? undoing?.before, contrast, passage };
+    return { found: fix, rule, reason: made?.after ?? undoing?.before, contrast, passage: "" };
   });
   const mends = twins.filter(({ found }) => found.diagnosis.type !== "panics").map((twin) => madeMember(twin, base));
-  const told = written.filter(({ reason }) => reason).slice(0, MOST_FIXES);
-  // A fix of which no more can be said than how it differs must be plain to see, and the card's one contrast.
-  const bare = written.filter((fix) => isExplained(fix) && isPlainFixOf(fix.found, base));
-  const kept = told.length + mends.length > 0 ? told : bare.slice(0, 1);
+  const kept = written.filter(({ reason }) => reason).slice(0, MOST_FIXES);
   // A fix may break in a second way, by the same rule.
   const breakages = fixes
     .filter((fix) => kept.some(({ found }) => found === fix.base))
@@ -35,8 +39,6 @@ export function failureGroup({ base, twins }: Family, others: Family[]): Group {
         .filter(({ rule, found }) => isLeads(rule) && blamedText(found).join() !== blamedText(base).join())
         .map((twin) => madeMember(twin, fix.base)),
     );
-  return {
-    about: "compiling",
-    members: isExplained(lead) && (!isVague(lead) || told.length > 0) ? [lead, ...kept, ...mends, ...breakages] : [],
-  };
+  const told = (!lead.reason && explainedByFix(lead, fixes)) || (isExplained(lead) && lead);
+  return { about: "compiling", members: told ? [told, ...kept, ...mends, ...breakages] : [] };
 }

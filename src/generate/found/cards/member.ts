@@ -1,12 +1,13 @@
 import { rulesOf } from "../../../languages/rules/index.ts";
 import type { NamedRule } from "../../../languages/rules/rule.ts";
+import { passagesOf } from "../../../text/prose.ts";
 import { lengthOf } from "../programs/fairness.ts";
-import { type Found, failsToCompile } from "../programs/found.ts";
+import { type Found, isWhole } from "../programs/found.ts";
 import { wordCount } from "../read/sentences.ts";
 import type { Twin } from "../twins/index.ts";
 import { passageOf } from "./passages.ts";
 
-const ENOUGH_WORDS = 25;
+const ENOUGH_WORDS = 10;
 const PLAIN_LINES = 8;
 
 /** A program of a card, with all that can explain it. */
@@ -40,23 +41,17 @@ export function madeMember({ found, rule, after, alsoTrue }: Twin, base: Found):
 /** A program of the document's, explained by its twin if it has one. */
 export function ownMember(base: Found, twin: Twin | undefined, contrast = twin?.found): Member {
   const rule = twin?.rule ?? base.rule;
-  // A rule that no twin brings down to this program is too general to do without the document's own account.
-  const passage = passageOf(base, rule) || (rule && !twin && !base.stated ? passageOf(base, undefined) : "");
-  return { found: base, rule, reason: twin?.before, contrast, passage };
+  return { found: base, rule, reason: twin?.before, contrast, passage: passageOf(base, rule) };
 }
 
-/**
- * Whether a rule's general words are all that a failure or a panic has. They do only for a short program that the
- * document shows as failing, where the rule is told by more than a broad code.
- */
-export function isVague({ found, rule, reason, passage }: Member): boolean {
+/** A rule's general words do only for a short program that is meant to fail, where the error leaves one cause. */
+function isPlainBreach({ found, rule }: Member): boolean {
   const { block, program, remark, diagnosis } = found;
-  if (reason || passage || !rule || !("message" in diagnosis)) return false;
-  const isShown = block.claim.failsToCompile || block.span.isAsked || block.part.asked || remark !== undefined;
+  if (!rule || !("message" in diagnosis) || !block.language.errorsTellTheCause) return false;
+  const isShown = block.claim.failsToCompile || block.span.isAsked || remark !== undefined || isWhole(found);
   const isShared = rulesOf(block.language).some((other) => other.sharesPanic && other.panic?.test(diagnosis.message));
-  const isNarrow =
-    diagnosis.type === "panics" ? !isShared : Boolean(rule.error?.message ?? rule.error?.where ?? !rule.edits);
-  return !isNarrow || lengthOf(program.code, block) > PLAIN_LINES || (diagnosis.type !== "panics" && !isShown);
+  const isPlain = diagnosis.type === "panics" ? !isShared : isShown || block.part.asked === true;
+  return isPlain && lengthOf(program.code, block) <= PLAIN_LINES;
 }
 
 /** The document expects another output, which is a trap in itself. */
@@ -64,8 +59,23 @@ export function correctsOutput({ stated, block, unaskable }: Found): boolean {
   return stated !== undefined && !block.claim.failsToCompile && !unaskable;
 }
 
-/** With no rule, a passage must do it all. One that answers a question, or stands by an error's message, may be brief. */
-export function isExplained({ rule, passage, found }: Member): boolean {
-  const mayBeBrief = found.block.span.isAsked || failsToCompile(found);
-  return rule !== undefined || correctsOutput(found) || wordCount(passage) >= (mayBeBrief ? 1 : ENOUGH_WORDS);
+/**
+ * A program needs a sentence of its own, which takes a twin, or else a quiz's answer. A general rule, or prose that
+ * happens to stand near it, too often misses what is hard about it.
+ */
+export function isExplained(member: Member): boolean {
+  const { found, reason, passage } = member;
+  const isAnswered = found.block.span.isQuiz;
+  const words = wordCount(
+    passagesOf(passage)
+      .flatMap((each) => (each.type === "text" ? each.text : []))
+      .join(" "),
+  );
+  const isTold = isAnswered && found.origin === "written" && words >= ENOUGH_WORDS;
+  return reason !== undefined || isTold || correctsOutput(found) || isPlainBreach(member) || mendsAPanic(member);
+}
+
+/** What a panic lacked is plain from its fix. */
+function mendsAPanic({ found, rule, contrast }: Member): boolean {
+  return rule !== undefined && found.diagnosis.type === "prints" && contrast?.rule === rule;
 }

@@ -7,7 +7,7 @@ import { likeness, wordsOf } from "../similarity.ts";
 import { speaksOf } from "../topics.ts";
 import { endsOtherwise } from "../twins/document-twins.ts";
 import { type Family, isCopy, isOfOutput, otherReasons, type Twin } from "../twins/index.ts";
-import { type Group, isExplained, isVague, type Member, madeMember, ownMember } from "./member.ts";
+import { type Group, isExplained, type Member, madeMember, ownMember } from "./member.ts";
 import { passageOf } from "./passages.ts";
 
 /** In a longer program, a trap that nothing points to is a needle in a haystack. */
@@ -70,7 +70,7 @@ export function trapGroup(family: Family, others: Family[]): Group | undefined {
   const isRunning = isOfItsRun || (first ? isOfOutput(first.expects) : diagnosis.type !== "compiles");
   const about = isRunning ? "running" : "compiling";
   const lead = leadOf(family, first, relatives[0]?.base);
-  if (!isExplained(lead) || isVague(lead)) return { about, members: [] };
+  if (!isExplained(lead)) return { about, members: [] };
   const isApt = ({ rule, isOnTopic, expects }: Twin): boolean =>
     rule === first?.rule || (isOnTopic && isRunning === isOfOutput(expects));
   const made = usable

@@ -41,7 +41,7 @@ export const MARKS_ERROR: RegExp =
 export const SPEAKS_OF_PANIC: RegExp = /panic|deadlock|crash|fatal|run.?time error|out of (range|bounds)|死锁|паник/iu;
 /** A sentence that sends the reader elsewhere, or speaks to a teacher. */
 export const ASIDE: RegExp =
-  /\b(please (read|see)|see also|for more (details?|information)|(read|learn) more|(listing|figure|chapter|table) \d|(next|previous|later|earlier) (chapter|section|slide)s?|(the|show|have|ask|to) students|this (page|list|link|post|article|code in|\w+ \w+ answer)|that list|playground|try (it|this|to|changing|removing|adding|un)\w*)\b|https?:/i;
+  /\b(please (read|see)|see also|for more (details?|information)|(read|learn) more|(listing|figure|chapter|table) \d|(next|previous|later|earlier) (chapter|section|slide)s?|(the|show|have|ask|to) students|this (page|list|link|post|article|code in|\w+ \w+ answer)|that list|playground|try (it|this|to|changing|removing|adding|un)\w*)\b|https?:|公众号/i;
 /** A card does not show a quiz's choices, so talk of them by letter means nothing there. */
 export const NAMES_A_CHOICE: RegExp = /(\b([Oo]ption|[Cc]hoice)|选项|[Вв]ариант) ?[A-H]\b|\b[A-H] ?选项/u;
 /** Prose that leans on something which a card does not show. */

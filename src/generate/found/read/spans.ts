@@ -10,8 +10,10 @@ export interface Span {
   leadIn: Part[];
   /** What follows it, up to the next block's lead-in. For a question, its whole answer. */
   after: Part[];
-  /** The document asks what it does. */
+  /** The document asks what it does, as a quiz or as a question whose asker is surprised. */
   isAsked: boolean;
+  /** It is a quiz, so its answer was written to explain just this. */
+  isQuiz: boolean;
 }
 
 /** A lead-in this short only points at its block, and the paragraph before it does the explaining. */
@@ -41,7 +43,7 @@ function divided(gap: Part[], next: Part | undefined): { after: Part[]; leadIn: 
   return { after: [...gap.slice(0, -1), ...(remark ? [{ ...last, text: remark }] : [])], leadIn: [last] };
 }
 
-function isQuiz(block: Part, { leadIn, after }: Omit<Span, "isAsked">, title: string | undefined): boolean {
+function isQuiz(block: Part, { leadIn, after }: Pick<Span, "leadIn" | "after">, title: string | undefined): boolean {
   if (after.some(({ type }) => type === "choices" || (type === "answer" && block.under !== "answer"))) return true;
   const lastSentence = sentencesOf(leadIn.at(-1)?.text ?? "").slice(-2);
   const next = after[0]?.type === "prose" && isQuestion(after[0].text) ? after[0].text : "";
@@ -71,7 +73,12 @@ export function spansOf(section: Section): Map<number, Span> {
     const leadIn = before.filter(({ type, asked }) => type === "prose" && asked === block.asked).slice(-MOST_LEAD_INS);
     const after = (gaps[order]?.after ?? []).filter(({ type }) => type !== "boilerplate");
     const isAsked = isQuiz(block, { leadIn, after }, order === 0 ? title : undefined);
-    spans.set(place, { leadIn, after, isAsked: isAsked || (block.asked === true && isSurprised(section)) });
+    spans.set(place, {
+      leadIn,
+      after,
+      isQuiz: isAsked,
+      isAsked: isAsked || (block.asked === true && isSurprised(section)),
+    });
   }
   // An answer may show code of its own. It runs on to the next question.
   for (const [place, span] of spans) {

@@ -1,23 +1,17 @@
 /** The twins that a document has written itself: a failure and its fix, or two like programs that end differently. */
 import { answerOf } from "../../../deck/outcome.ts";
 import { blamedText, bodyLines, type Found, failsToCompile, prints, squeezed } from "../programs/found.ts";
-import { areMuchAlike, likeness, tokensOf } from "../similarity.ts";
+import { likeness, tokensOf } from "../similarity.ts";
 import { differenceOf } from "./difference.ts";
 
 /** In lines of either program. */
 const MOST_CHANGED = 4;
-const PLAIN_LINES = 8;
 const LIKE_LINE = 0.5;
 
 function isNear(one: Found, other: Found): boolean {
   const { own, others, shared } = differenceOf(one, other);
   const changed = Math.max(own.length, others.length);
   return changed <= MOST_CHANGED && changed <= shared;
-}
-
-/** Whether a program is a failure's own block less the lines that fail. */
-function onlyLacks(fix: Found, failure: Found): boolean {
-  return fix.block === failure.block && (fix.origin === "no-errors" || failure.origin === "uncommented");
 }
 
 /** Whether a fix still does what these lines of a failure did, in them or in like ones. To avoid it teaches little. */
@@ -37,21 +31,12 @@ function hasCounterparts(fix: Found, failure: Found, failing: string[]): boolean
 
 export function isFixOf(fix: Found, failure: Found): boolean {
   if (failsToCompile(fix) || fix.diagnosis.type === "panics" || !isNear(fix, failure)) return false;
-  const { own, others, shared } = differenceOf(failure, fix);
+  const { own, others } = differenceOf(failure, fix);
   const isSameBlock = fix.block === failure.block;
   // Code that comes before a failure, and that the failure only adds to, sets the scene.
   if (!isSameBlock && others.length === 0 && fix.block.index < failure.block.index) return false;
   if (fix.origin === "no-errors" && (!isSameBlock || others.length > own.length)) return false;
-  const hasOutputToAsk = onlyLacks(fix, failure) && shared <= PLAIN_LINES / 2 && prints(fix.program.code, fix.block);
-  return hasCounterparts(fix, failure, blamedText(failure)) || hasOutputToAsk;
-}
-
-/** A short fix that has another form of the failing line, and no other difference. */
-export function isPlainFixOf(fix: Found, failure: Found): boolean {
-  const { own, others, shared } = differenceOf(failure, fix);
-  const isOneLine = own.length === 1 && others.length === 1 && areMuchAlike(own.join(), others.join());
-  const hasOutputToAsk = onlyLacks(fix, failure) && shared <= PLAIN_LINES / 2 && prints(fix.program.code, fix.block);
-  return shared <= PLAIN_LINES && (isOneLine || hasOutputToAsk);
+  return hasCounterparts(fix, failure, blamedText(failure));
 }
 
 /** The answers must differ by more than what is printed, or which values are put in. */

@@ -17,6 +17,7 @@ const REASONING = /\b(because|since|therefore|so|thus|reason|means|must|cannot|o
 const LEANS_BACK =
   /^([a-z]|(So|This|That|These|Here|Which|Then|Or|And|But|Also|Similarly|Another|The (above|first|second))\b)/;
 const FEWEST_WORDS = 10;
+const FEWEST_SHARED = 3;
 
 /** Whether the asker is surprised by what a program did, and is not asking how to do something. */
 export function isSurprised({ title, parts }: Section): boolean {
@@ -39,7 +40,7 @@ export function isOfOtherCode(prose: string, code: string, { parts }: Section): 
 }
 
 /** The paragraph of the answers that gives reasons in the words of the subject. Earlier answers were voted higher. */
-export function bestReply(replies: Part[], subject: string, fewestShared: number): Part | undefined {
+export function bestReply(replies: Part[], subject: string): Part | undefined {
   const words = wordsOf(subject);
   const shared = ({ text }: Part): number => sharedCount(wordsOf(text), words);
   const reasons = ({ text }: Part): number => Math.min(3, text.match(REASONING)?.length ?? 0);
@@ -48,7 +49,7 @@ export function bestReply(replies: Part[], subject: string, fewestShared: number
       wordCount(part.text) >= FEWEST_WORDS &&
       askingScore(part) < 2 &&
       (part === replies[0] || !LEANS_BACK.test(part.text)) &&
-      shared(part) >= fewestShared &&
+      shared(part) >= FEWEST_SHARED &&
       reasons(part) > 0,
   );
   return best(fit, (part) => Math.min(8, shared(part)) + reasons(part) - 2 * Math.sqrt(replies.indexOf(part)));

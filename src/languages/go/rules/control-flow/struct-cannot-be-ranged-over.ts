@@ -9,5 +9,5 @@ export const rule: Rule = {
     codes: ["InvalidRangeExpr"],
     message: /^cannot range over .* of (struct type|interface type|type struct\{|type interface\{)/,
   },
-  example: "var v any = []int{1}\nfor range v {\n}",
+  example: "v := struct{ n int }{1}\nfor range v {\n}",
 };

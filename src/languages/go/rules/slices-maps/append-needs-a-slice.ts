@@ -6,5 +6,5 @@ export const rule: Rule = {
   link: "https://go.dev/ref/spec#Appending_and_copying_slices",
   terms: ["append"],
   error: { codes: ["InvalidAppend"], message: /must be a slice; have (?!.* of type \[\d+\])/ },
-  example: "var s any = []int{1}\nfmt.Println(append(s, 2))",
+  example: "fmt.Println(append(nil, 2))",
 };

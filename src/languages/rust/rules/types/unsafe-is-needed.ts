@@ -47,7 +47,7 @@ function sentences(code: SyntaxNode, fault?: Fault): Sentences {
 
 export const rule: Rule = {
   title: "An unsafe operation needs `unsafe`",
-  text: "Dereferencing a raw pointer, calling an unsafe function, using a `static mut` or an `extern` static, reading a union's field and inline assembly all need an `unsafe` block or function around them, however harmless the case.",
+  text: "Dereferencing a raw pointer, calling an unsafe function, using a `static mut` or an `extern` static, reading a union's field and inline assembly all need an `unsafe` block, however harmless the case. An `unsafe fn` counts as one, unless the `unsafe_op_in_unsafe_fn` lint is denied.",
   link: "https://doc.rust-lang.org/error_codes/E0133.html",
   terms: ["unsafe", "raw pointer", "static mut"],
   error: { codes: ["E0133"] },
