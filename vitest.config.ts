@@ -1,12 +1,18 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+const SLOW = "test/**/*.slow.test.ts";
+
+/** The tests that go through every rule, every card or a hundred crashes run only with `--mode slow`. */
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ["test/**/*.test.{ts,tsx}"],
+    include: [mode === "slow" ? SLOW : "test/**/*.test.{ts,tsx}"],
+    exclude: mode === "slow" ? [] : [SLOW],
+    // Programs that are judged together are linked together.
+    maxConcurrency: 40,
     // Tests mostly wait for the processes that they start, so the usual spare core would stand idle.
     maxWorkers: "100%",
     // Many tests start a compiler or a terminal; the limit only catches a hang.
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
-});
+}));

@@ -15,7 +15,7 @@ describe.skipIf(!hasGo)("programs", () => {
   test("a fragment borrows the declarations and methods that it needs, and no others", async () => {
     const types = 'type level int\n\nfunc (level) String() string { return "high" }\n\ntype spare struct{}';
     const { variants } = await generated({
-      "a.md": `${fence(types)}\nWhat does this print?\n\n${fence("fmt.Println(level(3))")}\nPrinting calls the String method of the value.\n`,
+      "a.md": `${fence(types)}\nWhat does this print?\n\n${fence("fmt.Println(level(3))")}\nPrinting calls the String method of the value, if its type has one.\n`,
     });
     expect(variants[0]).toMatchObject({ outcome: { output: "high\n" }, code: expect.not.stringContaining("spare") });
   });
@@ -31,9 +31,9 @@ describe.skipIf(!hasGo)("programs", () => {
     ]);
   });
 
-  test("where no rule can mend a marked line, the block without it is its twin", async () => {
+  test("a failure's block less its marked line is no twin, where nothing can be said of it", async () => {
     const { written } = await page("sizes := [2]int{}\nsizes = [2]int{0: 1, 0: 2} // error\nfmt.Println(len(sizes))");
-    expect(written).toEqual(["compile-error", "prints 2"]);
+    expect(written).toEqual(["compile-error"]);
   });
 
   test("a list of failing lines gives a program for each", async () => {
@@ -264,6 +264,11 @@ describe.skipIf(!hasRust)("Rust", () => {
     const docs = 'Assigning moves it:\n\n```compile_fail,E0382\nlet a = vec![1];\nlet b = a;\nprintln!("{a:?}");\n```';
     const { variants } = await generated({ "lib.rs": `${docs.replace(/^/gm, "/// ")}\npub fn keep() {}\n` });
     expect(variants[0]).toMatchObject({ outcome: { type: "compile-error" }, source: { file: "lib.rs", line: 4 } });
+  });
+
+  test("a failure that only a general rule would explain is left out", async () => {
+    const { cards, reasons } = await page("impl Vec<u8> {}\nfn main() {}", "This does not compile.", "rust");
+    expect([cards, reasons]).toEqual([[], ["unexplained"]]);
   });
 
   test("a quiz keeps its author's spacing where its answer rests on it", async () => {

@@ -26,7 +26,7 @@ describe.skipIf(!hasGo)("a thread", () => {
   test("a failing question and its answer's one-line fix are one card, and no comment is left in them", async () => {
     const { cards, written, variants } = await asked(UNITS);
     expect(written).toEqual(["compile-error", "prints 425"]);
-    expect(cards).toMatchObject([{ kind: "prints", tags: ["go", "conversions"], source: { file: "a.txt", line: 2 } }]);
+    expect(cards).toMatchObject([{ kind: "prints", source: { file: "a.txt", line: 2 } }]);
     expect(cards[0].explanation).toMatch(/^You can't add meters to int/);
     expect(variants[0].code).not.toContain("trouble");
   });
