@@ -204,6 +204,12 @@ describe.skipIf(!hasGo)("explanations", () => {
     ]);
   });
 
+  test("of the replies to a quiz's numbered choices, only the right one's is quoted", async () => {
+    const reason = "The operator clears every bit that is set in its second operand.";
+    const text = `## What does this print?\n\n${fence("fmt.Println(1 &^ 3)")}\n1. 0\n2. 1\n\n> 2: No, look again.\n\n> 1: That's right. ${reason}\n`;
+    expect((await generated({ "a.md": text })).variants).toMatchObject([{ passage: reason }]);
+  });
+
   test("where the document states another result, the compiler wins and both are told", async () => {
     const { written, disagreements, variants } = await page(
       "fmt.Println(7 / 2)",
@@ -269,6 +275,12 @@ describe.skipIf(!hasRust)("Rust", () => {
   test("a failure that only a general rule would explain is left out", async () => {
     const { cards, reasons } = await page("impl Vec<u8> {}\nfn main() {}", "This does not compile.", "rust");
     expect([cards, reasons]).toEqual([[], ["unexplained"]]);
+  });
+
+  test("an import far down a program hides none of its length", async () => {
+    const items = Array.from({ length: 30 }, (_, index) => `const N${index}: u8 = 1;`).join("\n");
+    const sketch = `${items}\npub use std::fmt;\nfn main() {\n    println!("{}", N1);\n}`;
+    expect((await page(sketch, "", "rust")).reasons).toEqual(["too-long"]);
   });
 
   test("a quiz keeps its author's spacing where its answer rests on it", async () => {

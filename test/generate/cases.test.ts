@@ -22,6 +22,7 @@ describe.skipIf(!hasGo)("choosing, in Go", () => {
 
   test("a function that nothing calls gets a main that prints its call", async () => {
     const { written, variants } = await choosing("no-caller.md");
+    expect(variants.map(({ outcome }) => outcome.output)).toEqual(["12\n", "4\n"]);
     expect([written, variants[0].code]).toEqual([["prints 12"], expect.stringContaining("fmt.Println(score())")]);
   });
 

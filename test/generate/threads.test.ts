@@ -147,6 +147,12 @@ describe.skipIf(!hasGo)("ids", () => {
     expect(Object.values(await idsOf({ "a.txt": ARRAYS }, [old]))).toEqual(["go-earlier"]);
   });
 
+  test("the id of a card that is no longer made goes to no other", async () => {
+    const [card] = (await generated({ "a.txt": ARRAYS })).cards;
+    const [other] = (await generated({ "b.txt": UNITS })).cards;
+    expect(Object.values(await idsOf({ "a.txt": ARRAYS }, [{ ...other, id: card.id }]))).toEqual([`${card.id}-2`]);
+  });
+
   test("threads of the same shape get different ids, whatever their order", async () => {
     const other = ARRAYS.replace("= 9", "= 8");
     const ids = async (first, second) =>

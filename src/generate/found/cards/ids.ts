@@ -61,13 +61,14 @@ function traitsOf(card: Card): Traits {
 }
 
 /** A program in common counts most, then like code from the same place, then like words. 0 for two different cards. */
-function kinship(card: Traits, old: Traits): number {
+function kinship(card: Traits, old: Traits, isSameShape: boolean): number {
   const shared = likeness(card.programs, old.programs);
   if (shared > 0) return 2 + shared + likeness(card.words, old.words) / 10;
   const code = sharedCount(card.places, old.places) > 0 ? likeness(card.code, old.code) : 0;
   if (code >= SAME_CARD) return 1 + code;
   const words = likeness(card.words, old.words);
-  return words >= SAME_CARD ? words : 0;
+  const isEdited = isSameShape && likeness(card.code, old.code) >= SAME_CARD;
+  return words >= SAME_CARD ? words : isEdited ? SAME_CARD : 0;
 }
 
 /** Pairs new cards with old ones: first those that have not changed, then the most alike. */
@@ -83,7 +84,7 @@ function inherited(natural: Map<CodeCard, string>, previous: Card[]): Map<CodeCa
     if (ids.has(card)) return [];
     const traits = traitsOf(card);
     return olds.flatMap(({ id, traits: old }) => {
-      const score = kinship(traits, old);
+      const score = kinship(traits, old, id === naturalId);
       return score > 0 ? { card, id, score: score + (id === naturalId ? 0.05 : 0) } : [];
     });
   });
@@ -103,7 +104,8 @@ export function withLastingIds(cards: CodeCard[], previous: Card[], reserved: Se
     natural,
     previous.filter(({ id, variants }) => variants[0]?.source && !reserved.has(id)),
   );
-  const taken = new Set([...reserved, ...kept.values()]);
+  // The id of a card that is no longer made still has its progress, which is no other card's.
+  const taken = new Set([...reserved, ...previous.map(({ id }) => id)]);
   return cards.map((card) => {
     let id = kept.get(card) ?? natural.get(card) ?? card.id;
     for (let rank = 2; !kept.has(card) && taken.has(id); rank++) id = `${card.id}-${rank}`;

@@ -66,7 +66,8 @@ export async function cardOf(group: Group, judge: Judge): Promise<Omit<CodeCard,
   const isOneRule = rules.length === 1 && lead.rule !== undefined;
   return {
     kind,
-    title: isOneRule ? lead.rule?.title : section.title,
+    // Over a rule, a section's title would read as that rule's name.
+    title: isOneRule ? lead.rule?.title : lead.rule ? undefined : section.title,
     tags: [language.name, areaOf(lead)],
     source: sourceOf(lead.found),
     explanation,

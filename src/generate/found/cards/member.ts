@@ -48,7 +48,7 @@ export function ownMember(base: Found, twin: Twin | undefined, contrast = twin?.
 function isPlainBreach({ found, rule }: Member): boolean {
   const { block, program, remark, diagnosis } = found;
   if (!rule || !("message" in diagnosis) || !block.language.errorsTellTheCause) return false;
-  const isShown = block.claim.failsToCompile || block.span.isAsked || remark !== undefined || isWhole(found);
+  const isShown = block.claim.failsToCompile || remark !== undefined || isWhole(found);
   const isShared = rulesOf(block.language).some((other) => other.sharesPanic && other.panic?.test(diagnosis.message));
   const isPlain = diagnosis.type === "panics" ? !isShared : isShown || block.part.asked === true;
   return isPlain && lengthOf(program.code, block) <= PLAIN_LINES;

@@ -2,7 +2,15 @@
 import type { Rule } from "../../../languages/rules/rule.ts";
 import { phrasesOf } from "../../../text/prose.ts";
 import { blamedText, type Found, failsToCompile } from "../programs/found.ts";
-import { FAILS_TO_COMPILE, isEnglish, NAMES_A_CHOICE, POINTS_AHEAD, POINTS_ELSEWHERE } from "../read/cue-words.ts";
+import {
+  CONFIRMS,
+  FAILS_TO_COMPILE,
+  isEnglish,
+  NAMES_A_CHOICE,
+  POINTS_AHEAD,
+  POINTS_ELSEWHERE,
+  REPLIES_TO_A_CHOICE,
+} from "../read/cue-words.ts";
 import { bestReply, isOfOtherCode } from "../read/dump/replies.ts";
 import type { Part } from "../read/section.ts";
 import { leadsOn, wordCount } from "../read/sentences.ts";
@@ -23,6 +31,13 @@ function proseWords(parts: Part[]): number {
   return wordCount(parts.flatMap(({ type, text }) => (type === "prose" ? text : [])).join(" "));
 }
 
+/** Of the replies to single choices, only that to the right one explains the program. */
+function withoutWrongReplies(part: Part): Part[] {
+  const reply = part.text.replace(REPLIES_TO_A_CHOICE, "").trimStart();
+  if (!REPLIES_TO_A_CHOICE.test(part.text)) return [part];
+  return CONFIRMS.test(reply) ? [{ ...part, text: reply.replace(CONFIRMS, "") }] : [];
+}
+
 /** The answer to a quiz, with the short pieces of code in it, but not the further programs that it ends with. */
 function quizAnswer({ block }: Found): string {
   const told = block.span.after.filter(
@@ -30,7 +45,7 @@ function quizAnswer({ block }: Found): string {
   );
   // What follows such a line goes through the wrong choices.
   const wrong = told.findIndex(({ text }, index) => index > 0 && NAMES_A_CHOICE.test(text) && leadsOn(text));
-  const all = wrong < 0 ? told : told.slice(0, wrong);
+  const all = (wrong < 0 ? told : told.slice(0, wrong)).flatMap(withoutWrongReplies);
   const further = all.findIndex(
     ({ type, text }, index) =>
       type !== "prose" &&
@@ -62,6 +77,8 @@ function isApt(text: string, found: Found, rule: Rule): boolean {
   const { program, block, diagnosis } = found;
   const known = wordsOf(`${program.code} ${rule.text}`);
   const named = phrasesOf(text).flatMap((phrase) => (phrase.code ? [...wordsOf(phrase.text)] : []));
+  // A specification's letters, as in "V and T have", are names too.
+  named.push(...wordsOf(text.match(/\b[B-HJ-Z]\b/g)?.join(" ") ?? ""));
   const standsAlone = !POINTS_ELSEWHERE.test(text) && named.every((name) => known.has(name));
   // The span may go on to a change that would fail, or back to one that did.
   const isContrary = !failsToCompile(found) && FAILS_TO_COMPILE.test(text);

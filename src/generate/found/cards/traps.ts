@@ -3,8 +3,9 @@ import { lengthOf } from "../programs/fairness.ts";
 import { type Found, prints } from "../programs/found.ts";
 import { proseOf } from "../read/blocks.ts";
 import { SPEAKS_OF_PANIC } from "../read/cue-words.ts";
+import { wordCount } from "../read/sentences.ts";
 import { likeness, wordsOf } from "../similarity.ts";
-import { speaksOf } from "../topics.ts";
+import { speaksOf, termsIn } from "../topics.ts";
 import { endsOtherwise } from "../twins/document-twins.ts";
 import { type Family, isCopy, isOfOutput, otherReasons, type Twin } from "../twins/index.ts";
 import { type Group, isExplained, type Member, madeMember, ownMember } from "./member.ts";
@@ -12,6 +13,8 @@ import { passageOf } from "./passages.ts";
 
 /** In a longer program, a trap that nothing points to is a needle in a haystack. */
 const FEW_LINES = 14;
+/** An answer this short has no room for a term that is beside its point. */
+const BRIEF_ANSWER_WORDS = 60;
 /** Two sentences this alike say one thing of two spots. */
 const SAME_SIDE = 0.7;
 
@@ -34,6 +37,7 @@ function bothSides(twins: Twin[], { rule }: Twin): string {
 /** A quiz's own answer says what it is about. A rule that it does not speak of would explain only a part of it. */
 function isThePoint({ rule }: Twin, base: Found): boolean {
   const answer = isAsked(base) && !base.rule ? passageOf(base, undefined) : "";
+  if (wordCount(answer) <= BRIEF_ANSWER_WORDS && termsIn(answer, rule) > 0) return true;
   return !answer || answer.split("\n\n").some((text) => speaksOf(text, rule, base.block.language));
 }
 

@@ -1,6 +1,7 @@
 import { blamedLines } from "../../../deck/outcome.ts";
 import type { Diagnosis, Program } from "../../../languages/language.ts";
 import type { Judged } from "../../../languages/rules/proof.ts";
+import { remove, withReplacements } from "../../../languages/rules/replacements.ts";
 import type { NamedRule } from "../../../languages/rules/rule.ts";
 import type { Piece } from "../../../languages/sketch.ts";
 import type { Rejection } from "../left-out.ts";
@@ -57,14 +58,16 @@ export function squeezed(code: string): string[] {
   return lines.filter(Boolean);
 }
 
-/** The lines that a learner has to read: the screen folds away the imports. */
-export function bodyLines(code: string, { reader, language }: Block): string[] {
-  const end = reader.parse(code, (root) => {
-    const header = root.namedChildren.filter(({ type }) => language.nodeTypes.header.includes(type));
-    return header.at(-1)?.endIndex ?? 0;
-  });
-  const lines = code.slice(end).split("\n");
-  return lines.map((line) => line.trim()).filter(Boolean);
+/** The lines that a learner has to read, as they are indented: the screen folds away the imports. */
+export function indentedBody(code: string, { reader, language }: Block): string[] {
+  const header = reader.parse(code, (root) =>
+    root.namedChildren.filter(({ type }) => language.nodeTypes.header.includes(type)).map(remove),
+  );
+  return (withReplacements(code, header) ?? code).split("\n").filter((line) => line.trim());
+}
+
+export function bodyLines(code: string, block: Block): string[] {
+  return indentedBody(code, block).map((line) => line.trim());
 }
 
 export function prints(code: string, { reader, language }: Block): boolean {

@@ -44,9 +44,12 @@ export const ASIDE: RegExp =
   /\b(please (read|see)|see also|for more (details?|information)|(read|learn) more|(listing|figure|chapter|table) \d|(next|previous|later|earlier) (chapter|section|slide)s?|(the|show|have|ask|to) students|this (page|list|link|post|article|code in|\w+ \w+ answer)|that list|playground|try (it|this|to|changing|removing|adding|un)\w*)\b|https?:|公众号/i;
 /** A card does not show a quiz's choices, so talk of them by letter means nothing there. */
 export const NAMES_A_CHOICE: RegExp = /(\b([Oo]ption|[Cc]hoice)|选项|[Вв]ариант) ?[A-H]\b|\b[A-H] ?选项/u;
+/** A paragraph that replies to some of the choices, as "2:" or "1, 3:" does. */
+export const REPLIES_TO_A_CHOICE: RegExp = /^[1-9A-H](\s?(-|,|and)\s?[1-9A-H])*[:：]/;
+export const CONFIRMS: RegExp = /^(that[’']s (right|correct)|correct|right|yes|exactly)[.!,:]+\s*/i;
 /** Prose that leans on something which a card does not show. */
 export const POINTS_ELSEWHERE: RegExp =
-  /\b(above|below|previous|following|earlier|later|former|latter|here's|here is|let's|let us|would expect|(this|that) (page|list|slide|section|chapter|case)|(first|second|next|last) (example|version|one))\b|^(so|but|then|however|instead|also|again|now|otherwise|similarly|highlight|demonstrate|show|mention|discuss|ask|point out|explain)\b|上面|下面|上一|之前/i;
+  /\b(above|below|previous|following|earlier|later|former|latter|here's|here is|let's|let us|would expect|(this|that) (page|list|slide|section|chapter|case|change)|(first|second|next|last) (example|version|one))\b|^(so|but|then|however|instead|also|again|now|otherwise|similarly|highlight|demonstrate|show|mention|discuss|ask|point out|explain)\b|上面|下面|上一|之前/i;
 export const POINTS_AHEAD: RegExp =
   /\b(following|next|another) (example|code|program|snippet)|\b(example|code) below|下面|如下/i;
 export const BOILERPLATE: RegExp =

@@ -1,5 +1,5 @@
 import { diffArrays } from "diff";
-import { bodyLines, type Found } from "../programs/found.ts";
+import { bodyLines, type Found, indentedBody } from "../programs/found.ts";
 
 /** The lines that one program has and another lacks, and those that the other has in their place. */
 export interface Difference {
@@ -33,13 +33,9 @@ export function changedLines(from: Found, to: Found): string[] {
 
 /** A diff that shows where each change stands. */
 export function diffOf(from: Found, to: Found): string[] {
-  const [before = [], after = []] = [from, to].map(({ program, block }) => {
-    const lines = program.code
-      .replaceAll("\t", "    ")
-      .split("\n")
-      .filter((line) => line.trim());
-    return lines.slice(-bodyLines(program.code, block).length);
-  });
+  const [before = [], after = []] = [from, to].map(({ program, block }) =>
+    indentedBody(program.code.replaceAll("\t", "    "), block),
+  );
   const exact = diffArrays(before, after);
   const loose = diffArrays(before, after, { comparator: (a, b): boolean => a.trim() === b.trim() });
   // Overlooking indentation helps only where lines are wrapped or unwrapped, and no line is replaced.

@@ -29,7 +29,7 @@ export function toOperator(expects: Expectation, result: string, example: Edit["
       const operation = `${receiver.text} ${operator} ${asReceiver(right)}`;
       return {
         replacements: [replaceByOperation(call, operation)],
-        before: `The result of ${quoted(call)} is out of its type's range, and ${quoted(method)} then ${MANNERS.get(manner)}.`,
+        before: `The exact value of ${quoted(operation)} does not fit its type, so ${quoted(method)} ${MANNERS.get(manner)}.`,
         after: `${quoted(operation)} overflows its type, ${result}.`,
       };
     },
@@ -49,7 +49,7 @@ export function toWrapping(expects: Expectation, result: string, example: Edit["
       return {
         replacements: [replace(operation, at.text.endsWith("=") ? `${left.text} = ${call}` : call)],
         before: `${quoted(operation)} overflows its type, ${result}.`,
-        after: `The result of ${quoted(call)} is out of its type's range, and wraps around as the method's name asks.`,
+        after: `The exact value of ${quoted(operation)} does not fit its type, so ${quoted(call)} wraps around.`,
       };
     },
     example,

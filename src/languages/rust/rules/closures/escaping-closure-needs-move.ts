@@ -5,14 +5,15 @@ import { reversed, type Sentences } from "../../lookups/wording.ts";
 
 function sentences(closure: SyntaxNode): Sentences {
   return {
-    before: `\`move\` makes the closure own ${capturesInWords(closure)}, so it may outlive the function that makes it.`,
-    after: "The closure has no `move`, so it borrows from a function that it may outlive.",
+    before: `\`move\` makes the closure own ${capturesInWords(closure)}, so it may outlive the block that declares what it uses.`,
+    after:
+      "The closure has no `move`, so it only borrows what it captures, and may outlive the block that declares that.",
   };
 }
 
 export const rule: Rule = {
-  title: "A closure that outlives its function needs move",
-  text: "A closure or `async` block borrows what it captures where it can, even a `Copy` value. One that is returned, or must be `'static`, needs `move` to take those variables with it.",
+  title: "A closure that outlives what it captures needs move",
+  text: "A closure or `async` block borrows what it captures where it can, even a `Copy` value. One that is returned, leaves the variables' block or must be `'static` needs `move` to take those variables with it.",
   link: "https://doc.rust-lang.org/error_codes/E0373.html",
   terms: ["move", "captur", "outliv", "E0373"],
   error: { codes: ["E0373"] },

@@ -50,17 +50,17 @@ function withoutBound(bound: SyntaxNode, bounds: SyntaxNode): Replacement {
 
 function sentences(parameter: SyntaxNode, trait: string): { bound: string; unbound: string } {
   const item = enclosing(parameter, "function_item", "impl_item");
-  const user = item?.type === "function_item" ? quoted(field(item, "name")) : "the code in its `impl`";
+  const user = item?.type === "function_item" ? quoted(field(item, "name")) : "the `impl`";
   const name = parameter.text;
   return {
-    bound: `The bound ${quoted(`${name}: ${trait}`)} promises what ${user} needs of \`${name}\`.`,
-    unbound: `\`${name}\` has no bound that promises ${quoted(trait)}, yet ${user} relies on what that would give it.`,
+    bound: `The bound ${quoted(`${name}: ${trait}`)} promises what ${user}, or a type or function that it names, needs of \`${name}\`.`,
+    unbound: `\`${name}\` has no bound that promises ${quoted(trait)}, yet ${user}, or a type or function that it names, needs that.`,
   };
 }
 
 export const rule: Rule = {
   title: "Generic code may use only what its bounds promise",
-  text: "Generic code is checked against its bounds, not against the types that it is used with. An operator, method or format works on a type parameter only if a bound provides it.",
+  text: "Generic code is checked against its bounds, not against the types that it is used with. Only a bound gives a type parameter an operator, method or format, or lets it meet the bound of a struct or function that it is passed to.",
   link: "https://doc.rust-lang.org/reference/trait-bounds.html",
   terms: ["bound", "constrain", "restrict"],
   error: {
