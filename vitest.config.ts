@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 const SLOW = "test/**/*.slow.test.ts";
 
-/** The tests that go through every rule, every card or a hundred crashes run only with `--mode slow`. */
+/** Tests that go through every rule or card, or through many crashes or schedules, run only with `--mode slow`. */
 export default defineConfig(({ mode }) => ({
   test: {
     include: [mode === "slow" ? SLOW : "test/**/*.test.{ts,tsx}"],

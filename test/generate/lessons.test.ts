@@ -61,7 +61,7 @@ describe.skipIf(!hasGo)("with Go", () => {
     const bodies = ["print(time.Now().Year() > 0)", "for k := range map[int]int{1: 1, 2: 2} { print(k) }"];
     const lesson = `## A\n- id: a\n- kind: prints\n${bodies.map((body) => `\`\`\`go\nfunc main() { ${body} }\n\`\`\`\n`).join("")}`;
     await expect(cardsOf(lesson)).rejects.toThrow(
-      /a.md:4: this program reads the clock.*\na.md:7: .*different when .*map order/,
+      /a.md:4: this program reads the clock.*\na.md:7: this program prints something different/,
     );
   });
 });

@@ -19,7 +19,7 @@ export function termsIn(prose: string, { terms }: Rule): number {
   const text = prose.toLowerCase();
   const startsAWord = (term: string): boolean => {
     for (let at = text.indexOf(term); at >= 0; at = text.indexOf(term, at + 1)) {
-      if (!/^[a-z]{2}/.test((text[at - 1] ?? "") + term)) return true;
+      if (!/^[a-z]{2}/.test((text[at - 1] ?? " ") + term)) return true;
     }
     return false;
   };
