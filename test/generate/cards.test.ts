@@ -133,6 +133,11 @@ describe.skipIf(!hasGo)("twins", () => {
     ]);
   });
 
+  test("a term that opens a brief answer shows that the quiz is about its rule", async () => {
+    const { answers } = await quiz("fmt.Println(7 / 2)", "Dividing two integers drops the remainder.");
+    expect(answers).toEqual(["prints 3", "prints 3.5"]);
+  });
+
   test("a rule whose edit leaves the answer as it was is not shown", async () => {
     const { cards, reasons } = await page(tally().replace("fmt.Println(t.n)", 'fmt.Println("done")'), ON_RECEIVERS);
     expect([cards, reasons]).toEqual([[], ["filler"]]);

@@ -16,7 +16,7 @@ export const REASONS = {
   spoiler: "gives its answer away",
   filler: "nothing to get wrong",
   "too-long": "too long to hold in the head",
-  unexplained: "no passage explains it",
+  unexplained: "nothing explains it well enough",
   repeat: "adds nothing to another program",
 } as const;
 
