@@ -54,7 +54,7 @@ describe.skipIf(process.platform === "win32")("a Rust toolchain that does not wo
       "echo 'error while loading shared libraries: z.so' >&2; exit 127",
       /z.so.*outside its sysroot/,
     ],
-    ["builds what may not run", "touch main.exe together.exe", /can't be started: permission denied/],
+    ["builds what may not run", ": > main.exe; : > together.exe", /can't be started: permission denied/],
   ])("and %s gives an error, and nothing is cached", async (_, script, message) => {
     fakeToolchain(script);
     const cache = scratch();
