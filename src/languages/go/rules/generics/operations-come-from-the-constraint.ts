@@ -7,7 +7,7 @@ const EQUALITY = /incomparable types in type set|missing comparable constraint/;
 const ORDER = /cannot use operator [<>]|operator \+ not defined/;
 
 function sides(names: SyntaxNode | undefined, strong: string, weak: string): Sides {
-  const operation = strong === "comparable" ? "can be compared with `==`, and so be a map key" : "has `<`, `>` and `+`";
+  const operation = strong === "comparable" ? "can be compared with `==`" : "has `<`, `>` and `+`";
   return {
     sound: `${quoted(names)} is constrained by ${quoted(strong)}, and every type in that ${operation}.`,
     broken: `${quoted(names)} is constrained only by ${quoted(weak)}, and not every type in that ${operation}.`,

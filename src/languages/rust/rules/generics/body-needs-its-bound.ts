@@ -53,8 +53,8 @@ function sentences(parameter: SyntaxNode, trait: string): { bound: string; unbou
   const user = item?.type === "function_item" ? quoted(field(item, "name")) : "the `impl`";
   const name = parameter.text;
   return {
-    bound: `The bound ${quoted(`${name}: ${trait}`)} promises what ${user}, or a type or function that it names, needs of \`${name}\`.`,
-    unbound: `\`${name}\` has no bound that promises ${quoted(trait)}, yet ${user}, or a type or function that it names, needs that.`,
+    bound: `The bound ${quoted(`${name}: ${trait}`)} promises what ${user} needs of \`${name}\`.`,
+    unbound: `\`${name}\` has no bound that promises ${quoted(trait)}, yet ${user} needs it.`,
   };
 }
 
