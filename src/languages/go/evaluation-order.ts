@@ -1,6 +1,6 @@
 /** Go orders the calls in an expression, but not the reads of variables among them. */
 import type { SyntaxNode } from "../syntax.ts";
-import { declarationOf, rootName } from "./names.ts";
+import { assignedIn, declarationOf, rootName } from "./names.ts";
 
 const PLACES = ["selector_expression", "index_expression"];
 const OPERAND_LISTS = ["argument_list", "expression_list", "binary_expression", "literal_value"];
@@ -8,12 +8,6 @@ const OPERAND_LISTS = ["argument_list", "expression_list", "binary_expression", 
 /** The variable at the root of `*p`, `s[i]` or `a.b`. */
 function baseName(node: SyntaxNode | null | undefined): string | undefined {
   return /^[(*&]*(\w+)/.exec(node?.text ?? "")?.[1];
-}
-
-function assignedIn(body: SyntaxNode): SyntaxNode[] {
-  return body
-    .descendantsOfType(["assignment_statement", "inc_statement", "dec_statement"])
-    .flatMap((node) => node.childForFieldName("left")?.namedChildren ?? node.namedChildren);
 }
 
 /** The declarations and closures that a call may run. */

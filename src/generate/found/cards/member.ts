@@ -65,13 +65,12 @@ export function correctsOutput({ stated, block, unaskable }: Found): boolean {
  */
 export function isExplained(member: Member): boolean {
   const { found, reason, passage } = member;
-  const isAnswered = found.block.span.isQuiz;
   const words = wordCount(
     passagesOf(passage)
       .flatMap((each) => (each.type === "text" ? each.text : []))
       .join(" "),
   );
-  const isTold = isAnswered && found.origin === "written" && words >= ENOUGH_WORDS;
+  const isTold = found.block.span.isQuiz && found.origin === "written" && words >= ENOUGH_WORDS;
   return reason !== undefined || isTold || correctsOutput(found) || isPlainBreach(member) || mendsAPanic(member);
 }
 

@@ -19,11 +19,10 @@ export async function wholeProgram(code: string, origin: Found["origin"], trial:
   const { block } = trial;
   const sketch = block.reader.sketch(withoutComments(code, block.reader));
   const called = withCaller(sketch, block);
-  let { result, borrowed } = await completed(called ?? sketch, trial);
-  if (called && (isRejection(result) || result.diagnosis.type !== "prints")) {
-    const alone = await completed(sketch, trial);
-    if (isRejection(result) || failsToCompile(result)) ({ result, borrowed } = alone);
-  }
+  const first = await completed(called ?? sketch, trial);
+  // The call may be what fails, and it is not the document's.
+  const isCallInDoubt = called && (isRejection(first.result) || failsToCompile(first.result));
+  const { result, borrowed } = isCallInDoubt ? await completed(sketch, trial) : first;
   if (isRejection(result)) return result;
   const found: Found = { ...result, block, origin, added: { main: !sketch.entry, declarations: borrowed } };
   if (failsToCompile(result) || borrowed.length > 0) return found;
