@@ -16,8 +16,16 @@ const outcomeSchema = z.discriminatedUnion("type", [
     message: z.string(),
     /** Every error, when there are several. */
     errors: z.optional(z.array(z.object({ line: lineNumber, message: z.string() }))),
+    /** What the compiler says of other spots that have a part in an error, such as "value moved here". */
+    labels: z.optional(z.array(z.object({ line: lineNumber, message: z.string() }))),
   }),
-  z.object({ type: z.literal("panics"), output: z.string(), message: z.string() }),
+  z.object({
+    type: z.literal("panics"),
+    output: z.string(),
+    message: z.string(),
+    /** In a language that throws or raises, the type of the error, which the learner has to name. */
+    errorType: z.optional(filled),
+  }),
 ]);
 
 const sourceSchema = z.object({
@@ -38,6 +46,8 @@ const variantSchema = z.object({
   source: z.optional(sourceSchema),
   /** The newest older language version under which the answer is another. */
   older: z.optional(z.object({ languageVersion, outcome: outcomeSchema })),
+  /** What the program uses of the team's project, so that it can be studied without the project. */
+  declarations: z.optional(z.array(z.object({ signature: filled, doc: z.optional(z.string()) }))),
 });
 
 const common = {
@@ -56,6 +66,8 @@ const codeCardSchema = z
   .object({
     ...common,
     kind: z.enum(["compiles", "prints"]),
+    /** The form of the output is the card's point, so a near miss is wrong. */
+    exact: z.optional(z.literal(true)),
     variants: z.array(variantSchema).check(z.minLength(1)),
   })
   .check(
@@ -96,6 +108,8 @@ export const deckSchema = z.object({
   toolchains: z.partialRecord(languageName, z.string()),
   /** The documents behind the deck, relative to its file, and a digest of their text. */
   documents: z.optional(z.object({ paths: z.array(z.string()), digest: z.string() })),
+  /** The project that its programs import, relative to the deck's file. */
+  project: z.optional(z.object({ path: filled })),
   /** Where `decks add` found the deck: a git URL or an absolute path. */
   origin: z.optional(z.string()),
   cards: z

@@ -39,6 +39,8 @@ export interface Fault {
   line: number;
   message: string;
   code: string;
+  /** What the compiler says of other spots that have a part in it. */
+  labels?: { line: number; message: string }[];
 }
 
 /** A compile error with the compiler's codes, which a deck does not store. */
@@ -196,7 +198,9 @@ export interface Language {
 export function refusalOf(faults: Fault[]): Refusal | undefined {
   const errors = faults.map(({ line, message }) => ({ line, message }));
   const [first] = errors;
-  return first && { type: "compile-error", ...first, ...(errors.length > 1 && { errors }), faults };
+  const labels = faults.flatMap((fault) => fault.labels ?? []);
+  const more = { ...(errors.length > 1 && { errors }), ...(labels.length > 0 && { labels }) };
+  return first && { type: "compile-error", ...first, ...more, faults };
 }
 
 export function faultsOf(diagnosis: Diagnosis): Fault[] {

@@ -1,10 +1,12 @@
 /** Test decks are cut from the built-in ones, so their answers too come from a compiler. */
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { answerKeyOf } from "../../src/deck/answer-key.ts";
 import { scratch } from "./command.ts";
 
-export const BUILT_IN = ["go", "go-interview", "rust"];
+export const BUILT_IN = readdirSync(join(import.meta.dirname, "../../decks"))
+  .flatMap((file) => /^(.+)\.deck\.json$/.exec(file)?.[1] ?? [])
+  .sort();
 
 export function builtIn(name) {
   return JSON.parse(readFileSync(join(import.meta.dirname, `../../decks/${name}.deck.json`), "utf8"));
