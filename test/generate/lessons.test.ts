@@ -57,6 +57,14 @@ describe.skipIf(!hasGo)("with Go", () => {
     ]);
   });
 
+  test("a prints card can ask for its exact output", async () => {
+    const lesson = (fields) => `## A\n- id: a\n${fields}\n\`\`\`go\nfunc main() { print(1) }\n\`\`\`\n`;
+    expect(await cardsOf(lesson("- exact: true"))).toMatchObject([{ exact: true }]);
+    expect((await cardsOf(lesson("- exact: false")))[0]).not.toHaveProperty("exact");
+    await expect(cardsOf(lesson("- exact: very"))).rejects.toThrow("a.md:1: exact is true or false");
+    await expect(cardsOf(lesson("- kind: compiles\n- exact: true"))).rejects.toThrow("only a prints card");
+  });
+
   test("programs that read the clock or print in map order are both refused", async () => {
     const bodies = ["print(time.Now().Year() > 0)", "for k := range map[int]int{1: 1, 2: 2} { print(k) }"];
     const lesson = `## A\n- id: a\n- kind: prints\n${bodies.map((body) => `\`\`\`go\nfunc main() { ${body} }\n\`\`\`\n`).join("")}`;

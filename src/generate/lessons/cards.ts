@@ -17,7 +17,7 @@ export class LessonMistakes extends Error {
 }
 
 const TAGS = Object.keys(LANGUAGES).join(" or ");
-const FIELDS = ["id", "kind", "tags", "level", "link"];
+const FIELDS = ["id", "kind", "tags", "level", "link", "exact"];
 const REMEDIES: Record<NoOutcome["reason"], string> = {
   unsupported: "make it a whole program that needs only the standard library",
   version: "put the version that you mean on go.mod's go line",
@@ -31,7 +31,8 @@ const REMEDIES: Record<NoOutcome["reason"], string> = {
   platform: "change that, or run it natively, under bubblewrap or with --trust",
 };
 
-type Heading = Pick<Card, "id" | "title" | "tags" | "level" | "link" | "source"> & { kind: string | undefined };
+type Heading = Pick<Card, "id" | "title" | "tags" | "level" | "link" | "source"> &
+  Pick<CodeCard, "exact"> & { kind: string | undefined };
 
 function headingOf(section: Section): Heading {
   const fail = (problem: string): never => {
@@ -39,9 +40,10 @@ function headingOf(section: Section): Heading {
   };
   const unknown = section.fields.find(([name]) => !FIELDS.includes(name));
   if (unknown) fail(`"${unknown[0]}" is not a field; use ${FIELDS.join(", ")}`);
-  const { id = "", kind, tags = "", level, link } = Object.fromEntries(section.fields);
+  const { id = "", kind, tags = "", level, link, exact } = Object.fromEntries(section.fields);
   if (!/^\S+$/.test(id)) fail('this card needs an id with no spaces; put "- id: some-name" under its heading');
   if (level !== undefined && !/^[123]$/.test(level)) fail(`"${level}" is not a level; use 1, 2 or 3`);
+  if (exact !== undefined && !/^(true|false)$/i.test(exact)) fail(`exact is true or false, not "${exact}"`);
   return {
     id,
     kind,
@@ -50,6 +52,7 @@ function headingOf(section: Section): Heading {
     level: level ? Number(level) : undefined,
     link: link?.replace(/^<(.*)>$/, "$1"),
     source: { file: section.document.file, line: section.line },
+    ...(exact?.toLowerCase() === "true" && { exact: true }),
   };
 }
 
@@ -94,6 +97,7 @@ export async function cardOf(section: Section, judge: Judge): Promise<Card> {
   const { kind: written, ...heading } = headingOf(section);
   const kind = written ?? (options.length > 0 ? "choice" : question ? "recall" : "prints");
   const explanation = section.explanation.join("\n\n");
+  if (heading.exact && kind !== "prints") fail("only a prints card has output to type; remove exact");
   if (strayFences[0]) fail(`only programs go in fences, and answers are never typed; tag it ${TAGS}`, strayFences[0]);
   switch (kind) {
     case "compiles":
