@@ -37,6 +37,16 @@ function lineOf(span: Span): number | undefined {
   return span.expansion ? lineOf(span.expansion.span) : undefined;
 }
 
+/** What an error says of the program's other spots, each once and in the order of their lines. */
+function labelsOf(spans: Span[]): NonNullable<Fault["labels"]> {
+  const labels = spans.flatMap((span) => {
+    const line = span.is_primary ? undefined : lineOf(span);
+    return line && span.label ? [{ line, message: span.label }] : [];
+  });
+  const distinct = new Map(labels.map((label) => [`${label.line} ${label.message}`, label]));
+  return [...distinct.values()].sort((a, b) => a.line - b.line);
+}
+
 /** Reads the output of `--error-format=json`. */
 function errorsIn(output: string): Diagnostic[] {
   return output
@@ -75,11 +85,13 @@ export function readCompileErrors(output: string): Refusal | NoOutcome | undefin
   if (diagnostics.some(({ code }) => code?.code === "E0601")) return noOutcome("unsupported", "has no main function");
   const errors = diagnostics.flatMap(({ message, code, spans }) => {
     const heading = code && /^E\d+$/.test(code.code) ? `${code.code}: ${message}` : message;
-    return spans.flatMap((span) => {
+    const faults = spans.flatMap((span): Fault[] => {
       const line = span.is_primary ? lineOf(span) : undefined;
       const text = span.label ? `${heading}\n\t${span.label}` : heading;
       return line ? [{ line, message: text, code: code?.code ?? "" }] : [];
     });
+    const labels = labelsOf(spans);
+    return faults.map((fault, index) => (index === 0 && labels.length > 0 ? { ...fault, labels } : fault));
   });
   return refusalOf(errors);
 }
