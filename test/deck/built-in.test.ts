@@ -2,9 +2,16 @@ import { describe, expect, test } from "vitest";
 import { answerOf } from "../../src/deck/outcome.ts";
 import { deckSchema } from "../../src/deck/schema.ts";
 import { BUILT_IN, builtIn } from "../support/decks.ts";
+import { lineGuesses, outputGuesses, verdictGuesses } from "./standards/guesses.ts";
+import { codeCardsOf } from "./standards/programs.ts";
+import RELEASED_IDS from "./standards/released-ids.json" with { type: "json" };
 
-const share = (items, passes) => items.filter(passes).length / items.length;
-const compiles = ({ outcome }) => outcome.type === "compiles";
+const BEST_GUESS = 0.55;
+/** With fewer programs than this, one lucky answer is worth more than the five points that a guess is allowed. */
+const FEWEST_TRIALS = 20;
+
+const share = (items, passes) => items.filter(passes).length / Math.max(items.length, 1);
+const idsOf = (items) => [...new Set(items.map(({ id }) => id))].join(" ");
 const decks = BUILT_IN.map(builtIn);
 const all = decks.flatMap(({ cards }) => cards);
 
@@ -15,29 +22,24 @@ test("there are at least 190 cards and 540 distinct programs, and each main kind
     expect(share(all, (card) => card.kind === kind)).toBeGreaterThanOrEqual(0.3);
 });
 
-test("neither position nor length predicts whether a variant compiles", () => {
-  const cards = all.filter(({ kind }) => kind === "compiles").map(({ variants }) => variants);
-  const byLength = (variants) => variants.toSorted((a, b) => a.code.length - b.code.length);
-  const sorted = byLength(cards.flat());
-  const groups = [
-    ...[0, 1, 2, -1].map((position) => cards.map((variants) => variants.at(position))),
-    ...[0, -1].map((rank) => cards.map((variants) => byLength(variants).at(rank))),
-    sorted.slice(0, sorted.length / 2),
-    sorted.slice(sorted.length / 2),
-  ];
-  for (const group of groups) expect(Math.abs(share(group, compiles) - 0.5)).toBeLessThanOrEqual(0.1);
+test.each(Object.entries(RELEASED_IDS))("every released card of %s is still in that deck", (name, ids) => {
+  const present = new Set(builtIn(name).cards.map(({ id }) => id));
+  expect(ids.filter((id) => !present.has(id))).toEqual([]);
 });
 
 describe.each(decks)("the $name deck", (deck) => {
   const { cards } = deck;
   const failing = (passes) => cards.filter((card) => !passes(card)).map(({ id }) => id);
   const failingVariants = (passes) => failing(({ variants }) => variants.every(passes));
+  let parsed: ReturnType<typeof codeCardsOf> | undefined;
+  const codeCards = () => {
+    parsed ??= codeCardsOf(deck);
+    return parsed;
+  };
 
-  test("is valid, balanced and mostly programs", () => {
+  test("is valid and mostly programs", () => {
     expect(deckSchema.parse(deck)).toEqual(deck);
-    const variants = cards.filter(({ kind }) => kind === "compiles").flatMap((card) => card.variants);
-    expect(Math.abs(share(variants, compiles) - 0.5)).toBeLessThanOrEqual(0.1);
-    expect(share(cards, ({ kind }) => kind === "choice")).toBeLessThanOrEqual(0.1);
+    expect(share(cards, ({ variants }) => variants.length === 0)).toBeLessThanOrEqual(0.1);
   });
 
   test("gives each card a level, a tag, a link and a short explanation", () => {
@@ -45,11 +47,15 @@ describe.each(decks)("the $name deck", (deck) => {
     expect(failing(({ explanation }) => explanation && explanation.split(/\s+/).length < 80)).toEqual([]);
   });
 
-  test("gives each code card three variants or more, whose answers differ", () => {
+  test("gives each code card four variants or more, whose answers differ", () => {
     const differ = (variants) => new Set(variants.map(({ outcome }) => answerOf(outcome))).size > 1;
-    expect(failing(({ kind, variants }) => kind === "choice" || (variants.length >= 3 && differ(variants)))).toEqual(
-      [],
-    );
+    expect(failing(({ variants }) => variants.length === 0 || (variants.length >= 4 && differ(variants)))).toEqual([]);
+  });
+
+  test("gives each compiles card two variants or more of each answer", () => {
+    const twice = (variants, type) => variants.filter(({ outcome }) => outcome.type === type).length >= 2;
+    const both = (variants) => twice(variants, "compiles") && twice(variants, "compile-error");
+    expect(failing(({ kind, variants }) => kind !== "compiles" || both(variants))).toEqual([]);
   });
 
   test("keeps programs small, with a reason, a short output and at most one error", () => {
@@ -60,5 +66,36 @@ describe.each(decks)("the $name deck", (deck) => {
     expect(
       failingVariants(({ why, outcome }) => why && !outcome.errors && (outcome.output ?? "").length <= 60),
     ).toEqual([]);
+  });
+
+  test("blames one of the last two statements of main in under half of its failures", async () => {
+    const blames = (await codeCards()).flatMap(({ id, programs }) =>
+      programs.flatMap(({ blame }) => (blame ? [{ id, ...blame }] : [])),
+    );
+    const late = blames.filter((blame) => blame.late);
+    const found = `${late.length} of ${blames.length} failures, in: ${idsOf(late)}`;
+    expect(late.length / Math.max(blames.length, 1), found).toBeLessThan(0.5);
+  });
+
+  test("blames the same line every time in under half of the cards that fail more than once", async () => {
+    const repeated = (await codeCards())
+      .map(({ id, programs }) => ({ id, blames: programs.flatMap(({ blame }) => blame ?? []) }))
+      .filter(({ blames }) => blames.length > 1);
+    const fixed = repeated.filter(({ blames }) =>
+      ["line", "name"].some((key) => blames.every((blame) => blame[key] === blames[0][key])),
+    );
+    const found = `${fixed.length} of ${repeated.length} cards: ${idsOf(fixed)}`;
+    expect(fixed.length / Math.max(repeated.length, 1), found).toBeLessThan(0.5);
+  });
+
+  test("lets no guess that ignores the rule score over 55%", async () => {
+    const code = await codeCards();
+    const ofKind = (wanted) => code.filter(({ kind }) => kind === wanted);
+    const winners = [...verdictGuesses(ofKind("compiles")), ...outputGuesses(ofKind("prints")), ...lineGuesses(code)]
+      .filter(({ trials, score }) => trials >= FEWEST_TRIALS && score > BEST_GUESS)
+      .map(({ name, score, trials, gainsOn }) => {
+        return `${name}: ${(score * 100).toFixed(1)}% of ${trials}, gaining on: ${gainsOn.join(" ")}`;
+      });
+    expect(winners).toEqual([]);
   });
 });
