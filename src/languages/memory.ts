@@ -5,7 +5,7 @@ import { digest } from "../system/digest.ts";
 import { writeCacheFile } from "../system/files.ts";
 
 /** Raise this whenever the same program and toolchain could be given another verdict or format. */
-const REVISION = 4;
+const REVISION = 5;
 const folderOf = (revision: number): string => (revision < 4 ? "judged" : `judged-${revision}`);
 
 /** What an older release cached may be wrong, and is never read. */
