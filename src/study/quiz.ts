@@ -11,6 +11,8 @@ export interface Quiz {
   questions: Question[];
   /** One for each question so far. */
   answers: Answer[];
+  /** The note, which may be empty, of each question that was flagged in this quiz. */
+  flags?: ReadonlyMap<Question, string>;
   startedAt: number;
   deadline?: number;
   endedAt?: number;
@@ -22,9 +24,11 @@ export interface Marked {
   answer?: Answer;
   tags: string[];
   correct: boolean;
+  /** The learner's note, which may be empty, if they flagged the question. */
+  flag?: string;
 }
 
-export type Reached = Required<Marked>;
+export type Reached = Marked & { answer: Answer };
 
 export const QUIZ_LENGTH = 10;
 
@@ -67,10 +71,23 @@ export function answerQuiz(quiz: Quiz, answer: Answer, now: number): Quiz {
   return currentQuestion(after) ? after : endQuiz(after, now);
 }
 
-export function markQuiz({ questions, answers }: Quiz): Marked[] {
+/** The quiz with a flag on one of its questions, and the change that keeps it in the progress. Null takes it off. */
+export function flagInQuiz(quiz: Quiz, question: Question, note: string | null, now: number): [Quiz, Change] {
+  const flags = new Map(quiz.flags);
+  if (note === null) flags.delete(question);
+  else flags.set(question, note);
+  const { deck, id } = question.ref;
+  return [
+    { ...quiz, flags },
+    { type: "flag", at: now, deck, card: id, note, variantId: askedVariantId(question) },
+  ];
+}
+
+export function markQuiz({ questions, answers, flags }: Quiz): Marked[] {
   return questions.map((question, index) => {
     const answer = answers[index];
-    return { question, answer, tags: question.ref.tags, correct: answer !== undefined && isCorrect(question, answer) };
+    const correct = answer !== undefined && isCorrect(question, answer);
+    return { question, answer, tags: question.ref.tags, correct, flag: flags?.get(question) };
   });
 }
 
