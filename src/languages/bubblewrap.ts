@@ -3,12 +3,12 @@ import { join } from "node:path";
 import { Batches } from "./batches.ts";
 import { MIB, OUT_OF_TIME, PROGRAM, type ProgramJob, type Sandbox, TOOL, type ToolJob } from "./job.ts";
 import { complaintOf, KILLED, machineFault } from "./machine.ts";
+import { asNobody } from "./nobody.ts";
 import { type Exit, runProcess } from "./process.ts";
 import { inSeries } from "./series.ts";
 
 /** Threads count too. */
 const PROGRAM_PROCESSES = 48;
-const NOBODY = 65534;
 const WORK = "/sandbox";
 const SYSTEM_PATH = "/usr/bin:/bin";
 /** A batch's jobs run in turn, so more would leave the other processors waiting. */
@@ -24,9 +24,12 @@ function systemMounts(): string[] {
   });
 }
 
+function readOnly(paths: string[]): string[] {
+  return paths.flatMap((path) => ["--ro-bind-try", path, path]);
+}
+
 function toolMounts({ toolFolders }: Pick<ToolJob, "toolFolders">): string[] {
-  const readable = [...toolFolders, "/etc/alternatives", "/etc/ld.so.cache"];
-  return [...readable.flatMap((path) => ["--ro-bind-try", path, path]), "--proc", "/proc"];
+  return [...readOnly([...toolFolders, "/etc/alternatives", "/etc/ld.so.cache"]), "--proc", "/proc"];
 }
 
 function toolEnv({ env }: Pick<ToolJob, "env">): NodeJS.ProcessEnv {
@@ -54,17 +57,19 @@ export class Bubblewrap implements Sandbox {
   async runTool(job: ToolJob): Promise<Exit> {
     const exit = job.sharable ? await this.batchesFor(job).add(job) : undefined;
     if (exit) return exit;
-    const start = this.start([...toolMounts(job), "--bind", job.folder, WORK, "--chdir", WORK], TOOL);
-    const alone = await runProcess({ ...TOOL, argv: [...start, ...job.argv], env: toolEnv(job), input: job.input });
+    const { limits = TOOL } = job;
+    const start = this.start([...toolMounts(job), "--bind", job.folder, WORK, "--chdir", WORK], limits);
+    const alone = await runProcess({ ...limits, argv: [...start, ...job.argv], env: toolEnv(job), input: job.input });
     if (alone.status !== 0 && alone.stderr.toString().startsWith("bwrap: ")) throw failedSandbox(alone);
     return alone;
   }
 
-  async runProgram({ commands, folder, env, envs, merged }: ProgramJob): Promise<Exit[]> {
+  async runProgram({ commands, folder, env, envs, merged, toolFolders = [] }: ProgramJob): Promise<Exit[]> {
     const caps = [`--nproc=${PROGRAM_PROCESSES}`, `--as=${8192 * MIB}`];
-    // The kernel exempts root from the cap on processes.
-    const uid = process.getuid?.() === 0 ? NOBODY : undefined;
-    if (uid) openToAll(folder, commands);
+    const isRoot = process.getuid?.() === 0;
+    const { prefix = [], uid } = isRoot ? asNobody(this.bwrap, toolFolders) : {};
+    const mounts = [...readOnly(toolFolders), "--ro-bind", folder, WORK, "--chdir", WORK];
+    if (isRoot) openToAll(folder, commands);
     const withEnv = (command: string[], index: number): string[] => {
       const settings = Object.entries(envs?.[index] ?? {}).map((setting) => setting.join("="));
       return settings.length > 0 ? ["env", ...settings, ...command] : command;
@@ -72,7 +77,7 @@ export class Bubblewrap implements Sandbox {
     const { argv, mark, split, secondsUsed } = inSeries(commands.map(withEnv), merged);
     const exit = await runProcess({
       ...PROGRAM,
-      argv: [...this.start(["--ro-bind", folder, WORK, "--chdir", WORK], PROGRAM), ...caps, ...argv],
+      argv: [...prefix, ...this.start(mounts, PROGRAM), ...caps, ...argv],
       env: { PATH: SYSTEM_PATH, ...env },
       cwd: "/",
       uid,

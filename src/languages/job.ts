@@ -14,12 +14,16 @@ export interface ToolJob extends Job {
   toolFolders: string[];
   /** No code can make the tool read a file that it was not given, so it may share a sandbox with other jobs. */
   sharable?: boolean;
+  /** TOOL, unless the job is larger than one program. */
+  limits?: Limits;
 }
 
 export interface ProgramJob extends Job {
   commands: string[][];
   /** For each command, its own additions to the environment. */
   envs?: Record<string, string>[];
+  /** The folders and files of its interpreter, which it may read at their own paths. */
+  toolFolders?: string[];
   /** Send stderr to stdout, in the order written. */
   merged?: boolean;
 }
@@ -37,8 +41,11 @@ export interface Sandbox {
   runProgram(job: ProgramJob): Promise<Exit[]>;
 }
 
+export type Limits = Record<"seconds" | "cpu" | "memory" | "outputBytes", number>;
+
 export const MIB = 1 << 20;
 export const TOOL = { seconds: 60, cpu: 30, memory: 2048 * MIB, outputBytes: 4 * MIB };
+export const PROJECT_BUILD = { seconds: 3600, cpu: 1800, memory: 16384 * MIB, outputBytes: 256 * MIB };
 export const PROGRAM = { seconds: 8, cpu: 2, memory: 512 * MIB, outputBytes: 64 * 1024 };
 
 /** The status of a program that used up its processor time: death by SIGXCPU. */

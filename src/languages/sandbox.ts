@@ -1,22 +1,19 @@
 /** Finds where documents' programs can be run. */
-import { chmodSync, existsSync, mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
+import { chmodSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, dirname, join, resolve } from "node:path";
+import { delimiter, isAbsolute, join, resolve } from "node:path";
 import { reasonFor } from "../system/errors.ts";
 import { Bubblewrap } from "./bubblewrap.ts";
 import { PROGRAM, type ProgramJob, type Sandbox, TOOL } from "./job.ts";
 import { explained } from "./machine.ts";
+import { closedFolderOf } from "./nobody.ts";
 import { type Exit, runProcess } from "./process.ts";
-
-function isOpenToAll(folder: string): boolean {
-  return (statSync(folder).mode & 1) === 1 && (dirname(folder) === folder || isOpenToAll(dirname(folder)));
-}
 
 /** A new folder to build in. Root's programs run as nobody, who can't reach into a private temporary folder. */
 export function makeWorkFolder(): string {
   try {
     const isRoot = process.getuid?.() === 0;
-    const folder = mkdtempSync(join(isRoot && !isOpenToAll(resolve(tmpdir())) ? "/tmp" : tmpdir(), "doesit-"));
+    const folder = mkdtempSync(join(isRoot && closedFolderOf(resolve(tmpdir())) ? "/tmp" : tmpdir(), "doesit-"));
     if (isRoot) chmodSync(folder, 0o711);
     return folder;
   } catch (error) {
@@ -27,8 +24,8 @@ export function makeWorkFolder(): string {
 /** No isolation, for a user who trusts the documents. Time and output are still capped. */
 export const noSandbox: Sandbox = {
   isolated: false,
-  runTool: ({ argv, folder, env, input }) =>
-    runProcess({ ...TOOL, argv, cwd: folder, env: { ...process.env, ...env }, input }),
+  runTool: ({ argv, folder, env, input, limits = TOOL }) =>
+    runProcess({ ...limits, argv, cwd: folder, env: { ...process.env, ...env }, input }),
   async runProgram(job): Promise<Exit[]> {
     const exits: Exit[] = [];
     for (const [index, command] of job.commands.entries()) {
@@ -48,8 +45,8 @@ export function onlyWithConsent(ask: () => Promise<void>): Sandbox {
 
 function bareArgv(argv: string[], { folder, merged }: ProgramJob): string[] {
   if (process.platform !== "win32") return merged ? ["/bin/sh", "-c", 'exec "$@" 2>&1', "sh", ...argv] : argv;
-  const [program = ""] = argv;
-  if (!merged) return [join(folder, program)];
+  const [program = "", ...args] = argv;
+  if (!merged) return [isAbsolute(program) ? program : join(folder, program), ...args];
   return [process.env.ComSpec ?? "cmd.exe", "/d", "/c", `${program.replaceAll("/", "\\")} 2>&1`];
 }
 
