@@ -33,6 +33,8 @@ const sourceSchema = z.object({
   line: lineNumber,
   /** The title of the thread, where the document gives one. */
   title: z.optional(z.string()),
+  /** For a card that was drafted from that document, where it is now written. */
+  lesson: z.optional(z.object({ file: z.string(), line: lineNumber })),
 });
 
 const variantSchema = z.object({
@@ -62,7 +64,7 @@ const common = {
   link: z.optional(z.string()),
 };
 
-const codeCardSchema = z
+export const codeCardSchema = z
   .object({
     ...common,
     kind: z.enum(["compiles", "prints"]),
