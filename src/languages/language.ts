@@ -1,5 +1,6 @@
 import type { CompileError, LanguageName, Outcome } from "../deck/schema.ts";
 import type { Sandbox } from "./job.ts";
+import type { ProjectKind } from "./project.ts";
 import type { Scan } from "./scan.ts";
 import type { Sketch } from "./sketch.ts";
 import type { Parse } from "./syntax.ts";
@@ -190,6 +191,8 @@ export interface Language {
   openReader(): Promise<Reader>;
   /** A sandbox that needs only Node, for machines that have no other. */
   ownSandbox?: Sandbox;
+  /** What `--project` takes. */
+  projects?: ProjectKind;
   /** Finds the compiler, or throws a UserError that says what to install. */
   openToolchain(sandbox: Sandbox): Promise<Toolchain>;
 }
