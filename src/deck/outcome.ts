@@ -1,4 +1,5 @@
-import type { CompileError, Outcome, Variant } from "./schema.ts";
+import { LANGUAGE_WORDS } from "../text/languages.ts";
+import type { CompileError, LanguageName, Outcome, Variant } from "./schema.ts";
 
 export function errorsOf(outcome: CompileError): { line: number; message: string }[] {
   return outcome.errors ?? [{ line: outcome.line, message: outcome.message }];
@@ -11,24 +12,28 @@ export function blamedLines(outcome: Outcome): number[] {
 
 /** What a learner has to say about an outcome, lines aside. Equal for two outcomes with the same answer. */
 export function answerOf(outcome: Outcome): string {
+  if (outcome.type === "panics" && outcome.errorType) return `panics ${outcome.errorType}`;
   return outcome.type === "prints" ? `prints ${outcome.output}` : outcome.type;
 }
 
-/** An outcome as a clause: `prints "3"`, `doesn't compile (line 7)`. */
-export function describeOutcome(outcome: Outcome): string {
+/** An outcome as a clause in a language's own words: `prints "3"`, `throws TypeError`, `doesn't compile (line 7)`. */
+export function describeOutcome(outcome: Outcome, language: LanguageName = "go"): string {
+  const { compiling, crash } = LANGUAGE_WORDS[language];
   switch (outcome.type) {
     case "compiles":
-      return "compiles";
-    case "compile-error":
-      return `doesn't compile (${blamedLines(outcome).length > 1 ? "lines" : "line"} ${blamedLines(outcome).join(", ")})`;
+      return compiling.passes;
+    case "compile-error": {
+      const lines = blamedLines(outcome);
+      return `${compiling.fails} (${lines.length > 1 ? "lines" : "line"} ${lines.join(", ")})`;
+    }
     case "panics":
-      return "panics";
+      return outcome.errorType ? `${crash.does} ${outcome.errorType}` : crash.does;
     case "prints":
       return outcome.output.trim() ? `prints ${JSON.stringify(outcome.output.trimEnd())}` : "prints nothing";
   }
 }
 
-/** "Go 1.26", "Rust 2024". */
+/** "Go 1.26", "Rust 2024", "JavaScript (module)". */
 export function versionLabel({ language, languageVersion }: Pick<Variant, "language" | "languageVersion">): string {
-  return `${language === "go" ? "Go" : "Rust"} ${languageVersion}`;
+  return LANGUAGE_WORDS[language].label(languageVersion);
 }

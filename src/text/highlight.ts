@@ -1,6 +1,5 @@
 import hljs from "highlight.js/lib/core";
-import go from "highlight.js/lib/languages/go";
-import rust from "highlight.js/lib/languages/rust";
+import { hasWords, LANGUAGE_WORDS } from "./languages.ts";
 
 export type Syntax = "keyword" | "type" | "string" | "number" | "comment" | "plain";
 
@@ -9,7 +8,6 @@ export interface Token {
   syntax: Syntax;
 }
 
-const GRAMMARS = { go, rust };
 const SYNTAX_OF_SCOPE: Record<string, Syntax> = {
   keyword: "keyword",
   type: "type",
@@ -25,11 +23,11 @@ const ENTITIES: Record<string, string> = { "&amp;": "&", "&lt;": "<", "&gt;": ">
 /** A screen draws the same program again at every key. */
 let last: { code: string; language: string; lines: Token[][] } | undefined;
 
-/** Code as a list of tokens per line. A language other than Go or Rust comes back plain. */
+/** Code as a list of tokens per line. A language that doesit does not know comes back plain. */
 export function highlight(code: string, language: string | undefined): Token[][] {
-  if (language !== "go" && language !== "rust") return code.split("\n").map((text) => [{ text, syntax: "plain" }]);
+  if (!hasWords(language)) return code.split("\n").map((text) => [{ text, syntax: "plain" }]);
   if (last?.code === code && last.language === language) return last.lines;
-  if (!hljs.getLanguage(language)) hljs.registerLanguage(language, GRAMMARS[language]);
+  if (!hljs.getLanguage(language)) hljs.registerLanguage(language, LANGUAGE_WORDS[language].grammar);
   // HTML is the library's only public output: nested spans around escaped text.
   const html = hljs.highlight(code, { language, ignoreIllegals: true }).value;
   const lines: Token[][] = [[]];
