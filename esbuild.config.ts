@@ -1,16 +1,30 @@
-/** Builds dist/: the launcher, the WebAssembly runner and a bundle per command. Name commands to build only those. */
+/** Builds dist/: the launcher, what the languages ship and a bundle per command. Name commands to build only those. */
 import { createHash } from "node:crypto";
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { isBuiltin } from "node:module";
 import { basename, resolve } from "node:path";
 import { build, type Plugin } from "esbuild";
+import type { Shipped } from "./src/languages/shipping.ts";
 
-const WASM = [
-  "web-tree-sitter/web-tree-sitter.wasm",
-  "tree-sitter-go/tree-sitter-go.wasm",
-  "tree-sitter-rust/tree-sitter-rust.wasm",
-  "sql.js/dist/sql-wasm.wasm",
-];
+const WASM = ["web-tree-sitter/web-tree-sitter.wasm", "sql.js/dist/sql-wasm.wasm"];
+
+/** What each language's shipped.ts says that it needs. */
+const SHIPPED: Shipped[] = await Promise.all(
+  readdirSync("src/languages")
+    .map((folder) => `./src/languages/${folder}/shipped.ts`)
+    .filter((file) => existsSync(file))
+    .map(async (file) => (await import(file)).shipped),
+);
 
 /** Parts of libraries that only options we never set can reach: Ink's devtools, conf's schemas and migrations. */
 const UNUSED: Record<string, string> = {
@@ -101,18 +115,23 @@ const only = process.argv.slice(2);
 if (only.length === 0) rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist", { recursive: true });
 for (const file of WASM) copyFileSync(`node_modules/${file}`, `dist/${basename(file)}`);
+for (const [to, from] of SHIPPED.flatMap(({ files }) => Object.entries(files))) {
+  cpSync(from, `dist/${to}`, { recursive: true });
+}
 
 const commands = readdirSync("src/cli/commands").map((file) => basename(file, ".ts"));
 await Promise.all([
   build({ entryPoints: ["src/cli/launch.ts"], outfile: "dist/launch.cjs", bundle: true, platform: "node" }),
-  build({
-    entryPoints: ["src/languages/go/wasm/runner.ts"],
-    outfile: "dist/wasm-runner.cjs",
-    bundle: true,
-    platform: "node",
-    target: "node20",
-    minifyWhitespace: true,
-  }),
+  ...SHIPPED.flatMap(({ scripts = {} }) => Object.entries(scripts)).map(([to, from]) =>
+    build({
+      entryPoints: [from],
+      outfile: `dist/${to}`,
+      bundle: true,
+      platform: "node",
+      target: "node20",
+      minifyWhitespace: true,
+    }),
+  ),
   bundle("program", "./src/cli/program.ts"),
   ...(only.length > 0 ? only : commands).map((name) => bundle(name, `./src/cli/commands/${name}.ts`)),
 ]);

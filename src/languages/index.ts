@@ -1,4 +1,5 @@
 import type { LanguageName } from "../deck/schema.ts";
+import { LANGUAGE_WORDS } from "../text/languages.ts";
 import { go } from "./go/index.ts";
 import type { Language } from "./language.ts";
 import { rust } from "./rust/index.ts";
@@ -10,7 +11,7 @@ export function languageCalled(alias: string): Language | undefined {
   return Object.values(LANGUAGES).find(({ aliases }) => aliases.includes(alias.toLowerCase()));
 }
 
-/** "Go or Rust". */
+/** All their titles, with "or" before the last. */
 export const ANY_LANGUAGE: string = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(
-  Object.values(LANGUAGES).map(({ title }) => title),
+  Object.values(LANGUAGES).map(({ name }) => LANGUAGE_WORDS[name].title),
 );

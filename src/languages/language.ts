@@ -7,7 +7,7 @@ import type { Parse } from "./syntax.ts";
 
 export interface Program {
   language: LanguageName;
-  /** go.mod's go line, or the Rust edition. */
+  /** Such as go.mod's go line, the Rust edition, or whether JavaScript is a module or a script. */
   languageVersion: string;
   /** Several files are joined as txtar. */
   code: string;
@@ -47,11 +47,17 @@ export interface Fault {
 /** A compile error with the compiler's codes, which a deck does not store. */
 export type Refusal = CompileError & { faults: Fault[] };
 
+/**
+ * A run that failed. Where a language finds mistakes such as a missing name only as it runs, `faults` has the error,
+ * with its type for a code. A deck does not store them.
+ */
+export type Crash = Extract<Outcome, { type: "panics" }> & { faults?: Fault[] };
+
 /** An outcome, with all that the compiler said. */
-export type Diagnosis = Exclude<Outcome, CompileError> | Refusal;
+export type Diagnosis = Extract<Outcome, { type: "prints" | "compiles" }> | Crash | Refusal;
 
 /** How a run ended. */
-export type Ending = Exclude<Verdict, CompileError>;
+export type Ending = Exclude<Diagnosis, Refusal> | NoOutcome;
 
 export function noOutcome(reason: NoOutcome["reason"], detail: string): NoOutcome {
   return { type: "no-outcome", reason, detail };
@@ -95,7 +101,7 @@ export interface Hazard {
 }
 
 /**
- * What a compile error says of a snippet. `undefined`: a missing declaration would cure it. `incomplete`: snippets
+ * What a compile error, or the fault of a crash, says of a snippet. `undefined`: a missing declaration would cure it. `incomplete`: snippets
  * that are cut short often have it. `unsupported`: it needs more than the standard library.
  */
 export type ErrorKind = "undefined" | "unused" | "incomplete" | "syntax" | "unsupported" | "rule";
@@ -134,12 +140,27 @@ export interface Surroundings {
   keepUnused: boolean;
 }
 
+/** One of the programs that a block holds, as each step of a transcript is. */
+export interface Example {
+  code: string;
+  /** Where it starts in the block, counted from 0. No two share a row. */
+  row: number;
+  /** What the document says that it prints. */
+  output?: string;
+  /** The document shows it ending in an error. */
+  crashes?: boolean;
+}
+
 /** What can be told from a language's syntax, with no compiler. */
 export interface Reader {
   parse: Parse;
   scan(code: string): Scan;
   /** Undoes the marks that documents add to this language's code. */
   withoutMarkup(code: string): string;
+  /** Takes apart a block that shows its results, as a transcript does. Undefined for one that is a program as it stands. */
+  examplesIn?(code: string): Example[] | undefined;
+  /** The language version that a document's code is meant for, where its fence does not say. */
+  versionOf?(code: string): string | undefined;
   /** The comments of a source file that are Markdown with examples to run, without their markers. */
   docsOf(code: string): { line: number; text: string }[];
   /** Whether the text is well-formed declarations or statements. */
@@ -161,8 +182,12 @@ export interface Reader {
 /** Everything particular to a language. */
 export interface Language {
   name: LanguageName;
-  /** As prose writes it. */
-  title: string;
+  /** A language whose rules hold in this one too, and whose grammar this one shares. */
+  extends?: LanguageName;
+  /** Without one, statements stand at the top of a file, in order with the declarations, and any snippet is a program. */
+  hasMain: boolean;
+  /** Two programs that prove a toolchain: one prints 42, and the other doesn't compile, by a fault on its third line. */
+  knownPrograms: { printing: string; failing: string };
   /** What a fence or a file's extension calls it. */
   aliases: string[];
   looks: Looks;
@@ -207,12 +232,12 @@ export function refusalOf(faults: Fault[]): Refusal | undefined {
 }
 
 export function faultsOf(diagnosis: Diagnosis): Fault[] {
-  return diagnosis.type === "compile-error" ? diagnosis.faults : [];
+  return ("faults" in diagnosis && diagnosis.faults) || [];
 }
 
 /** The outcome as a deck stores it. */
 export function outcomeOf(diagnosis: Diagnosis): Outcome {
-  if (diagnosis.type !== "compile-error") return diagnosis;
+  if (diagnosis.type === "prints" || diagnosis.type === "compiles") return diagnosis;
   const { faults: _, ...outcome } = diagnosis;
   return outcome;
 }

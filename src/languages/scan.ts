@@ -38,7 +38,9 @@ export function scanTree(root: SyntaxNode, code: string, { comments: types, lite
       continue;
     }
     const alone = !code.slice(code.lastIndexOf("\n", startIndex) + 1, startIndex).trim();
-    const words = text.startsWith("/*") ? text.slice(2, -2).replace(/^[ \t]*\*+/gm, "") : text.replace(/^\/+!?/, "");
+    const words = text.startsWith("/*")
+      ? text.slice(2, -2).replace(/^[ \t]*\*+/gm, "")
+      : text.replace(/^(\/+!?|#+)/, "");
     scan.comments.push({ text: words.trim(), row: node.startPosition.row, alone });
     const blank = before + text.replace(/[^\n]/g, " ");
     scan.bare += blank;

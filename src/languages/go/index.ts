@@ -29,7 +29,11 @@ async function openReader(): Promise<Reader> {
 
 export const go: Language = {
   name: "go",
-  title: "Go",
+  hasMain: true,
+  knownPrograms: {
+    printing: 'package main\nimport "fmt"\nfunc main() { var n int = 6 * 7; fmt.Print(n) }\n',
+    failing: 'package main\nimport "fmt"\nfunc main() { var n int = "text"; fmt.Print(n) }\n',
+  },
   aliases: ["go", "golang"],
   looks: LOOKS,
   attributesOf: (labels) => ({

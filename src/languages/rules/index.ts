@@ -14,6 +14,6 @@ const RULES = groupBy(
 );
 
 /** In the order of their paths. */
-export function rulesOf({ name }: Language): NamedRule[] {
-  return RULES.get(name) ?? [];
+export function rulesOf(language: Language): NamedRule[] {
+  return [language.extends, language.name].flatMap((name) => RULES.get(name) ?? []);
 }

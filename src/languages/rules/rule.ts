@@ -6,7 +6,7 @@ import type { Replacement } from "./replacements.ts";
 /** The program that an edit is offered. It is whole, formatted and free of comments. */
 export interface Subject {
   root: SyntaxNode;
-  /** Empty if it compiles. */
+  /** Its compile errors, or the error that it ends in, where the language gives its line. */
   faults: Fault[];
 }
 
@@ -59,7 +59,7 @@ export interface Rule {
   /** Its edits suit nearly any program, so they are made only where the document is about the rule. */
   everyday?: true;
   error?: RuleError;
-  /** Matches the message of the panic that breaking the rule causes. */
+  /** Matches the message of the panic that breaking the rule causes. A thrown error's starts with its type. */
   panic?: RegExp;
   /** Other mistakes end in the same panic, so the panic alone does not prove this rule: only an edit does. */
   sharesPanic?: true;

@@ -26,7 +26,11 @@ async function openReader(): Promise<Reader> {
 
 export const rust: Language = {
   name: "rust",
-  title: "Rust",
+  hasMain: true,
+  knownPrograms: {
+    printing: '\n\nfn main() { let n: i32 = 6 * 7; print!("{}", n); }\n',
+    failing: '\n\nfn main() { let n: i32 = "text"; print!("{}", n); }\n',
+  },
   aliases: ["rust", "rs"],
   looks: LOOKS,
   attributesOf,

@@ -1,5 +1,5 @@
 /** Tells a failure that breaks a rule of the language from one that a snippet has by being a snippet. */
-import type { ErrorKind, Fault } from "../../../languages/language.ts";
+import { type ErrorKind, type Fault, faultsOf } from "../../../languages/language.ts";
 import { piecesOf } from "../../../languages/sketch.ts";
 import type { Reason, Rejection } from "../left-out.ts";
 import { proseOf } from "../read/blocks.ts";
@@ -35,7 +35,7 @@ function hidesUnknownNames({ block: { reader, language }, program, added }: Foun
   const known = new Set([...language.predeclared, ...pieces.flatMap(({ declares }) => declares)]);
   const imports = sketch.imports.join();
   const isUnknown = (name: string): boolean => !known.has(name) && !imports.includes(name);
-  return added.main && pieces.some(({ uses }) => uses.some(isUnknown));
+  return (added.main || !language.hasMain) && pieces.some(({ uses }) => uses.some(isUnknown));
 }
 
 function isMeant(found: Found, fault: Fault, kind: ErrorKind): boolean {
@@ -68,12 +68,22 @@ function isMeant(found: Found, fault: Fault, kind: ErrorKind): boolean {
   }
 }
 
+/** A name that is missing at run time is the point only if the document shows that error. */
+function isCrashMeant({ block, diagnosis, added, rule }: Found, kind: ErrorKind): boolean {
+  if (kind !== "undefined" || diagnosis.type !== "panics" || added.declarations.length > 0) return false;
+  const isShown = diagnosis.errorType !== undefined && proseOf(block).includes(diagnosis.errorType);
+  return block.attributes.expects === "panics" || (isShown && (block.span.isAsked || rule !== undefined));
+}
+
 /** Why a program's failure or panic is an accident, if it is one. */
 export function accidentIn(found: Found, written: string): Rejection | undefined {
   const { block, diagnosis, added } = found;
   if (diagnosis.type === "panics") {
     const [detail] = diagnosis.message.split("\n");
     if (STUB.test(diagnosis.message)) return { reason: "fragment", detail };
+    const [fault] = faultsOf(diagnosis);
+    const kind = fault && block.language.kindOfError(fault);
+    if (kind && kind !== "rule" && !isCrashMeant(found, kind)) return { reason: REASONS[kind], detail };
     const isExpected = block.attributes.expects === "panics" || SPEAKS_OF_PANIC.test(proseOf(block));
     if (isExpected || block.span.isAsked || isWhole(found)) return undefined;
     return { reason: "accident", detail };

@@ -5,8 +5,8 @@ import { isRejection, type Rejection } from "../left-out.ts";
 import type { Result } from "./found.ts";
 import type { Trial } from "./trial.ts";
 
-/** What is borrowed may need names in its turn. */
-const MOST_ROUNDS = 4;
+/** What is borrowed may need names in its turn, and a run shows only one missing name at a time. */
+const MOST_ROUNDS = { withMain: 4, without: 7 };
 
 function declaresAll(sketch: Sketch, { declares }: Piece): boolean {
   return declares.every((name) => piecesOf(sketch).some((piece) => piece.declares.includes(name)));
@@ -14,19 +14,22 @@ function declaresAll(sketch: Sketch, { declares }: Piece): boolean {
 
 /** Whether a lender's methods are for the same type as the sketch has by that name. */
 function sharesType(sketch: Sketch, lender: Sketch, name: string): boolean {
-  const textIn = ({ declarations }: Sketch): string | undefined =>
-    declarations.find(({ declares }) => declares.includes(name))?.text.trim();
+  const textIn = (owner: Sketch): string | undefined =>
+    piecesOf(owner)
+      .find(({ declares }) => declares.includes(name))
+      ?.text.trim();
   return textIn(sketch) !== undefined && [undefined, textIn(sketch)].includes(textIn(lender));
 }
 
 /** The sketch with a lender's declaration of a name, or its methods of that name. Undefined if it has neither. */
-function withLoan(sketch: Sketch, name: string, lender: Sketch): Sketch | undefined {
+function withLoan(sketch: Sketch, name: string, lender: Sketch, hasMain: boolean): Sketch | undefined {
   // A whole program's variables are its own affair.
-  const offered = (sketch.entry || sketch.statements.length === 0 ? lender.declarations : piecesOf(lender)).filter(
+  const takesNoStatements = hasMain && (sketch.entry || sketch.statements.length === 0);
+  const offered = (takesNoStatements ? lender.declarations : piecesOf(lender)).filter(
     (piece) => piece.wellFormed && !declaresAll(sketch, piece),
   );
   const declaration = offered.findLast(({ declares }) => declares.includes(name));
-  if (declaration && lender.statements.includes(declaration)) {
+  if (hasMain && declaration && lender.statements.includes(declaration)) {
     return { ...sketch, statements: [declaration, ...sketch.statements] };
   }
   const declared = declaration ? { ...sketch, declarations: [declaration, ...sketch.declarations] } : sketch;
@@ -42,9 +45,13 @@ function withLoan(sketch: Sketch, name: string, lender: Sketch): Sketch | undefi
 }
 
 /** What was borrowed comes first, in the order that the document has it. Lenders are given nearest first. */
-function inWrittenOrder(sketch: Sketch, own: Sketch, lenders: Sketch[]): Sketch {
+function inWrittenOrder(sketch: Sketch, own: Sketch, lenders: Sketch[], hasMain: boolean): Sketch {
   const order = [...lenders.toReversed(), own].flatMap(piecesOf);
+  const isDeclaration = (piece: Piece): boolean =>
+    [own, ...lenders].some(({ declarations }) => declarations.includes(piece));
   const sorted = (pieces: Piece[]): Piece[] => pieces.toSorted((a, b) => order.indexOf(a) - order.indexOf(b));
+  const isOneList = !hasMain && !piecesOf(sketch).every(isDeclaration);
+  if (isOneList) return { ...sketch, declarations: [], statements: sorted(piecesOf(sketch)) };
   return { ...sketch, declarations: sorted(sketch.declarations), statements: sorted(sketch.statements) };
 }
 
@@ -56,16 +63,17 @@ export interface Completed {
 export async function completed(own: Sketch, trial: Trial): Promise<Completed> {
   const { language } = trial.block;
   const lenders = trial.neighbours.filter(({ unit = "main" }) => !own.entry || unit === "main");
+  const rounds = language.hasMain ? MOST_ROUNDS.withMain : MOST_ROUNDS.without;
   let sketch = own;
   let result = await trial.ofSketch(sketch);
-  for (let round = 0; round < MOST_ROUNDS && !isRejection(result); round++) {
+  for (let round = 0; round < rounds && !isRejection(result); round++) {
     const missing = faultsOf(result.diagnosis).filter((fault) => language.kindOfError(fault) === "undefined");
     const before = sketch;
     for (const name of new Set(missing.flatMap((fault) => language.missingName(fault) ?? []))) {
-      sketch = lenders.map((lender) => withLoan(sketch, name, lender)).find(Boolean) ?? sketch;
+      sketch = lenders.map((lender) => withLoan(sketch, name, lender, language.hasMain)).find(Boolean) ?? sketch;
     }
     if (sketch === before) break;
-    sketch = inWrittenOrder(sketch, own, lenders);
+    sketch = inWrittenOrder(sketch, own, lenders, language.hasMain);
     result = await trial.ofSketch(sketch);
   }
   return { result, borrowed: piecesOf(sketch).filter((piece) => !piecesOf(own).includes(piece)) };

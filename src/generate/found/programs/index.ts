@@ -46,7 +46,7 @@ async function programsOfBlock(trial: Trial, into: Programs): Promise<void> {
     if (order > 0 && !failsToCompile(found) && !found.rule) continue;
     if (order === 0 && isCheckable(found, code)) found.stated = contradiction(claim, found.diagnosis);
     if (found.stated) {
-      const actual = describeOutcome(found.diagnosis);
+      const actual = describeOutcome(found.diagnosis, block.language.name);
       into.disagreements.push({ file: section.place.path, line: block.part.line, stated: found.stated, actual });
     }
     for (const program of failsToCompile(found) ? await oneErrorEach(found, code, trial) : [found]) {
@@ -100,7 +100,10 @@ export async function programsOf(blocks: Block[], judge: Judge): Promise<Program
   for (const [position, block] of blocks.entries()) {
     const earlier = sketches.slice(Math.max(0, position - EARLIER), position).reverse();
     const neighbours = [...earlier, ...sketches.slice(position + 1, position + 1 + LATER)];
-    const version = block.attributes.languageVersion ?? (await judge.toolchain(block.language.name)).languageVersion;
+    const version =
+      block.attributes.languageVersion ??
+      block.reader.versionOf?.(block.code) ??
+      (await judge.toolchain(block.language.name)).languageVersion;
     const trial = new Trial(block, neighbours, version, judge);
     all.trials.set(block, trial);
     await programsOfBlock(trial, all);

@@ -1,4 +1,3 @@
-import { faultsOf } from "../../../languages/language.ts";
 import { isRejection, type Rejection } from "../left-out.ts";
 import { MARKS_ERROR } from "../read/cue-words.ts";
 import { accidentIn } from "./accidents.ts";
@@ -24,7 +23,8 @@ export async function wholeProgram(code: string, origin: Found["origin"], trial:
   const isCallInDoubt = called && (isRejection(first.result) || failsToCompile(first.result));
   const { result, borrowed } = isCallInDoubt ? await completed(sketch, trial) : first;
   if (isRejection(result)) return result;
-  const found: Found = { ...result, block, origin, added: { main: !sketch.entry, declarations: borrowed } };
+  const main = block.language.hasMain && !sketch.entry;
+  const found: Found = { ...result, block, origin, added: { main, declarations: borrowed } };
   if (failsToCompile(result) || borrowed.length > 0) return found;
   // Snippets leave variables unused, and those were quieted. But that may be the very point.
   const unquieted = await trial.ofSketch(called ?? sketch, true);
@@ -50,7 +50,7 @@ export async function oneErrorEach(found: Found, code: string, trial: Trial): Pr
   const isList = blamed.length > 1 && !block.span.isAsked && (found.remark !== undefined || !found.rule);
   const cuts = isList ? blamed.slice(0, MOST_ERRORS).map((kept) => blamed.filter((other) => other !== kept)) : [];
   const singles = (await Promise.all(cuts.map((cut) => without(cut, found, trial)))).flatMap((result) =>
-    result && faultsOf(result.diagnosis).length > 0 && blamedStatements(result, block).length === 1 ? result : [],
+    result && failsToCompile(result) && blamedStatements(result, block).length === 1 ? result : [],
   );
   const origin = found.origin === "written" ? "one-error" : found.origin;
   const failures = singles.length > 0 ? singles.map((result): Found => ({ ...found, ...result, origin })) : [found];

@@ -26,7 +26,7 @@ export class Trial {
   ) {
     const { attributes, span, reader, code } = block;
     const { bare } = reader.scan(code);
-    const isWhole = reader.sketch(bare).entry !== undefined;
+    const isWhole = !block.language.hasMain || reader.sketch(bare).entry !== undefined;
     const isNarrow = bare.split("\n").every((line) => line.trimEnd().length <= WIDEST_AS_WRITTEN);
     this.keepsLayout = span.isAsked && !block.part.asked && isWhole && isNarrow && block.language.isLayoutTelling;
     this.mayPanic = attributes.expects === "panics" || span.isAsked || isWhole || SPEAKS_OF_PANIC.test(proseOf(block));

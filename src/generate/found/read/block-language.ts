@@ -19,12 +19,14 @@ function sampleOf({ text }: Part): string {
   return text
     .slice(0, SAMPLE_CHARACTERS)
     .replace(/^(.{300}).+/gm, "$1")
-    .replace(/\/\/ .*/g, "");
+    .replace(/(\/\/|(?<!\S)#) .*/g, "");
 }
 
 /** What a compiler or a run printed, pasted where code might stand. */
 function isPasted(sample: string): boolean {
   const lines = sample.split("\n").filter((line) => line.trim());
+  // A session at a prompt is code, whatever errors it shows.
+  if (/^\s*(>>>|>) \S/.test(sample)) return false;
   return isDiagnostic(lines[0] ?? "") || /^\s*\$ \w/.test(sample) || lines.filter(isDiagnostic).length > 1;
 }
 
@@ -40,7 +42,11 @@ export function evidentLanguage(part: Part): Language | undefined {
   const tagged = labels.map(languageCalled).find(Boolean) ?? languages.find((each) => each.attributesOf(labels).areOwn);
   if (tagged) return marks >= PLAINLY && marksOf(tagged) === 0 ? likeliest : tagged;
   const [label] = labels;
-  if (FOREIGN.test(sample)) return marks >= PLAINLY && !label ? likeliest : undefined;
+  // What is foreign to languages with a main function is at home in those without.
+  if (FOREIGN.test(sample)) {
+    const needed = likeliest?.hasMain ? PLAINLY : 2;
+    return marks >= needed && (!label || (!likeliest?.hasMain && PLAIN_LABEL.test(label))) ? likeliest : undefined;
+  }
   return marks >= (!label ? 1 : PLAIN_LABEL.test(label) ? 2 : PLAINLY) ? likeliest : undefined;
 }
 

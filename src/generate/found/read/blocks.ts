@@ -1,4 +1,4 @@
-import type { Attributes, Language, Reader } from "../../../languages/language.ts";
+import type { Attributes, Example, Language, Reader } from "../../../languages/language.ts";
 import type { Rejection } from "../left-out.ts";
 import { evidentLanguage, isTranscript, isUnmarkedCode } from "./block-language.ts";
 import { type Claim, claimOf } from "./claims.ts";
@@ -48,6 +48,17 @@ function languagesOf(parts: Part[]): (Language | undefined)[] {
   });
 }
 
+/** An example shares its block's span, but has a line and a claim of its own. */
+function blockOfExample(block: Block, { code, row, output, crashes }: Example): Block {
+  return {
+    ...block,
+    part: { ...block.part, line: block.part.line + row },
+    attributes: crashes ? { ...block.attributes, expects: "panics" } : block.attributes,
+    code,
+    claim: { failsToCompile: false, output: output?.replace(/\s+/g, " ").trim() || undefined },
+  };
+}
+
 export async function blocksOf(section: Section): Promise<Blocks> {
   const languages = languagesOf(section.parts);
   const parts = section.parts.map(
@@ -71,7 +82,8 @@ export async function blocksOf(section: Section): Promise<Blocks> {
       const comments = commentsOf(code, reader).flatMap((each) => (each.type === "prose" ? each.text : []));
       const attributes = language.attributesOf(labels);
       const claim = claimOf(span, attributes, reader.scan(code).comments);
-      blocks.push({ section, part, index, language, reader, attributes, code, span, comments, claim });
+      const block = { section, part, index, language, reader, attributes, code, span, comments, claim };
+      blocks.push(...(reader.examplesIn?.(code)?.map((example) => blockOfExample(block, example)) ?? [block]));
     }
   }
   return { blocks, rejected };

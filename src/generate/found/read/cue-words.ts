@@ -38,7 +38,8 @@ export const FAILS_TO_COMPILE: RegExp =
 /** A comment that marks its line as one that fails. */
 export const MARKS_ERROR: RegExp =
   /(?<!\b(no|without|an?|the|handle|check|return) )\b(error|illegal|invalid|cannot|can't|fails?)\b|\b(not|n't|won't) (compile|allowed|ok)|❌|⚠|错|非法|ошибка/iu;
-export const SPEAKS_OF_PANIC: RegExp = /panic|deadlock|crash|fatal|run.?time error|out of (range|bounds)|死锁|паник/iu;
+export const SPEAKS_OF_PANIC: RegExp =
+  /panic|deadlock|crash|fatal|run.?time error|out of (range|bounds)|\b(throws|raises|uncaught|traceback|(Type|Reference|Range|Value|Key|Index|Name|Attribute|UnboundLocal|ZeroDivision|Recursion)Error)\b|死锁|паник/iu;
 /** A sentence that sends the reader elsewhere, or speaks to a teacher. */
 export const ASIDE: RegExp =
   /\b(please (read|see)|see also|for more (details?|information)|(read|learn) more|(listing|figure|chapter|table) \d|(next|previous|later|earlier) (chapter|section|slide)s?|(the|show|have|ask|to) students|this (page|list|link|post|article|code in|\w+ \w+ answer)|that list|playground|try (it|this|to|changing|removing|adding|un)\w*)\b|https?:|公众号/i;

@@ -42,7 +42,7 @@ const OPENER =
   /^(This question already|Working on|I('m| am|'d| would| have| had| want| wrote| need| was| just| keep| tried| learn| understand| expected| try| don't understand|'ve)\b|(Say|Suppose|Assume|Assuming|Given|Consider|Considering|Let's say|Trying|Actually|Hi|Hello)\b|How (to|do|can|does)|Why\b|What('s| is)|Is (it|there)|When I\b|In the (following|below|code)\b|The (following|below) code|So I\b|I (?!think|agree|like|use|prefer|believe|guess|recommend|suggest|usually|always|benchmarked)[a-z]+ (an?|the|to|from)\b|My (\w+ ){1,2}(is|has|does|\w+s)\b|After \w+ing\b|This is a .*question)/i;
 const NAMES_THE_LANGUAGE = new RegExp(
   `^(In|With) (${Object.values(LANGUAGES)
-    .map(({ title }) => title)
+    .map(({ name }) => name)
     .join("|")})`,
   "i",
 );
