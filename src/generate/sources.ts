@@ -1,4 +1,6 @@
+import { existsSync, realpathSync } from "node:fs";
 import iconv from "iconv-lite";
+import type { ProjectPlace } from "../languages/project.ts";
 import { isUserError, UserError } from "../system/errors.ts";
 import { DocumentsDigest, isReadme, readDocument } from "./document.ts";
 import { withAnswerFiles } from "./found/read/answer-files.ts";
@@ -6,6 +8,7 @@ import { Includes } from "./found/read/includes.ts";
 import { sectionsOf } from "./found/read/index.ts";
 import type { Section as FoundSection } from "./found/read/section.ts";
 import { descriptionOf, isLesson, readLesson, type Section } from "./lessons/read.ts";
+import { projectDocuments } from "./project-examples.ts";
 import { type Unread, walk } from "./walk.ts";
 
 /** Everything that the documents hold, before any of it is judged. */
@@ -22,11 +25,13 @@ export interface Sources {
   guessedEncodings: { path: string; encoding: string }[];
 }
 
-export async function readSources(paths: string[], encoding?: string): Promise<Sources> {
+/** A project's examples are read too, unless there are only lessons, whose author has chosen every card. */
+export async function readSources(paths: string[], encoding?: string, project?: ProjectPlace): Promise<Sources> {
   if (encoding !== undefined && !iconv.encodingExists(encoding)) {
     throw new UserError(`"${encoding}" is not an encoding. Give a name such as windows-1252 or shift_jis.`, 2);
   }
   const { places, skipped } = walk(paths);
+  const own = project && (await projectDocuments(project));
   const digest = new DocumentsDigest();
   const sources: Omit<Sources, "digest" | "found"> = { documents: [], sections: [], skipped, guessedEncodings: [] };
   const includes = new Includes(paths);
@@ -40,6 +45,7 @@ export async function readSources(paths: string[], encoding?: string): Promise<S
     }
     const { path, guessedEncoding } = document;
     digest.add(document);
+    if (own && existsSync(path) && own.library.has(realpathSync(path))) continue;
     try {
       if (isLesson(document)) {
         const { sections, description } = readLesson(document);
@@ -66,5 +72,7 @@ export async function readSources(paths: string[], encoding?: string): Promise<S
   const found = withAnswerFiles(unincluded)
     .flat()
     .filter(({ parts }) => parts.some(({ type }) => type === "code" || type === "missing"));
-  return { ...sources, found, digest: digest.value() };
+  const examples = sources.sections.length > 0 && files.size === 0 ? [] : (own?.sections ?? []);
+  sources.documents = [...new Set([...sources.documents, ...examples.map(({ place }) => place.path)])];
+  return { ...sources, found: [...found, ...examples], digest: digest.value() };
 }

@@ -20,6 +20,8 @@ import {
 import { explained, withPatience } from "./machine.ts";
 import { Memory, thisBuild } from "./memory.ts";
 import { stopProcesses } from "./process.ts";
+import type { Declaration, Project, ProjectPlace } from "./project.ts";
+import { languagesOf } from "./project-place.ts";
 import { prove } from "./proof.ts";
 import { makeWorkFolder } from "./sandbox.ts";
 
@@ -43,6 +45,7 @@ async function runRepeatedly(build: Build, runs: number): Promise<Ending> {
 /** Asks the real toolchains about programs. */
 export class Judge {
   private readonly toolchains = new Map<LanguageName, Promise<Toolchain>>();
+  private readonly projects = new Map<LanguageName, Promise<Project | undefined>>();
   private readonly proofs = new Map<LanguageName, Promise<void>>();
   /** Whether all the verdicts that the work being remembered has asked for may be cached. */
   private readonly grounds = new AsyncLocalStorage<{ areLasting: boolean }>();
@@ -56,13 +59,17 @@ export class Judge {
   constructor(
     private readonly sandbox: Sandbox,
     cache?: string,
+    /** What programs may import. */
+    readonly project?: ProjectPlace,
   ) {
     this.memory = new Memory(cache);
   }
 
   toolchain(language: LanguageName): Promise<Toolchain> {
-    const toolchain =
-      this.toolchains.get(language) ?? LANGUAGES[language].openToolchain(withPatience(this.sandboxFor(language)));
+    const open = async (): Promise<Toolchain> =>
+      (await this.projectFor(language))?.toolchain ??
+      LANGUAGES[language].openToolchain(withPatience(this.sandboxFor(language)));
+    const toolchain = this.toolchains.get(language) ?? open();
     this.toolchains.set(language, toolchain);
     return toolchain;
   }
@@ -77,8 +84,21 @@ export class Judge {
     return names;
   }
 
-  /** The program in standard form. One that does not parse stays as it is. */
-  async format(program: Program): Promise<Program> {
+  /** Opens the project for those of these languages that it has. Throws a UserError that says what is wrong with it. */
+  async openProject(languages: LanguageName[]): Promise<void> {
+    await Promise.all([...new Set(languages)].map((language) => this.projectFor(language)));
+  }
+
+  /** What a program uses of the project. Undefined if nothing. */
+  async declarationsOf({ language, code }: Program): Promise<Declaration[] | undefined> {
+    const declarations = await (await this.projectFor(language))?.declarationsOf(code);
+    return declarations?.length ? declarations : undefined;
+  }
+
+  /** The program in standard form, with the project's packages imported. One that does not parse stays as it is. */
+  async format(written: Program): Promise<Program> {
+    const project = await this.projectFor(written.language);
+    const program = { ...written, code: project?.withImports?.(written.code) ?? written.code };
     const toolchain = await this.toolchain(program.language);
     const format = async (): Promise<string | undefined> => {
       await this.sandboxFor(program.language).consent?.();
@@ -125,7 +145,7 @@ export class Judge {
     return undefined;
   }
 
-  /** Keeps the result of work that rests only on its input, these languages' toolchains and this build of doesit. */
+  /** Keeps the result of work that rests only on its input, these languages' toolchains and project, and this build of doesit. */
   async remember<T>(
     languages: LanguageName[],
     input: unknown,
@@ -136,7 +156,7 @@ export class Judge {
     if (!toolchains) return work();
     const grounds = { areLasting: true };
     return this.memory.recall(
-      [thisBuild(), toolchains, languages.map((language) => this.wayOf(language)), input],
+      [thisBuild(), toolchains, await Promise.all(languages.map((language) => this.wayOf(language))), input],
       () => this.grounds.run(grounds, work),
       (value) => grounds.areLasting && keep(value),
     );
@@ -154,9 +174,25 @@ export class Judge {
     return (this.sandbox.consent && LANGUAGES[language].ownSandbox) ?? this.sandbox;
   }
 
-  /** Each way of running has results of its own in the cache. */
-  private wayOf(language: LanguageName): boolean | "WebAssembly" {
-    return this.runsInWebAssembly(language) ? "WebAssembly" : this.sandbox.isolated;
+  private projectFor(language: LanguageName): Promise<Project | undefined> {
+    const open = async (): Promise<Project | undefined> => {
+      const { project: place } = this;
+      if (!place || !languagesOf(place.root).includes(LANGUAGES[language])) return undefined;
+      const sandbox = this.sandboxFor(language);
+      await sandbox.consent?.();
+      const site = { ...place, language, sandbox: withPatience(sandbox), folder: this.newFolder() };
+      return LANGUAGES[language].projects?.open(site).catch((error) => Promise.reject(explained(error)));
+    };
+    const project = this.projects.get(language) ?? open();
+    this.projects.set(language, project);
+    return project;
+  }
+
+  /** Each way of running, and each state of a project, has results of its own in the cache. */
+  private async wayOf(language: LanguageName): Promise<unknown> {
+    const way = this.runsInWebAssembly(language) ? "WebAssembly" : this.sandbox.isolated;
+    const project = await this.projectFor(language);
+    return project ? [way, project.digest] : way;
   }
 
   private async recallDiagnosis(program: Program, question: Question): Promise<Diagnosis | NoOutcome> {
@@ -174,7 +210,7 @@ export class Judge {
       if (!isLasting(result)) await this.proveAfresh(language, toolchain);
       return result;
     };
-    const inputs = [question, toolchain.name, this.wayOf(language), languageVersion, code];
+    const inputs = [question, toolchain.name, await this.wayOf(language), languageVersion, code];
     const result = await this.memory.recall(inputs, judge, isLasting);
     const grounds = this.grounds.getStore();
     if (grounds && !isLasting(result)) grounds.areLasting = false;
@@ -207,18 +243,24 @@ export class Judge {
     return prove(language, toolchain, (work) => this.inFolder(work), !this.runsInWebAssembly(language));
   }
 
+  private stopIfClosed(): void {
+    if (this.closed) throw new Error("judging was stopped");
+  }
+
+  private newFolder(): string {
+    this.stopIfClosed();
+    const folder = makeWorkFolder();
+    this.folders.add(folder);
+    return folder;
+  }
+
   private inFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
-    const stopIfClosed = (): void => {
-      if (this.closed) throw new Error("judging was stopped");
-    };
     return this.inTurn(async () => {
-      stopIfClosed();
-      const folder = makeWorkFolder();
-      this.folders.add(folder);
+      const folder = this.newFolder();
       try {
         const result = await work(folder);
         // What a killed process seemed to say must not be remembered.
-        stopIfClosed();
+        this.stopIfClosed();
         return result;
       } catch (error) {
         throw explained(error);

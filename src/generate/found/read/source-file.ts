@@ -20,6 +20,13 @@ function elementsOf(markdown: string, firstLine: number): Element[] {
   }
 }
 
+/** The paragraphs of a comment, with no markup. */
+export function proseIn(markdown: string, firstLine: number): Part[] {
+  return elementsOf(markdown, firstLine).flatMap((element): Part[] =>
+    element.type === "prose" ? [{ type: "prose", text: element.text, line: element.line }] : [],
+  );
+}
+
 /** Comments on neighbouring lines are one text. */
 function runsOf(comments: Comment[]): Comment[] {
   const runs: Comment[] = [];
@@ -37,9 +44,7 @@ export function commentsOf(code: string, reader: Reader): Part[] {
   return runsOf(comments).flatMap(({ text, row }) => {
     // A licence runs on for paragraphs that would pass for prose.
     const type = BOILERPLATE.test(text) ? "boilerplate" : "prose";
-    return elementsOf(text, row + 1).flatMap((element): Part[] =>
-      element.type === "prose" ? [{ type, text: element.text, line: element.line }] : [],
-    );
+    return proseIn(text, row + 1).map((part): Part => ({ ...part, type }));
   });
 }
 
