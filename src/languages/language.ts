@@ -81,6 +81,8 @@ export interface Toolchain {
   languageVersion: string;
   /** The versions before this one that are worth comparing with, newest first. */
   olderVersions(languageVersion: string): string[];
+  /** Whether this version needs an interpreter of its own that is not installed, so that `build` would throw. */
+  lacks?(languageVersion: string): Promise<boolean>;
   /** The code in standard form, or undefined if it does not parse. */
   format(program: Program, folder: string): Promise<string | undefined>;
   /** The language version that a program's own files set, as go.mod does, whether in so many words or by silence. */
@@ -158,7 +160,7 @@ export interface Reader {
   /** Undoes the marks that documents add to this language's code. */
   withoutMarkup(code: string): string;
   /** Takes apart a block that shows its results, as a transcript does. Undefined for one that is a program as it stands. */
-  examplesIn?(code: string): Example[] | undefined;
+  examplesIn?(code: string, isAsked?: boolean): Example[] | undefined;
   /** The language version that a document's code is meant for, where its fence does not say. */
   versionOf?(code: string): string | undefined;
   /** The comments of a source file that are Markdown with examples to run, without their markers. */

@@ -1,6 +1,7 @@
 import { versionLabel } from "../../deck/outcome.ts";
 import type { Program, Verdict } from "../../languages/language.ts";
 import { reasonFor } from "../../system/errors.ts";
+import { LANGUAGE_WORDS } from "../../text/languages.ts";
 import { listingOf } from "../content/code.ts";
 import { outputLines } from "../content/output.ts";
 import { sentence } from "../content/prose.ts";
@@ -11,8 +12,6 @@ import { type Binding, type Page, type Screen, type Shell, scrollBindings } from
 import { editText } from "../terminal/editor.ts";
 
 type Stage = { type: "remark" | "consent"; text: string } | { type: "judged"; verdict: Verdict };
-
-const FILE_NAMES: Record<Program["language"], string> = { go: "main.go", rust: "main.rs" };
 
 /** The learner's own edit of a program, and what the real toolchain makes of it. The card is not changed. */
 export class EditScreen implements Screen {
@@ -31,7 +30,10 @@ export class EditScreen implements Screen {
   edit(): void {
     const { code, language } = this.program;
     try {
-      this.program = { ...this.program, code: this.shell.lendTerminal(() => editText(code, FILE_NAMES[language])) };
+      this.program = {
+        ...this.program,
+        code: this.shell.lendTerminal(() => editText(code, LANGUAGE_WORDS[language].fileName)),
+      };
       this.judge();
     } catch (error) {
       this.stage = { type: "remark", text: reasonFor(error) };

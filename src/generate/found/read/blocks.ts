@@ -83,7 +83,9 @@ export async function blocksOf(section: Section): Promise<Blocks> {
       const attributes = language.attributesOf(labels);
       const claim = claimOf(span, attributes, reader.scan(code).comments);
       const block = { section, part, index, language, reader, attributes, code, span, comments, claim };
-      blocks.push(...(reader.examplesIn?.(code)?.map((example) => blockOfExample(block, example)) ?? [block]));
+      blocks.push(
+        ...(reader.examplesIn?.(code, span.isAsked)?.map((example) => blockOfExample(block, example)) ?? [block]),
+      );
     }
   }
   return { blocks, rejected };
