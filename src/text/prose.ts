@@ -1,6 +1,7 @@
 /**
  * The text of a card (explanation, question, front, back) is plain text with two marks: `inline code` in
- * backticks, and fenced code. Line breaks are kept, and nothing else is markup, so `*p`, `<T>` and `a_b` are safe.
+ * backticks, and fenced code. Line breaks are kept, and nothing needs escaping, so `*p`, `<T>` and `a_b` are safe.
+ * A screen also styles what is plainly emphasis, a list or a link; see `marks.ts`.
  */
 export type Passage = { type: "text"; text: string } | { type: "code"; code: string; language?: string };
 
@@ -41,6 +42,15 @@ export function phrasesOf(text: string): Phrase[] {
     done = match.index + match[0].length;
   }
   return [...phrases, { text: text.slice(done), code: false }].filter((phrase) => phrase.text);
+}
+
+/** A text's first paragraph, and the rest. A blank line inside a fence ends no paragraph. */
+export function firstParagraphOf(prose: string): [first: string, rest: string] {
+  for (const { index } of prose.matchAll(/\n\n+/g)) {
+    const first = prose.slice(0, index);
+    if (passagesOf(`${first}\n.`).at(-1)?.type === "text") return [first, prose.slice(index).replace(/^\n+/, "")];
+  }
+  return [prose, ""];
 }
 
 /** Code inside a fence that none of its lines can close. */

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { Progress } from "../progress/progress.ts";
-import { bodyHeight, Frame } from "./components/Frame.tsx";
+import { bodyHeight, Frame, pageHeight } from "./components/Frame.tsx";
 import { PaletteContext } from "./components/Rows.tsx";
 import { SMALLEST, TooSmall } from "./components/TooSmall.tsx";
 import { type Palette, paletteFor } from "./layout/paint.ts";
@@ -12,6 +12,7 @@ import { Terminal } from "./terminal/terminal.ts";
 
 /** Longer lines are hard to read, so a wider terminal gets margins. */
 const WIDEST = 100;
+const WIDEST_PANES = 160;
 const TICK_MS = 250;
 
 /** A stack of screens on the terminal. The top one gets the keys and is drawn. */
@@ -153,8 +154,8 @@ class App implements Shell {
     const screen = this.screens.at(-1);
     const { columns, rows } = this.terminal.size;
     if (!screen || this.tooSmall) return <TooSmall columns={columns} rows={rows} />;
-    const width = Math.min(columns - 2, WIDEST);
-    const page = screen.page(width);
+    const width = Math.min(columns - 2, screen.wide ? WIDEST_PANES : WIDEST);
+    const page = screen.page(width, pageHeight(rows));
     return (
       <Frame
         page={page}

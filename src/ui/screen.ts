@@ -1,5 +1,6 @@
 import type { Progress } from "../progress/progress.ts";
 import type { Line } from "./layout/line.ts";
+import type { Body } from "./layout/panes.ts";
 import type { Range, Scroller } from "./layout/scroller.ts";
 import type { TextField } from "./layout/text-field.ts";
 
@@ -20,8 +21,10 @@ export interface Binding {
 export interface Page {
   title: Line;
   status?: Line;
-  /** Scrolls. Only the visible part is asked for. */
-  body: { length: number; slice(from: number, to: number): Line[] };
+  /** Stays in view, above the body. */
+  pinned?: Line[];
+  /** Scrolls. */
+  body: Body;
   /** The part of the body to bring into view. */
   focus?: Range;
   /** Stays in view, under the body. */
@@ -32,7 +35,10 @@ export interface Screen {
   readonly scroller: Scroller;
   /** While there is a field, characters go to it, and Esc leads to the other keys. */
   readonly field?: TextField | undefined;
-  page(width: number): Page;
+  /** It has a use for more columns than are good for reading, such as for two panes. */
+  readonly wide?: boolean | undefined;
+  /** `height` is the rows that the pinned lines, the body and the panel share. */
+  page(width: number, height: number): Page;
   bindings(): Binding[];
   /** The text of the field has changed. */
   edited?(): void;
@@ -74,6 +80,16 @@ export function scrollBindings(scroller: Scroller): Binding[] {
       run: (key): void => scroller.page(key === "pgup" ? -1 : 1),
     },
   ];
+}
+
+/** For a reveal, whose rule may lie below the screen's end. */
+export function moreBinding(scroller: Scroller): Binding {
+  return {
+    keys: ["space"],
+    hint: scroller.overflows ? "more" : undefined,
+    help: "read on, to the rule and its source",
+    run: (): void => scroller.turn(),
+  };
 }
 
 export function moveBinding(help: string, move: (by: 1 | -1) => void): Binding {

@@ -93,9 +93,7 @@ test("it follows a resize, and asks politely for room when there is too little",
   ]) {
     terminal.resize(columns, rows);
     await terminal.see(
-      (text) =>
-        terminal.lines[rows - 1].includes("y yes") &&
-        new RegExp(`^ +─{${Math.min(100, columns - 2)}}$`, "m").test(text),
+      (text) => text.includes("y yes") && new RegExp(`^ +─{${Math.min(160, columns - 2)}}$`, "m").test(text),
     );
     expect(terminal.text.match(/Does this compile/g)).toHaveLength(1);
   }

@@ -18,24 +18,29 @@ export interface FrameProps {
   margin: number;
 }
 
-/** The rows left for the body beside the header, the divider, the panel and the key bar. */
-export function bodyHeight(page: Page, height: number): number {
-  return height - 3 - (page.panel?.length ?? 0);
+/** The rows left for a page beside the header, the divider and the key bar. */
+export function pageHeight(rows: number): number {
+  return rows - 3;
+}
+
+export function bodyHeight({ pinned = [], panel = [] }: Page, rows: number): number {
+  return pageHeight(rows) - pinned.length - panel.length;
 }
 
 export function Frame({ page, window, bindings, remark, width, height, margin }: FrameProps): ReactElement {
-  const { title, status = [], body, panel = [] } = page;
+  const { title, status = [], pinned = [], body, panel = [] } = page;
   const spare = bodyHeight(page, height) - body.length;
   return (
     <Box flexDirection="column" height={height} marginLeft={margin}>
       <Rows lines={[spread(title, status, width)]} />
       <Box marginTop={spare > 0 ? 1 : 0} marginBottom={spare > 1 ? 1 : 0}>
-        <Rows lines={body.slice(window.from, window.to).map((line) => truncate(line, width))} />
+        <Rows lines={[...pinned, ...body.slice(window.from, window.to)].map((line) => truncate(line, width))} />
       </Box>
       <Divider above={window.from} below={body.length - window.to} remark={remark} width={width} />
       <Rows lines={panel.map((line) => truncate(line, width))} />
-      <Box flexGrow={1} />
-      <KeyBar bindings={bindings} width={width} />
+      <Box marginTop={spare > 2 && panel.length > 0 ? 1 : 0}>
+        <KeyBar bindings={bindings} width={width} />
+      </Box>
     </Box>
   );
 }

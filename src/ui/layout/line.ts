@@ -7,6 +7,8 @@ export type Style =
   | "plain"
   | "bold"
   | "dim"
+  | "italic"
+  | "underline"
   | "inverse"
   | "accent"
   | "right"

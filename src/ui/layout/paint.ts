@@ -4,7 +4,7 @@ import type { Line, Style } from "./line.ts";
 /** The terminal's graphic rendition codes for each style. */
 export type Palette = Partial<Record<Style, string>>;
 
-const MONO: Palette = { bold: "1", dim: "2", inverse: "7", comment: "2" };
+const MONO: Palette = { bold: "1", dim: "2", italic: "3", underline: "4", inverse: "7", comment: "2" };
 
 function colours(...codes: string[]): Palette {
   const [accent, right, wrong, keyword, type, string, number] = codes;
@@ -26,7 +26,7 @@ export function paletteFor(theme: Settings["theme"], env = process.env): Palette
 }
 
 /** Ink tracks styles by their own closing codes. */
-const CLOSERS: Record<string, string> = { 1: "22", 2: "22", 7: "27" };
+const CLOSERS: Record<string, string> = { 1: "22", 2: "22", 3: "23", 4: "24", 7: "27" };
 
 export function paint(line: Line, palette: Palette): string {
   return line

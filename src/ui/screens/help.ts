@@ -16,13 +16,13 @@ export class HelpScreen implements Screen {
     this.listed = beneath.bindings();
   }
 
-  page(width: number): Page {
+  page(width: number, height: number): Page {
     const body = this.listed.flatMap(({ keys, label, help }) =>
       hang(fitTo([span(label ?? keys[0] ?? "", "accent")], KEY_COLUMN), wrapLine([span(help)], width - KEY_COLUMN)),
     );
     return {
       title: [span("Keys", "bold")],
-      status: this.beneath.tick && this.beneath.page(width).title,
+      status: this.beneath.tick && this.beneath.page(width, height).title,
       body,
       panel: [[span("Press one to use it. Ctrl-C quits at any time.", "dim")]],
     };
