@@ -4,6 +4,7 @@ import { describeOutcome, errorsOf, versionLabel } from "../deck/outcome.ts";
 import type { Card, ChoiceCard, CodeCard, Deck, Variant } from "../deck/schema.ts";
 import { variantIdOf } from "../deck/variant-id.ts";
 import { digest } from "../system/digest.ts";
+import { LANGUAGE_WORDS } from "../text/languages.ts";
 import { fenced, paragraphs } from "../text/prose.ts";
 import type { Sides } from "./incoming.ts";
 
@@ -15,41 +16,55 @@ export interface Note extends Sides {
   tags: string[];
 }
 
-const QUESTIONS: Record<CodeCard["kind"], string> = {
-  compiles: "Does this compile?",
-  prints: "What does this print? Or does it panic, or fail to compile?",
-};
+function questionOf(kind: CodeCard["kind"], { language }: Variant): string {
+  const { compiling, crash, namesErrors } = LANGUAGE_WORDS[language];
+  if (kind === "compiles") return compiling.question;
+  return `What does this print? Or does it ${crash.verb}${namesErrors ? " (which error?)" : ""}, or ${compiling.verb}?`;
+}
 
 function sortedBy<T>(items: T[], key: (item: T) => string): T[] {
   return items.toSorted((a, b) => Number(key(a) > key(b)) - Number(key(a) < key(b)));
 }
 
-function outcomeProse({ outcome, code }: Variant): string {
+function outcomeProse({ outcome, code, language }: Variant): string {
+  const { compiling } = LANGUAGE_WORDS[language];
   switch (outcome.type) {
     case "compiles":
-      return "It compiles.";
+      return `It ${compiling.passes}.`;
     case "prints":
       return outcome.output ? paragraphs("It prints:", fenced(outcome.output)) : "It prints nothing.";
     case "panics": {
       const before = outcome.output && paragraphs("Before that, it prints:", fenced(outcome.output));
-      return paragraphs("It panics:", fenced(outcome.message), before);
+      return paragraphs(`It ${describeOutcome(outcome, language)}:`, fenced(outcome.message), before);
     }
     case "compile-error": {
       const lines = code.split("\n");
-      const errors = errorsOf(outcome).map(({ line, message }) =>
+      const messages = [...errorsOf(outcome), ...(outcome.labels ?? [])].map(({ line, message }) =>
         fenced(`line ${line}: ${lines[line - 1]?.trim() ?? ""}\n${message}`),
       );
-      return paragraphs("It doesn't compile:", ...errors);
+      return paragraphs(`It ${compiling.fails}:`, ...messages);
     }
   }
 }
 
+/** The front has only the signatures, since a doc comment may give the answer away. */
+function declarationSides({ declarations = [], language }: Variant): Partial<Sides> {
+  if (declarations.length === 0) return {};
+  const signatures = declarations.map(({ signature }) => signature).join("\n");
+  return {
+    front: paragraphs("From the project:", fenced(signatures, language)),
+    back: paragraphs(...declarations.map(({ signature, doc }) => doc && paragraphs(fenced(signature, language), doc))),
+  };
+}
+
 function variantSides(kind: CodeCard["kind"], variant: Variant): Sides {
   const { language, code, why, older } = variant;
-  const formerly = older && `Under ${versionLabel({ language, ...older })}, it ${describeOutcome(older.outcome)}.`;
+  const formerly =
+    older && `Under ${versionLabel({ language, ...older })}, it ${describeOutcome(older.outcome, language)}.`;
+  const declared = declarationSides(variant);
   return {
-    front: paragraphs(`${versionLabel(variant)}: ${QUESTIONS[kind]}`, fenced(code, language)),
-    back: paragraphs(outcomeProse(variant), why, formerly),
+    front: paragraphs(`${versionLabel(variant)}: ${questionOf(kind, variant)}`, fenced(code, language), declared.front),
+    back: paragraphs(outcomeProse(variant), why, declared.back, formerly),
   };
 }
 
