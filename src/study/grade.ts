@@ -1,29 +1,57 @@
-import { blamedLines } from "../deck/outcome.ts";
-import { printable } from "../text/printable.ts";
-import { isCode, type Question } from "./question.ts";
+import { LANGUAGE_WORDS } from "../text/languages.ts";
+import { conflictLines } from "./conflict.ts";
+import { areOneAnswer, DISTANCE, distanceTo } from "./output-forms.ts";
+import { type CodeQuestion, isCode, type Question } from "./question.ts";
 
 export type Answer =
   | { type: "compiles" }
   /** A `compiles` card also asks for the line. */
   | { type: "compile-error"; line?: number }
   | { type: "prints"; output: string }
-  | { type: "panics" }
+  /** In a language that throws or raises, the learner also names the error's type. */
+  | { type: "panics"; errorType?: string }
   | { type: "option"; index: number }
   /** A recall card was turned over. */
   | { type: "shown" }
   | { type: "unknown" };
 
-/** Spacing is forgiven, except that a gap between two letters or digits must be there: `1 23` is not `12 3`. */
-function withoutSpacing(output: string): string {
-  return output
-    .normalize()
-    .replace(/\s+/g, " ")
-    .replace(/(?<![\p{L}\p{N}]) | (?![\p{L}\p{N}])/gu, "");
+/** "near" is right though in another form, and "form" is wrong for its form alone. */
+export type OutputGrade = "right" | "near" | "form" | "wrong";
+
+/** The other outputs that the card sets against this one: its twins', and those under older language versions. */
+function rivalsOf({ card, variant }: CodeQuestion, actual: string): string[] {
+  return card.variants
+    .flatMap(({ outcome, older }) => (older ? [outcome, older.outcome] : outcome))
+    .flatMap((outcome) => (outcome.type === "prints" ? outcome.output : []))
+    .filter((output) => !areOneAnswer(output, actual, variant.language));
 }
 
-/** Control characters in an output are typed as they are shown. */
-export function sameOutput(typed: string, actual: string): boolean {
-  return [actual, printable(actual)].some((form) => withoutSpacing(typed) === withoutSpacing(form));
+/** What is typed has to be closer to this variant's output than to any other of the card. */
+export function gradeOutput(question: CodeQuestion, typed: string): OutputGrade {
+  const { outcome, language } = question.variant;
+  if (outcome.type !== "prints") return "wrong";
+  const distance = distanceTo(typed, outcome.output, language);
+  if (distance === DISTANCE.wrong) return "wrong";
+  const rivals = rivalsOf(question, outcome.output);
+  if (rivals.some((rival) => distanceTo(typed, rival, language) <= distance)) return "form";
+  if (distance < DISTANCE.near) return "right";
+  const differsInForm = (rival: string): boolean =>
+    Math.min(distanceTo(rival, outcome.output, language), distanceTo(outcome.output, rival, language)) < DISTANCE.wrong;
+  return question.card.exact || rivals.some(differsInForm) ? "form" : "near";
+}
+
+/** Case is forgiven, and so is the module, as in `json.JSONDecodeError`. */
+function sameErrorType(named: string, actual: string): boolean {
+  const bare = (name: string): string => name.replace(/^.*\.|\s/g, "").toLowerCase();
+  return bare(named) === bare(actual);
+}
+
+/** A syntax error may be named as the error that it is reported as, unless a twin throws that very one as it runs. */
+function isRightCrash({ card, variant: { outcome, language } }: CodeQuestion, named: string): boolean {
+  if (outcome.type === "panics") return !outcome.errorType || sameErrorType(named, outcome.errorType);
+  const { compileErrorType } = LANGUAGE_WORDS[language];
+  if (outcome.type !== "compile-error" || !compileErrorType || !sameErrorType(named, compileErrorType)) return false;
+  return card.variants.every((twin) => twin.outcome.type !== "panics" || twin.outcome.errorType !== compileErrorType);
 }
 
 export function isCorrect(question: Question, answer: Answer): boolean {
@@ -35,11 +63,11 @@ export function isCorrect(question: Question, answer: Answer): boolean {
       return question.kind === "compiles" && outcome.type !== "compile-error";
     case "compile-error":
       if (question.kind === "prints") return outcome.type === "compile-error";
-      return answer.line !== undefined && blamedLines(outcome).includes(answer.line);
+      return answer.line !== undefined && conflictLines(outcome).includes(answer.line);
     case "prints":
-      return outcome.type === "prints" && sameOutput(answer.output, outcome.output);
+      return ["right", "near"].includes(gradeOutput(question, answer.output));
     case "panics":
-      return outcome.type === "panics";
+      return isRightCrash(question, answer.errorType ?? "");
     default:
       return false;
   }

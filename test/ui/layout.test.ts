@@ -48,7 +48,7 @@ test("if any variant is blamed in its imports, none is folded", () => {
 });
 
 test("the diff marks just the words that differ", () => {
-  const lines = outputLines({ type: "prints", output: "[1 9 3]\nok\n" }, 78, "[1 2 3] ok");
+  const lines = outputLines({ type: "prints", output: "[1 9 3]\nok\n" }, 78, { guess: "[1 2 3] ok" });
   const marked = lines.map((line) => line.filter(({ styles }) => styles.includes("inverse")).map(({ text }) => text));
   expect(marked).toEqual([["2"], ["9"], []]);
 });

@@ -1,6 +1,7 @@
 /** What is shown before the answer. Nothing here may depend on the variant's outcome. */
 import { versionLabel } from "../../deck/outcome.ts";
 import { type ChoiceQuestion, type CodeQuestion, isCode, type Question } from "../../study/question.ts";
+import { LANGUAGE_WORDS } from "../../text/languages.ts";
 import { hang, type Line, type Span, span } from "../layout/line.ts";
 import type { Range } from "../layout/scroller.ts";
 import { canFold, type Listing, type ListingOptions, listingOf } from "./code.ts";
@@ -8,8 +9,11 @@ import { proseLines } from "./prose.ts";
 
 export function promptOf(question: Question): string {
   if (!isCode(question)) return question.kind === "choice" ? "Which is right?" : "Do you remember?";
-  const version = versionLabel(question.variant);
-  return question.kind === "compiles" ? `Does this compile? (${version})` : `What does this print? (${version})`;
+  const asked =
+    question.kind === "compiles"
+      ? LANGUAGE_WORDS[question.variant.language].compiling.question
+      : "What does this print?";
+  return `${asked} (${versionLabel(question.variant).replace(/ \((.*)\)$/, ", $1")})`;
 }
 
 export function programListing(

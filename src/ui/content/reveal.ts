@@ -1,68 +1,45 @@
 /** What is shown after the answer. */
 import { blamedLines, describeOutcome, errorsOf, versionLabel } from "../../deck/outcome.ts";
 import type { Outcome, Variant } from "../../deck/schema.ts";
-import { type Answer, isCorrect } from "../../study/grade.ts";
-import { type ChoiceQuestion, type CodeQuestion, isCode, type Question } from "../../study/question.ts";
+import { conflictLines } from "../../study/conflict.ts";
+import { type Answer, gradeOutput } from "../../study/grade.ts";
+import { type CodeQuestion, isCode, type Question } from "../../study/question.ts";
+import { LANGUAGE_WORDS } from "../../text/languages.ts";
+import { firstParagraphOf } from "../../text/prose.ts";
 import { type Line, type Span, span, stack } from "../layout/line.ts";
-import type { Range } from "../layout/scroller.ts";
-import type { Listing, ListingOptions } from "./code.ts";
-import { outputLines } from "./output.ts";
+import type { Density, Listing, ListingOptions } from "./code.ts";
+import { declarationLines } from "./declarations.ts";
+import { type OutputOptions, outputLines } from "./output.ts";
 import { proseLines, sentence } from "./prose.ts";
 import { choiceListing, programListing } from "./question.ts";
+import { rightOption } from "./verdict.ts";
 
 export interface Reveal {
   /** The program or question, with the answer marked in it. */
   listing: Line[];
-  /** The output, reasons, explanation and source. */
-  details: Line[];
-  /** In the two together: from the first line that must be seen, to the end. */
-  focus: Range;
-}
-
-/** An outcome without its output, which may be too long for one line. */
-export function outcomeClause(outcome: Outcome): string {
-  if (outcome.type === "panics" && outcome.message.includes("deadlock")) return "deadlocks";
-  return outcome.type === "prints" ? "runs to the end" : describeOutcome(outcome);
-}
-
-function guessClause(question: Question, answer: Answer): string {
-  if (answer.type === "panics") return " You said it panics.";
-  if (answer.type !== "compile-error") return "";
-  return question.kind === "compiles" && answer.line
-    ? ` You picked line ${answer.line}.`
-    : " You said it doesn't compile.";
-}
-
-export function verdictLine(question: Question, answer: Answer): Line {
-  if (answer.type === "shown") return [span("How well did you remember?", "bold")];
-  const correct = isCorrect(question, answer);
-  const missed = answer.type === "unknown" ? "✗ Not known." : "✗ Wrong.";
-  const verdict = correct ? span("✓ Right.", "right", "bold") : span(missed, "wrong", "bold");
-  if (question.kind === "choice") return [verdict, span(` It is option ${rightOption(question) + 1}.`)];
-  if (!isCode(question)) return [verdict];
-  const { outcome } = question.variant;
-  const fact = outcome.type === "prints" ? describeOutcome(outcome) : outcomeClause(outcome);
-  const brief = outcome.type === "prints" && /[\\]|.{36}/.test(fact) ? "prints the output shown" : fact;
-  return [verdict, span(` It ${brief}.`), span(correct ? "" : guessClause(question, answer), "dim")];
-}
-
-function rightOption({ options }: ChoiceQuestion): number {
-  return options.findIndex(({ correct }) => correct);
+  /** The first row of the listing that is marked, or its length if none is. */
+  firstMarked: number;
+  /** What has to be seen with it: the output, and why this variant has its answer. */
+  reason: Line[];
+  /** What may follow on a key: the general rule, and the source. */
+  rest: Line[];
 }
 
 /** Listing options that put the compiler's messages at their lines. */
-export function blameOf(outcome: Outcome): Required<Pick<ListingOptions, "marks" | "errors">> {
-  return {
-    marks: new Map<number, Span>(blamedLines(outcome).map((line) => [line, span("✗", "wrong", "bold")])),
-    errors: outcome.type === "compile-error" ? errorsOf(outcome) : [],
-  };
+export function blameOf(outcome: Outcome): Required<Pick<ListingOptions, "marks" | "errors" | "labels">> {
+  const marks = new Map<number, Span>(conflictLines(outcome).map((line) => [line, span("•", "accent")]));
+  for (const line of blamedLines(outcome)) marks.set(line, span("✗", "wrong", "bold"));
+  if (outcome.type !== "compile-error") return { marks, errors: [], labels: [] };
+  return { marks, errors: errorsOf(outcome), labels: outcome.labels ?? [] };
 }
 
 function olderLines({ language, older }: Variant, width: number): Line[] {
   if (!older) return [];
   const { outcome } = older;
   const what =
-    outcome.type === "compile-error" ? `doesn't compile: ${outcome.message.split("\n")[0]}` : describeOutcome(outcome);
+    outcome.type === "compile-error"
+      ? `${LANGUAGE_WORDS[language].compiling.fails}: ${outcome.message.split("\n")[0]}`
+      : describeOutcome(outcome, language);
   return sentence(
     `Under ${versionLabel({ language, ...older })} it ${what}.`,
     width,
@@ -70,13 +47,15 @@ function olderLines({ language, older }: Variant, width: number): Line[] {
   );
 }
 
-/** How a variant came out, and why. */
-export function variantLines(variant: Variant, width: number, wrongGuess?: string): Line[] {
-  return [
-    ...outputLines(variant.outcome, width, wrongGuess),
-    ...proseLines(variant.why, width),
-    ...olderLines(variant, width),
-  ];
+/** How a variant came out, and why. A found variant's first paragraph is its own; the others give the rule. */
+export function reasonLines({ outcome, why = "" }: Variant, width: number, options?: OutputOptions): Line[] {
+  return [...outputLines(outcome, width, options), ...proseLines(firstParagraphOf(why)[0], width)];
+}
+
+/** All else that is about this variant alone. */
+export function furtherLines(variant: Variant, width: number): Line[] {
+  const rest = proseLines(firstParagraphOf(variant.why ?? "")[1], width);
+  return stack(declarationLines(variant, width, true), rest, olderLines(variant, width));
 }
 
 /** The rule, and where it comes from. */
@@ -97,33 +76,43 @@ export function ruleLines(question: Question, width: number): Line[] {
   ];
 }
 
-function revealOf({ lines, places }: Listing, mustSee: number[], details: Line[]): Reveal {
-  const first = Math.min(lines.length, ...mustSee.map((key) => places.get(key)?.from ?? lines.length));
-  return { listing: lines, details, focus: { from: Math.max(0, first - 1), to: lines.length + 1 + details.length } };
+function marked({ lines, places }: Listing, keys: number[]): Pick<Reveal, "listing" | "firstMarked"> {
+  const rows = keys.map((key) => places.get(key)?.from ?? lines.length);
+  return { listing: lines, firstMarked: Math.min(lines.length, ...rows) };
 }
 
-function revealCode(question: CodeQuestion, answer: Answer | undefined, width: number): Reveal {
-  const { variant } = question;
-  const { marks, errors } = blameOf(variant.outcome);
-  const picked = answer?.type === "compile-error" ? answer.line : undefined;
-  if (picked && !marks.has(picked)) marks.set(picked, span("›", "accent"));
-  const wrongGuess = answer?.type === "prints" && !isCorrect(question, answer) ? answer.output : undefined;
-  const details = stack(variantLines(variant, width, wrongGuess), ruleLines(question, width));
-  return revealOf(programListing(question, width, { marks, errors }), blamedLines(variant.outcome), details);
+function guessOf(question: CodeQuestion, answer: Answer | undefined): OutputOptions {
+  if (answer?.type !== "prints") return {};
+  const grade = gradeOutput(question, answer.output);
+  return grade === "right" ? {} : { guess: answer.output, isNear: grade === "near" };
 }
 
-export function reveal(question: Question, answer: Answer | undefined, width: number): Reveal {
-  if (isCode(question)) return revealCode(question, answer, width);
-  const rule = ruleLines(question, width);
+/** The listing and the text have widths of their own, for when they stand side by side. */
+export function reveal(
+  question: Question,
+  answer: Answer | undefined,
+  width: number,
+  textWidth = width,
+  density: Density = "roomy",
+): Reveal {
+  const rule = ruleLines(question, textWidth);
+  if (isCode(question)) {
+    const { variant } = question;
+    const blame = blameOf(variant.outcome);
+    const picked = answer?.type === "compile-error" ? answer.line : undefined;
+    if (picked && !blame.marks.has(picked)) blame.marks.set(picked, span("›", "accent"));
+    return {
+      ...marked(programListing(question, width, { ...blame, density }), conflictLines(variant.outcome)),
+      reason: reasonLines(variant, textWidth, { ...guessOf(question, answer), density }),
+      rest: stack(furtherLines(variant, textWidth), rule),
+    };
+  }
   if (question.kind === "recall") {
-    const front = { lines: proseLines(question.card.front, width, "dim"), places: new Map() };
-    return revealOf(front, [], stack(proseLines(question.card.back, width), rule));
+    const listing = proseLines(question.card.front, width, "dim");
+    return { listing, firstMarked: listing.length, reason: proseLines(question.card.back, textWidth), rest: rule };
   }
   const marks = new Map(answer?.type === "option" ? [[answer.index, span("✗", "wrong")]] : []);
   marks.set(rightOption(question), span("✓", "right"));
-  return revealOf(choiceListing(question, width, marks, [...marks.keys()]), [...marks.keys()], rule);
-}
-
-export function revealLines({ listing, details }: Reveal): Line[] {
-  return stack(listing, details);
+  const shown = [...marks.keys()];
+  return { ...marked(choiceListing(question, width, marks, shown), shown), reason: [], rest: rule };
 }

@@ -1,39 +1,27 @@
-import { diffArrays } from "diff";
+import { describeOutcome, versionLabel } from "../../deck/outcome.ts";
 import type { CodeQuestion } from "../../study/question.ts";
-import { gap, type Line, restyle, span, stack } from "../layout/line.ts";
-import type { Range } from "../layout/scroller.ts";
-import { canFold, gutteredLines, headerOf, highlightedLines } from "./code.ts";
-import { sentence } from "./prose.ts";
-import { blameOf, variantLines } from "./reveal.ts";
+import { type Line, stack } from "../layout/line.ts";
+import { paneWidths, sideBySide } from "../layout/panes.ts";
+import { canFold, type Density } from "./code.ts";
+import { asDiff, type Comparison, inPanes } from "./comparison.ts";
+import { reasonLines } from "./reveal.ts";
+
+/** What one of two twins does, with its language version if that is not the other's. */
+export function twinClause({ variant }: CodeQuestion, other: CodeQuestion): string {
+  const under = variant.languageVersion === other.variant.languageVersion ? "" : ` under ${versionLabel(variant)}`;
+  return describeOutcome(variant.outcome, variant.language) + under;
+}
 
 /** The twin's program as a diff against the one that was asked, then how it comes out. */
-export function twinLines(asked: CodeQuestion, twin: CodeQuestion, width: number): { lines: Line[]; focus: Range } {
-  const bodyOf = ({
-    card,
-    variant: { code, language },
-  }: CodeQuestion): { text: string; line: Line; number: number }[] => {
-    const texts = code.split("\n");
-    return highlightedLines(code, language)
-      .map((line, index) => ({ text: texts[index] ?? "", line, number: index + 1 }))
-      .slice(canFold(card) ? headerOf(code).lines : 0);
-  };
-  const { errors } = blameOf(twin.variant.outcome);
-  const lines: Line[] = [];
-  let first: number | undefined;
-  const changes = diffArrays(bodyOf(asked), bodyOf(twin), { comparator: (a, b): boolean => a.text === b.text });
-  for (const { added, removed, value } of changes) {
-    if (added || removed) first ??= lines.length;
-    for (const { line, number } of value) {
-      const numeral = String(number).padStart(2);
-      const gutter = removed
-        ? [span("-", "wrong", "bold"), gap(2)]
-        : [added ? span(`+${numeral}`, "right", "bold") : span(` ${numeral}`, "dim")];
-      lines.push(...gutteredLines(gutter, removed ? restyle(line, "dim") : line, width));
-    }
-  }
-  const messages = errors.flatMap(({ line, message }) =>
-    sentence(`Line ${line}: ${message.replace(/\s+/g, " ")}`, width, "wrong"),
-  );
-  const all = stack(lines, [...messages, ...variantLines(twin.variant, width)]);
-  return { lines: all, focus: { from: Math.max(0, (first ?? 0) - 1), to: all.length } };
+export function twinAsDiff(asked: CodeQuestion, twin: CodeQuestion, width: number, density?: Density): Comparison {
+  const { lines, firstChange } = asDiff(asked.variant, twin.variant, { width, density, fold: canFold(asked.card) });
+  return { lines: stack(lines, reasonLines(twin.variant, width, { density })), firstChange };
+}
+
+/** The two programs side by side, each above how it comes out. */
+export function twinInPanes(asked: CodeQuestion, twin: CodeQuestion, width: number, density?: Density): Comparison {
+  const [left, right] = paneWidths(width);
+  const { lines, firstChange } = inPanes(asked.variant, twin.variant, { width, density, fold: canFold(asked.card) });
+  const reasons: Line[] = sideBySide(reasonLines(asked.variant, left), reasonLines(twin.variant, right), left);
+  return { lines: stack(lines, reasons), firstChange };
 }

@@ -1,28 +1,28 @@
 /** Asks one question in the plain mode, and reads its answer. */
 
-import { errorsOf } from "../../deck/outcome.ts";
 import { type Answer, isCorrect } from "../../study/grade.ts";
 import { isCode, type Question } from "../../study/question.ts";
+import { LANGUAGE_WORDS } from "../../text/languages.ts";
+import { declarationLines } from "../content/declarations.ts";
+import { answerNaming, answerTyped, lacksErrorType, linePromptOf, typePromptOf } from "../content/phrases.ts";
 import { programListing, promptOf, questionListing } from "../content/question.ts";
-import { reveal, verdictLine } from "../content/reveal.ts";
+import { blameOf, reveal } from "../content/reveal.ts";
+import { verdictLine } from "../content/verdict.ts";
+import { stack } from "../layout/line.ts";
 import { type Dialogue, UNWRAPPED } from "./dialogue.ts";
 
-const HOW_TO_ANSWER: Record<Question["kind"], string> = {
-  compiles: 'Type y, or n and the line, as in "n 7".',
-  prints: 'Type the output on one line, or "panics", "doesn\'t compile" or "no output".',
-  choice: "Type its number.",
-  recall: "Press Enter to see the answer.",
-};
-
-const PHRASES: [RegExp, Answer][] = [
-  [/^(it )?(panics?|deadlocks?)$/i, { type: "panics" }],
-  [/^(it )?((doesn['’]?t|does not|won['’]?t) compile|compile[ -]error)$/i, { type: "compile-error" }],
-  [/^(no output|(prints )?nothing)$/i, { type: "prints", output: "" }],
-];
+function howToAnswer(question: Question): string {
+  if (!isCode(question)) return question.kind === "choice" ? "Type its number." : "Press Enter to see the answer.";
+  if (question.kind === "compiles") return 'Type y, or n and the line, as in "n 7".';
+  const { crash, compiling, namesErrors, compileErrorType } = LANGUAGE_WORDS[question.variant.language];
+  const crashes = `"${crash.does}"${namesErrors ? " and the error's type" : ""}`;
+  const refused = compileErrorType ? '"syntax error" (found before anything runs)' : `"${compiling.fails}"`;
+  return `Type the output on one line, or ${crashes}, ${refused} or "no output".`;
+}
 
 /** Undefined if the line is no answer to this kind of question. */
 function parseAnswer(question: Question, line: string): Answer | undefined {
-  const typed: Answer = { type: "prints", output: line };
+  if (question.kind === "prints") return line ? answerTyped(question, line) : undefined;
   if (line === "?") return { type: "unknown" };
   switch (question.kind) {
     case "recall":
@@ -36,18 +36,37 @@ function parseAnswer(question: Question, line: string): Answer | undefined {
       if (no) return { type: "compile-error", line: no[1] ? Number(no[1]) : undefined };
       return /^y(es)?$/i.test(line) ? { type: "compiles" } : undefined;
     }
-    case "prints":
-      // A program may well print the word "panic".
-      if (line && isCorrect(question, typed)) return typed;
-      return PHRASES.find(([pattern]) => pattern.test(line))?.[1] ?? (line ? typed : undefined);
   }
+}
+
+/** A prompt, and how the line that answers it is read. */
+interface Asking {
+  prompt: string;
+  parse(line: string): Answer | undefined;
+}
+
+/** What is still to be asked of an answer that lacks its line or its error's type. */
+function followUp(question: Question, answer: Answer): Asking | undefined {
+  if (!isCode(question)) return undefined;
+  if (lacksErrorType(question, answer)) {
+    return { prompt: typePromptOf(question), parse: (line) => (line ? answerNaming(line) : undefined) };
+  }
+  const lines = question.variant.code.trimEnd().split("\n").length;
+  if (question.kind !== "compiles" || answer.type !== "compile-error" || (answer.line && answer.line <= lines)) {
+    return undefined;
+  }
+  return {
+    prompt: `${linePromptOf(question)} Type its number, from 1 to ${lines}.`,
+    parse: (line) => parseAnswer(question, line.replace(/^\d+$/, "n $&")),
+  };
 }
 
 export function sayQuestion(dialogue: Dialogue, heading: string, question: Question): void {
   const { lines } = isCode(question)
     ? programListing(question, UNWRAPPED, { fold: false })
     : questionListing(question, UNWRAPPED);
-  dialogue.say("", heading, ...lines);
+  const signatures = isCode(question) ? declarationLines(question.variant, UNWRAPPED, false) : [];
+  dialogue.say("", heading, ...lines, ...signatures);
 }
 
 /** A line such as `:undo` is a command, unless the program prints just that. */
@@ -61,28 +80,27 @@ export async function readAnswer(
   question: Question,
   deadline?: number,
 ): Promise<Answer | string | undefined> {
-  const lines = isCode(question) ? question.variant.code.trimEnd().split("\n").length : 0;
-  const whichLine = `Which line does the compiler reject? Type its number, from 1 to ${lines}.`;
-  let prompt = `${promptOf(question)} ${HOW_TO_ANSWER[question.kind]}`;
+  let asking: Asking = {
+    prompt: `${promptOf(question)} ${howToAnswer(question)}`,
+    parse: (line) => parseAnswer(question, line),
+  };
   for (;;) {
-    const line = await dialogue.ask(prompt, deadline);
+    const line = await dialogue.ask(asking.prompt, deadline);
     if (line === undefined || isCommand(question, line)) return line;
-    const answer = parseAnswer(question, prompt === whichLine ? line.replace(/^\d+$/, "n $&") : line);
-    const lacksLine =
-      question.kind === "compiles" && answer?.type === "compile-error" && !(answer.line && answer.line <= lines);
-    if (lacksLine) prompt = whichLine;
+    const answer = asking.parse(line);
+    const next = answer && followUp(question, answer);
+    if (next) asking = next;
     else if (answer) return answer;
   }
 }
 
 export function sayReveal(dialogue: Dialogue, question: Question, answer: Answer): void {
-  const { listing, details } = reveal(question, answer, UNWRAPPED);
-  const outcome = isCode(question) ? question.variant.outcome : undefined;
-  const errors = outcome?.type === "compile-error" ? errorsOf(outcome) : [];
+  const { listing, reason, rest } = reveal(question, answer, UNWRAPPED);
+  const blame = isCode(question) ? blameOf(question.variant.outcome) : { errors: [], labels: [] };
   dialogue.say(
     ...(answer.type === "shown" ? [] : [verdictLine(question, answer)]),
-    ...errors.map(({ line, message }) => `Line ${line}: ${message.replace(/\s+/g, " ")}`),
+    ...[...blame.errors, ...blame.labels].map(({ line, message }) => `Line ${line}: ${message.replace(/\s+/g, " ")}`),
     ...(question.kind === "choice" ? listing.slice(listing.findLastIndex((line) => line.length === 0) + 1) : []),
-    ...details,
+    ...stack(reason, rest),
   );
 }

@@ -1,4 +1,3 @@
-import { describeOutcome } from "../../deck/outcome.ts";
 import type { Rating } from "../../deck/review.ts";
 import type { Progress } from "../../progress/progress.ts";
 import type { Answer } from "../../study/grade.ts";
@@ -6,7 +5,8 @@ import { isCode, twinsOf } from "../../study/question.ts";
 import { RATING_NAMES, RATINGS } from "../../study/schedule.ts";
 import { foresee, type Turn } from "../../study/session.ts";
 import type { Sitting } from "../../study/sitting.ts";
-import { twinLines } from "../content/twin.ts";
+import { spotsInWords } from "../content/comparison.ts";
+import { twinAsDiff, twinClause } from "../content/twin.ts";
 import { intervalLabel, standingNotes, undoneLabel } from "../content/wording.ts";
 import { readAnswer, sayQuestion, sayReveal } from "./answers.ts";
 import { type Dialogue, UNWRAPPED } from "./dialogue.ts";
@@ -98,13 +98,15 @@ export class PlainStudy {
   private sayTwin(): void {
     const asked = this.sitting.session.results.at(-1)?.question;
     const twin = asked && isCode(asked) ? twinsOf(asked)[0] : undefined;
-    if (!asked || !isCode(asked) || !twin)
+    if (!asked || !isCode(asked) || !twin) {
       this.dialogue.say(asked ? "The last card has no twin." : "Answer a card first.");
-    else
-      this.dialogue.say(
-        `The twin ${describeOutcome(twin.variant.outcome)}:`,
-        ...twinLines(asked, twin, UNWRAPPED).lines,
-      );
+      return;
+    }
+    this.dialogue.say(
+      `The twin ${twinClause(twin, asked)}:`,
+      ...spotsInWords(asked.variant, twin.variant).map((change) => `${change}.`),
+      ...twinAsDiff(asked, twin, UNWRAPPED).lines,
+    );
   }
 
   /** False to end the session. */

@@ -1,18 +1,23 @@
-import { type Answer, isCorrect } from "../../study/grade.ts";
-import type { Question } from "../../study/question.ts";
+import type { Answer } from "../../study/grade.ts";
+import { type CodeQuestion, isCode, type Question } from "../../study/question.ts";
+import { LANGUAGE_WORDS } from "../../text/languages.ts";
+import { declarationLines } from "../content/declarations.ts";
+import {
+  alternativesIn,
+  answerNaming,
+  answerTyped,
+  lacksErrorType,
+  linePromptOf,
+  typePromptOf,
+} from "../content/phrases.ts";
+import { sentence } from "../content/prose.ts";
 import { promptOf, questionListing } from "../content/question.ts";
-import { type Line, span } from "../layout/line.ts";
+import { codePaneWidths, readingWidth } from "../content/reveal-page.ts";
+import { type Line, span, stack } from "../layout/line.ts";
+import { hasTwoPanes, scrollingPanes } from "../layout/panes.ts";
 import type { Scroller } from "../layout/scroller.ts";
 import { TextField } from "../layout/text-field.ts";
 import { type Binding, cycle, moveBinding, type Page, scrollBindings } from "../screen.ts";
-
-/** The answers to a `prints` card that are not typed. Every such card offers them all. */
-const ALTERNATIVES: [label: string, answer: Answer][] = [
-  ["panics", { type: "panics" }],
-  ["doesn't compile", { type: "compile-error" }],
-  ["no output", { type: "prints", output: "" }],
-  ["don't know", { type: "unknown" }],
-];
 
 /** Takes the answer to one question, for a review or a quiz. Enter alone never answers, since it ends the card before. */
 export class Answering {
@@ -23,6 +28,9 @@ export class Answering {
   private digits = "";
   /** 0 is the text field. */
   private alternative = 0;
+  /** Set once the learner has said that it throws, in a language whose errors have types. */
+  private errorType: TextField | undefined;
+  private showsDeclarations = false;
 
   constructor(
     readonly question: Question,
@@ -33,77 +41,116 @@ export class Answering {
   }
 
   get field(): TextField | undefined {
-    return this.question.kind === "prints" && this.alternative === 0 ? this.typed : undefined;
+    return this.errorType ?? (this.question.kind === "prints" && this.alternative === 0 ? this.typed : undefined);
   }
 
   page(width: number): Pick<Page, "body" | "focus" | "panel"> {
-    const { lines, places } = questionListing(this.question, width, this.selected);
-    return { body: lines, focus: places.get(this.selected ?? -1), panel: this.panel(width) };
+    const { question, selected } = this;
+    const panel = this.panel(width);
+    const declaring = this.showsDeclarations && isCode(question);
+    const panes = declaring && hasTwoPanes(width) ? codePaneWidths(question, width) : undefined;
+    const { lines, places } = questionListing(question, panes?.[0] ?? readingWidth(question, width), selected);
+    const focus = places.get(selected ?? -1);
+    if (!declaring) return { body: lines, focus, panel };
+    const signatures = declarationLines(question.variant, panes?.[1] ?? width, false);
+    if (signatures.length === 0) signatures.push(...sentence("It uses nothing of the project.", width, "dim"));
+    if (panes) return { body: scrollingPanes(lines, signatures, panes[0]), focus, panel };
+    const body = stack(lines, signatures);
+    return { body, focus: focus ?? { from: lines.length, to: body.length }, panel };
   }
 
   bindings(): Binding[] {
+    const { question } = this;
     const unknown = this.answerKey("d", "don't know", "say that you don't know", { type: "unknown" });
     const scroll = scrollBindings(this.scroller);
-    switch (this.question.kind) {
-      case "prints":
-        return [...this.printsBindings(), ...scroll];
-      case "choice":
-        return [...this.selectionBindings("option"), unknown, ...scroll.slice(1)];
-      case "recall":
-        return [this.answerKey("space", "show the answer", "show the answer", { type: "shown" }), unknown, ...scroll];
-      case "compiles": {
-        if (this.selected !== undefined) {
-          const back = {
-            keys: ["esc"],
-            hint: "back",
-            help: "back to yes or no",
-            run: (): void => this.select(undefined),
-          };
-          return [...this.selectionBindings("line"), back, ...scroll.slice(1)];
-        }
-        const yes = this.answerKey("y", "yes", "it compiles", { type: "compiles" });
-        const pick = (): void => this.select(this.selectable[0] ?? 1);
-        return [
-          yes,
-          { keys: ["n", "N"], hint: "no", help: "it doesn't; then pick the line", chains: true, run: pick },
-          unknown,
-          ...scroll,
-        ];
-      }
+    if (question.kind === "choice") return [...this.selectionBindings("option"), unknown, ...scroll.slice(1)];
+    if (!isCode(question)) {
+      return [this.answerKey("space", "show the answer", "show the answer", { type: "shown" }), unknown, ...scroll];
     }
+    const declarations = this.declarationBindings(question);
+    if (this.errorType) return [...this.errorTypeBindings(this.errorType), ...declarations, ...scroll];
+    if (question.kind === "prints") return [...this.printsBindings(question), ...declarations, ...scroll];
+    if (this.selected !== undefined) {
+      const back = { keys: ["esc"], hint: "back", help: "back to yes or no", run: (): void => this.select(undefined) };
+      return [...this.selectionBindings("line"), back, ...declarations, ...scroll.slice(1)];
+    }
+    const { passes, fails } = LANGUAGE_WORDS[question.variant.language].compiling;
+    const pick = (): void => this.select(this.selectable[0] ?? 1);
+    return [
+      this.answerKey("y", "yes", `it ${passes}`, { type: "compiles" }),
+      { keys: ["n", "N"], hint: "no", help: `it ${fails}; then pick the line`, chains: true, run: pick },
+      unknown,
+      ...declarations,
+      ...scroll,
+    ];
   }
 
   private panel(width: number): Line[] {
-    const { question, selected } = this;
-    if (question.kind === "compiles" && selected !== undefined) {
-      return [[span("Which line does the compiler reject? ", "bold"), span(`Line ${selected}`, "accent")]];
-    }
+    const { question, selected, field } = this;
     const prompt = [span(promptOf(question), "bold")];
-    if (question.kind !== "prints") return [prompt];
-    const input = this.field
-      ? [span("❯ ", "accent", "bold"), ...this.typed.line(width - 2)]
-      : [span(`  ${this.typed.text}`, "dim")];
-    const alternatives = ALTERNATIVES.map(([label], index) =>
+    if (!isCode(question)) return [prompt];
+    if (question.kind === "compiles") {
+      if (selected === undefined) return [prompt];
+      return [[span(`${linePromptOf(question)} `, "bold"), span(`Line ${selected}`, "accent")]];
+    }
+    const alternatives = alternativesIn(question.variant.language);
+    const input = field
+      ? [span("❯ ", "accent", "bold"), ...field.line(width - 2)]
+      : [span(`  (${alternatives[this.alternative - 1]?.meaning})`, "dim")];
+    if (this.errorType) {
+      return [
+        [span(typePromptOf(question), "bold")],
+        input,
+        [span("  Case doesn't matter. Type ? if you don't know.", "dim")],
+      ];
+    }
+    const choices = alternatives.map(({ label }, index) =>
       index + 1 === this.alternative ? span(`❯ ${label} `, "accent", "bold") : span(`  ${label} `, "dim"),
     );
-    return [prompt, input, alternatives];
+    return [prompt, input, choices];
+  }
+
+  /** Offered for the card, not the variant, so that the key tells nothing. While typing, a letter would be text. */
+  private declarationBindings({ card }: CodeQuestion): Binding[] {
+    if (!card.variants.some(({ declarations }) => declarations?.length)) return [];
+    const toggle = (): void => {
+      this.showsDeclarations = !this.showsDeclarations;
+      this.scroller.reset();
+    };
+    const keys = this.field ? ["ctrl-o"] : ["o", "ctrl-o"];
+    return [
+      { keys, hint: "signatures", help: "show or hide the signatures of what it uses of the project", run: toggle },
+    ];
   }
 
   private answerKey(key: string, hint: string, help: string, answer: Answer): Binding {
     return { keys: [key, key.toUpperCase()], hint, help, run: (): void => this.submit(answer) };
   }
 
-  private printsBindings(): Binding[] {
+  private errorTypeBindings(field: TextField): Binding[] {
     const confirm = (): void => {
-      const output = this.typed.text;
-      const typed: Answer = { type: "prints", output };
-      const chosen = ALTERNATIVES[this.alternative - 1]?.[1];
-      if (chosen) this.submit(chosen);
-      else if (output.trim() === "?" && !isCorrect(this.question, typed)) this.submit({ type: "unknown" });
-      else if (output.trim()) this.submit(typed);
+      if (field.text.trim()) this.submit(answerNaming(field.text));
+    };
+    const back = (): void => {
+      this.errorType = undefined;
+    };
+    return [
+      { keys: ["enter"], hint: "answer", help: "answer with this type", run: confirm },
+      { keys: ["esc"], hint: "back", help: "back to the other answers", run: back },
+    ];
+  }
+
+  private printsBindings(question: CodeQuestion): Binding[] {
+    const alternatives = alternativesIn(question.variant.language);
+    const confirm = (): void => {
+      const { text } = this.typed;
+      const answer =
+        alternatives[this.alternative - 1]?.answer ?? (text.trim() ? answerTyped(question, text) : undefined);
+      if (answer && lacksErrorType(question, answer)) this.errorType = new TextField();
+      else if (answer) this.submit(answer);
     };
     const turn = (key: string): void => {
-      this.alternative = cycle(this.alternative, key === "tab" || key === "right" ? 1 : -1, ALTERNATIVES.length + 1);
+      this.alternative = cycle(this.alternative, key === "tab" || key === "right" ? 1 : -1, alternatives.length + 1);
     };
     return [
       { keys: ["enter"], hint: "answer", help: "answer; type a space for a line break", run: confirm },

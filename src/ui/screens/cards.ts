@@ -2,21 +2,24 @@ import type { CardRef } from "../../deck/catalog.ts";
 import { learnerDay } from "../../study/scope.ts";
 import { cardLabel, type Listed, listCards, searchCards } from "../../study/search.ts";
 import { FILTERS, type Filter } from "../../study/status.ts";
-import { cardLines, standingLabel } from "../content/card.ts";
-import { phraseLine, proseLines } from "../content/prose.ts";
+import { cardLines, previewLines, standingLabel } from "../content/card.ts";
+import { phraseLine, sentence } from "../content/prose.ts";
 import { type Line, span, spread } from "../layout/line.ts";
+import { type Body, hasTwoPanes, paneWidths, scrollingPanes } from "../layout/panes.ts";
 import { Scroller } from "../layout/scroller.ts";
 import { TextField } from "../layout/text-field.ts";
 import { type Binding, backBinding, cycle, moveBinding, type Page, type Screen, type Shell } from "../screen.ts";
 import { FlagScreen } from "./flag.ts";
 import { PagerScreen } from "./pager.ts";
 
-const PREVIEW_LINES = 4;
+/** The share of the width that the list has beside the preview. */
+const LIST_SHARE = 0.42;
 const PAGE_ROWS = 10;
 
 /** Browses, searches and filters cards. */
 export class CardsScreen implements Screen {
   readonly scroller = new Scroller();
+  readonly wide = true;
   private readonly all: Listed[];
   private readonly today: number;
   private search: TextField;
@@ -45,20 +48,17 @@ export class CardsScreen implements Screen {
     this.cursor = 0;
   }
 
-  page(width: number): Page {
+  page(width: number, height: number): Page {
     const { shown, cursor, search } = this;
     const query = this.typing ? search.line(width - 36) : [span(search.text)];
-    const slice = (from: number, to: number): Line[] =>
-      shown.slice(from, to).map((card, row) => this.row(card, from + row === cursor, width));
     return {
       title: [
         span("Cards", "accent", "bold"),
         ...(this.typing || search.text ? [span("  / ", "accent"), ...query] : []),
       ],
       status: [span(`${shown.length} of ${this.all.length}${this.filter ? ` · ${this.filter}` : ""}`, "dim")],
-      body: shown.length > 0 ? { length: shown.length, slice } : [[span("No card matches.", "dim")]],
       focus: { from: cursor, to: cursor + 1 },
-      panel: this.preview(width),
+      ...this.layout(width, height),
     };
   }
 
@@ -115,7 +115,8 @@ export class CardsScreen implements Screen {
     const saveFlag = (note: string | null): void =>
       shell.progress.record({ type: "flag", at: Date.now(), deck, card: id, note });
     const lines = (width: number): Line[] => cardLines(listed, width, shell.progress.stateOf(deck, id).flaggedVariant);
-    const open = (): void => shell.open(new PagerScreen(shell, `${deck} · ${id}`, lines));
+    const whole = new PagerScreen(shell, `${deck} · ${id}`, lines);
+    const open = (): void => shell.open(whole);
     const verb = suspended ? "unsuspend" : "suspend";
     return [
       { keys: ["enter"], hint: "open", help: "show the whole card", run: open },
@@ -128,7 +129,7 @@ export class CardsScreen implements Screen {
       {
         keys: ["f"],
         help: "flag the card, or change its flag",
-        run: (): void => shell.open(new FlagScreen(shell, flag, saveFlag)),
+        run: (): void => shell.open(new FlagScreen(shell, whole, flag, saveFlag)),
       },
     ];
   }
@@ -145,15 +146,33 @@ export class CardsScreen implements Screen {
     return spread(label, [span(standing, "dim")], width);
   }
 
-  /** Always the same height, so that the list does not jump. */
-  private preview(width: number): Line[] {
-    const { ref, card } = this.shown[this.cursor] ?? {};
-    const note = ref && this.shell.progress.stateOf(ref.deck, ref.id).flag;
-    const text = proseLines(card?.kind === "recall" ? card.back : card?.explanation, width);
-    const lines = [...(note ? [[span(`Note: ${note}`, "accent")]] : []), ...text];
-    if (lines.length > PREVIEW_LINES)
-      lines[PREVIEW_LINES - 1] = [...(lines[PREVIEW_LINES - 1] ?? []), span(" …", "dim")];
-    const about = ref ? [span([ref.deck, ref.kind, ...ref.tags].join(" · "), "dim")] : [];
-    return [about, ...Array.from({ length: PREVIEW_LINES }, (_, row) => lines[row] ?? [])];
+  private list(width: number): Body {
+    const { shown, cursor } = this;
+    const slice = (from: number, to: number): Line[] =>
+      shown.slice(from, to).map((card, row) => this.row(card, from + row === cursor, width));
+    return shown.length > 0 ? { length: shown.length, slice } : [[span("No card matches.", "dim")]];
+  }
+
+  private layout(width: number, height: number): Pick<Page, "body" | "panel"> {
+    if (!hasTwoPanes(width)) return { body: this.list(width), panel: this.preview(width, Math.ceil(height * 0.6)) };
+    const [left, right] = paneWidths(width, Math.floor(width * LIST_SHARE));
+    return { body: scrollingPanes(this.list(left), this.preview(right, height), left) };
+  }
+
+  /** Always `height` rows, so that the screen does not jump. */
+  private preview(width: number, height: number): Line[] {
+    const listed = this.shown[this.cursor];
+    const lines: Line[] = [];
+    if (listed) {
+      const { deck, id, kind, tags } = listed.ref;
+      const { flag, flaggedVariant } = this.shell.progress.stateOf(deck, id);
+      lines.push(
+        [span([deck, kind, ...tags].join(" · "), "dim")],
+        ...(flag ? sentence(`Note: ${flag}`, width, "accent") : []),
+        ...previewLines(listed, width, flaggedVariant),
+      );
+    }
+    if (lines.length > height) lines[height - 1] = [span("… Enter shows the whole card.", "dim")];
+    return Array.from({ length: height }, (_, row) => lines[row] ?? []);
   }
 }

@@ -1,29 +1,33 @@
-import { versionLabel } from "../../deck/outcome.ts";
+import { describeOutcome, versionLabel } from "../../deck/outcome.ts";
+import type { Outcome, Variant } from "../../deck/schema.ts";
 import type { Program, Verdict } from "../../languages/language.ts";
 import { reasonFor } from "../../system/errors.ts";
 import { LANGUAGE_WORDS } from "../../text/languages.ts";
-import { listingOf } from "../content/code.ts";
+import { asDiff, type Comparison, inPanes } from "../content/comparison.ts";
+import { comparisonPage } from "../content/comparison-page.ts";
 import { outputLines } from "../content/output.ts";
 import { sentence } from "../content/prose.ts";
-import { blameOf, outcomeClause } from "../content/reveal.ts";
-import { span, stack } from "../layout/line.ts";
+import { type Line, span, stack } from "../layout/line.ts";
+import { paneWidths, sideBySide } from "../layout/panes.ts";
 import { Scroller } from "../layout/scroller.ts";
 import { type Binding, type Page, type Screen, type Shell, scrollBindings } from "../screen.ts";
 import { editText } from "../terminal/editor.ts";
 
 type Stage = { type: "remark" | "consent"; text: string } | { type: "judged"; verdict: Verdict };
 
-/** The learner's own edit of a program, and what the real toolchain makes of it. The card is not changed. */
+/** The learner's own edit of a program, judged and set beside the original. The card is not changed. */
 export class EditScreen implements Screen {
   readonly scroller = new Scroller();
+  readonly wide = true;
   private stage: Stage = { type: "remark", text: "" };
   private program: Program;
   private trusted = false;
 
   constructor(
     private readonly shell: Shell,
-    { language, languageVersion, code }: Program,
+    private readonly original: Variant,
   ) {
+    const { language, languageVersion, code } = original;
     this.program = { language, languageVersion, code };
   }
 
@@ -40,18 +44,26 @@ export class EditScreen implements Screen {
     }
   }
 
-  page(width: number): Page {
-    const { stage, program } = this;
-    const outcome = stage.type === "judged" && stage.verdict.type !== "no-outcome" ? stage.verdict : undefined;
-    const blame = outcome && blameOf(outcome);
-    const { lines, places } = listingOf(program.code, { language: program.language, width, ...blame });
-    const body = stack(lines, outcome ? outputLines(outcome, width) : []);
-    const from = places.get(blame?.errors[0]?.line ?? 0)?.from ?? lines.length;
+  page(width: number, height: number): Page {
+    const { original, program, outcome } = this;
+    const edited = { ...program, outcome };
+    const [left, right] = paneWidths(width);
+    const outputs = sideBySide(outputLines(original.outcome, left), outcome ? outputLines(outcome, right) : [], left);
+    const withOutputs = (code: Comparison): Comparison => ({ ...code, lines: stack(code.lines, outputs) });
+    const remark = this.remarkLines(width);
+    const page = comparisonPage(width, height - remark.length, {
+      captions: [
+        ["The original", describeOutcome(original.outcome, original.language)],
+        ["Your program", outcome ? describeOutcome(outcome, program.language) : "…"],
+      ],
+      areBeside: true,
+      asDiff: (density) => withOutputs(asDiff(original, edited, { width, density })),
+      inPanes: (density) => withOutputs(inPanes(original, edited, { width, density })),
+    });
     return {
       title: [span("Your edit", "accent", "bold"), span(` · ${versionLabel(program)}`, "dim")],
-      body,
-      focus: { from: Math.max(0, from - 1), to: body.length },
-      panel: sentence(this.remark(), width, "bold").slice(0, 8),
+      ...page,
+      panel: [...page.panel, ...remark],
     };
   }
 
@@ -74,10 +86,15 @@ export class EditScreen implements Screen {
     ];
   }
 
-  private remark(): string {
-    if (this.stage.type !== "judged") return this.stage.text;
-    const { verdict } = this.stage;
-    return `Your program ${verdict.type === "no-outcome" ? verdict.detail : outcomeClause(verdict)}.`;
+  private get outcome(): Outcome | undefined {
+    const { stage } = this;
+    return stage.type === "judged" && stage.verdict.type !== "no-outcome" ? stage.verdict : undefined;
+  }
+
+  private remarkLines(width: number): Line[] {
+    const { stage } = this;
+    if (stage.type !== "judged") return sentence(stage.text, width, "bold").slice(0, 8);
+    return stage.verdict.type === "no-outcome" ? sentence(`Your program ${stage.verdict.detail}.`, width, "bold") : [];
   }
 
   private judge(): void {
@@ -86,7 +103,7 @@ export class EditScreen implements Screen {
       if (this.program === program) this.stage = stage;
       this.scroller.reset();
     };
-    show({ type: "remark", text: "Compiling…" });
+    show({ type: "remark", text: "Trying it…" });
     this.shell.wait(this.stageAfterJudging().then(show, (error) => show({ type: "remark", text: reasonFor(error) })));
   }
 

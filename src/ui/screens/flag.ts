@@ -1,29 +1,37 @@
-import { sentence } from "../content/prose.ts";
+import type { CardRef } from "../../deck/catalog.ts";
 import { span } from "../layout/line.ts";
-import { Scroller } from "../layout/scroller.ts";
+import type { Scroller } from "../layout/scroller.ts";
 import { TextField } from "../layout/text-field.ts";
-import type { Binding, Page, Screen, Shell } from "../screen.ts";
+import { type Binding, type Page, type Screen, type Shell, scrollBindings } from "../screen.ts";
 
-/** Takes the note for a flag. */
+/** Takes the note for a flag, in the panel of the screen that shows the card. */
 export class FlagScreen implements Screen {
-  readonly scroller = new Scroller();
+  readonly scroller: Scroller;
+  readonly wide: boolean | undefined;
   readonly field: TextField;
+  /** A quiz's clock is still drawn, but the quiz does not end under a half-typed note. */
+  readonly tick?: () => void;
 
   constructor(
     private readonly shell: Shell,
+    private readonly beneath: Screen,
     private readonly current: string | undefined,
     /** Null takes the flag off. */
     private readonly save: (note: string | null) => void,
   ) {
+    this.scroller = beneath.scroller;
+    this.wide = beneath.wide;
     this.field = new TextField(current);
+    if (beneath.tick) this.tick = (): void => {};
   }
 
-  page(width: number): Page {
-    return {
-      title: [span("Flag this card", "accent", "bold")],
-      body: sentence("Add a note if you like. `doesit cards --is flagged` lists flagged cards.", width),
-      panel: [[span("❯ ", "accent", "bold"), ...this.field.line(width - 2)]],
-    };
+  page(width: number, height: number): Page {
+    const panel = [
+      [span("Flag this card.", "bold"), span(" Add a note if you like.", "dim")],
+      [span("❯ ", "accent", "bold"), ...this.field.line(width - 2)],
+    ];
+    const replaced = this.beneath.page(width, height).panel?.length ?? 0;
+    return { ...this.beneath.page(width, height + replaced - panel.length), panel };
   }
 
   bindings(): Binding[] {
@@ -42,6 +50,18 @@ export class FlagScreen implements Screen {
       { keys: ["enter"], hint: "save", help: "save", run: (): void => finish(this.field.text.trim()) },
       ...(this.current === undefined ? [] : [remove]),
       { keys: ["esc"], hint: "cancel", help: "cancel", run: (): void => this.shell.close() },
+      ...scrollBindings(this.scroller),
     ];
   }
+}
+
+/** The key that flags the card on a screen. */
+export function flagBinding(
+  shell: Shell,
+  screen: Screen,
+  { deck, id }: CardRef,
+  save: (note: string | null) => void,
+): Binding {
+  const open = (): void => shell.open(new FlagScreen(shell, screen, shell.progress.stateOf(deck, id).flag, save));
+  return { keys: ["f"], help: "flag this card, with a note", run: open };
 }

@@ -1,14 +1,16 @@
-import { isOutOfTime, type Quiz, type Reached, reachedIn, summonMisses } from "../../study/quiz.ts";
+import type { Question } from "../../study/question.ts";
+import { flagInQuiz, isOutOfTime, type Quiz, type Reached, reachedIn, summonMisses } from "../../study/quiz.ts";
 import { scoresByTag } from "../../study/tally.ts";
 import { count } from "../../text/count.ts";
 import { tagChart } from "../content/charts.ts";
 import { sentence } from "../content/prose.ts";
-import { reveal, revealLines, verdictLine } from "../content/reveal.ts";
+import { revealPage } from "../content/reveal-page.ts";
 import { quizScore } from "../content/wording.ts";
-import { span, stack, wrapLine } from "../layout/line.ts";
+import { span, stack } from "../layout/line.ts";
 import { Scroller } from "../layout/scroller.ts";
-import { type Binding, cycle, type Page, type Screen, type Shell, scrollBindings } from "../screen.ts";
+import { type Binding, cycle, moreBinding, type Page, type Screen, type Shell, scrollBindings } from "../screen.ts";
 import { exploreBindings } from "./explore.ts";
+import { flagBinding } from "./flag.ts";
 
 /** Time can run out in the middle of a word, whose last letters must not act as keys here. */
 const SETTLE_MS = 700;
@@ -25,7 +27,9 @@ export class QuizResultScreen implements Screen {
 
   constructor(
     private readonly shell: Shell,
-    private readonly quiz: Quiz,
+    private quiz: Quiz,
+    /** Told of each flag, so that it reaches the report. */
+    private readonly observe: (quiz: Quiz) => void,
   ) {
     this.marked = reachedIn(quiz);
     this.misses = this.marked.filter(({ correct }) => !correct);
@@ -33,7 +37,11 @@ export class QuizResultScreen implements Screen {
     shell.leaveNote(quizScore(quiz));
   }
 
-  page(width: number): Page {
+  get wide(): boolean {
+    return this.position > 0;
+  }
+
+  page(width: number, height: number): Page {
     const miss = this.misses[this.position - 1];
     if (!miss) {
       return {
@@ -42,12 +50,11 @@ export class QuizResultScreen implements Screen {
         panel: sentence(this.offer(), width),
       };
     }
-    const shown = reveal(miss.question, miss.answer, width);
+    const note = this.quiz.flags?.get(miss.question);
+    const notes = note === undefined ? [] : [`Flagged${note ? `: ${note}` : "."}`];
     return {
       title: [span(`Miss ${this.position} of ${this.misses.length}`, "accent", "bold")],
-      body: revealLines(shown),
-      focus: shown.focus,
-      panel: wrapLine(verdictLine(miss.question, miss.answer), width),
+      ...revealPage(miss.question, miss.answer, width, height, { notes }),
     };
   }
 
@@ -72,11 +79,25 @@ export class QuizResultScreen implements Screen {
     const bindings = [
       ...(this.misses.length > 0 ? [walk] : []),
       ...(this.misses.length > 0 && !this.summoned ? [summon] : []),
-      ...(miss ? exploreBindings(this.shell, miss.question) : []),
+      ...(miss ? this.missBindings(miss.question) : []),
       ...scrollBindings(this.scroller),
       { keys: ["q", "enter"], hint: "done", help: "leave", run: (): void => this.shell.close() },
     ];
     return Date.now() < this.readyAt ? bindings.map((binding) => ({ ...binding, run: (): void => {} })) : bindings;
+  }
+
+  private missBindings(question: Question): Binding[] {
+    const flag = (note: string | null): void => {
+      const [quiz, change] = flagInQuiz(this.quiz, question, note, Date.now());
+      this.shell.progress.record(change);
+      this.quiz = quiz;
+      this.observe(quiz);
+    };
+    return [
+      moreBinding(this.scroller),
+      ...exploreBindings(this.shell, question),
+      { ...flagBinding(this.shell, this, question.ref, flag), hint: "flag" },
+    ];
   }
 
   private offer(): string {

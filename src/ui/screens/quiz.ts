@@ -1,5 +1,6 @@
 import type { Answer } from "../../study/grade.ts";
-import { answerQuiz, currentQuestion, endQuiz, isOutOfTime, type Quiz } from "../../study/quiz.ts";
+import type { Question } from "../../study/question.ts";
+import { answerQuiz, currentQuestion, endQuiz, flagInQuiz, isOutOfTime, type Quiz } from "../../study/quiz.ts";
 import { bar } from "../content/charts.ts";
 import { clockLabel } from "../content/wording.ts";
 import { span } from "../layout/line.ts";
@@ -7,11 +8,13 @@ import { Scroller } from "../layout/scroller.ts";
 import type { TextField } from "../layout/text-field.ts";
 import type { Binding, Page, Screen, Shell } from "../screen.ts";
 import { Answering } from "./answering.ts";
+import { flagBinding } from "./flag.ts";
 import { QuizResultScreen } from "./quiz-result.ts";
 
 /** Asks a quiz's questions, with no feedback until the end. */
 export class QuizScreen implements Screen {
   readonly scroller = new Scroller();
+  readonly wide = true;
   private answering: Answering | undefined;
 
   constructor(
@@ -43,11 +46,23 @@ export class QuizScreen implements Screen {
 
   bindings(): Binding[] {
     const end = (): void => this.show(endQuiz(this.quiz, Date.now()));
-    return [...(this.answering?.bindings() ?? []), { keys: ["q"], hint: "end", help: "end the quiz now", run: end }];
+    const question = currentQuestion(this.quiz);
+    return [
+      ...(this.answering?.bindings() ?? []),
+      ...(question ? [flagBinding(this.shell, this, question.ref, (note) => this.flag(question, note))] : []),
+      { keys: ["q"], hint: "end", help: "end the quiz now", run: end },
+    ];
   }
 
   tick(): void {
     if (isOutOfTime(this.quiz, Date.now())) this.show(endQuiz(this.quiz, Date.now()));
+  }
+
+  private flag(question: Question, note: string | null): void {
+    const [quiz, change] = flagInQuiz(this.quiz, question, note, Date.now());
+    this.shell.progress.record(change);
+    this.quiz = quiz;
+    this.observe(quiz);
   }
 
   private show(quiz: Quiz): void {
@@ -58,6 +73,6 @@ export class QuizScreen implements Screen {
     const question = currentQuestion(quiz);
     const submit = (answer: Answer): void => this.show(answerQuiz(this.quiz, answer, Date.now()));
     if (question) this.answering = new Answering(question, this.scroller, submit);
-    else this.shell.replace(new QuizResultScreen(this.shell, quiz));
+    else this.shell.replace(new QuizResultScreen(this.shell, quiz, this.observe));
   }
 }

@@ -6,21 +6,21 @@ import type { Scope } from "../../study/scope.ts";
 import { type Action, foresee, type Result, type Turn } from "../../study/session.ts";
 import { Sitting } from "../../study/sitting.ts";
 import { bar } from "../content/charts.ts";
-import { sentence } from "../content/prose.ts";
-import { reveal, revealLines, verdictLine } from "../content/reveal.ts";
+import { revealPage } from "../content/reveal-page.ts";
 import { intervalLabel, standingNotes, undoneLabel } from "../content/wording.ts";
-import { type Line, span, stack, wrapLine } from "../layout/line.ts";
+import { type Line, span } from "../layout/line.ts";
 import { Scroller } from "../layout/scroller.ts";
 import type { TextField } from "../layout/text-field.ts";
-import { type Binding, type Page, type Screen, type Shell, scrollBindings } from "../screen.ts";
+import { type Binding, moreBinding, type Page, type Screen, type Shell, scrollBindings } from "../screen.ts";
 import { Answering } from "./answering.ts";
 import { exploreBindings } from "./explore.ts";
-import { FlagScreen } from "./flag.ts";
+import { flagBinding } from "./flag.ts";
 import { SummaryScreen } from "./summary.ts";
 
 /** Asks each card of a session, then reveals and grades it. */
 class ReviewScreen implements Screen {
   readonly scroller = new Scroller();
+  readonly wide = true;
   private answering: Answering | undefined;
 
   constructor(
@@ -35,7 +35,7 @@ class ReviewScreen implements Screen {
     return this.answering?.field;
   }
 
-  page(width: number): Page {
+  page(width: number, height: number): Page {
     const { turn, results, queue, cram } = this.sitting.session;
     const done = results.length;
     const total = done + 1 + queue.length;
@@ -44,8 +44,11 @@ class ReviewScreen implements Screen {
       title: [span(turn?.question.ref.deck ?? "", "accent", "bold"), span(kind, "dim")],
       status: [...bar(done / total, 20), span(` ${done + 1}/${total}`, "dim")],
     };
-    if (turn?.result) return { ...header, ...this.revealPage(turn, turn.result, width) };
-    return { ...header, body: [], ...this.answering?.page(width) };
+    if (!turn?.result) return { ...header, body: [], ...this.answering?.page(width) };
+    const { question, result } = turn;
+    const notes = standingNotes(turn, this.shell.progress.stateOf(question.ref.deck, question.ref.id));
+    const panel = [this.gradeLine(turn, result)];
+    return { ...header, ...revealPage(question, result.answer, width, height, { notes, panel }) };
   }
 
   bindings(): Binding[] {
@@ -54,6 +57,7 @@ class ReviewScreen implements Screen {
       this.act({ type });
       this.shell.notify(remark);
     };
+    const flag = (note: string | null): void => this.sitting.act({ type: "flag", note });
     return [
       ...(turn?.result ? this.gradeBindings(turn.result) : (this.answering?.bindings() ?? [])),
       ...(undo
@@ -68,21 +72,9 @@ class ReviewScreen implements Screen {
         : []),
       { keys: ["b"], help: "bury this card until tomorrow", run: act("bury", "Buried. Press u to undo.") },
       { keys: ["s"], help: "suspend this card", run: act("suspend", "Suspended. Press u to undo.") },
-      { keys: ["f"], help: "flag this card, with a note", run: (): void => this.flag() },
+      ...(turn ? [flagBinding(this.shell, this, turn.question.ref, flag)] : []),
       { keys: ["q"], hint: "finish", help: "finish the session", run: (): void => this.finish() },
     ];
-  }
-
-  private revealPage(turn: Turn, result: Result, width: number): Pick<Page, "body" | "focus" | "panel"> {
-    const { ref } = turn.question;
-    const shown = reveal(turn.question, result.answer, width);
-    const notes = standingNotes(turn, this.shell.progress.stateOf(ref.deck, ref.id));
-    const body = stack(
-      revealLines(shown),
-      notes.flatMap((note) => sentence(note, width, "accent")),
-    );
-    const verdict = wrapLine(verdictLine(turn.question, result.answer), width);
-    return { body, focus: { ...shown.focus, to: body.length }, panel: [...verdict, this.gradeLine(turn, result)] };
   }
 
   private gradeLine(turn: Turn, { review, rating: suggested }: Result): Line {
@@ -111,16 +103,11 @@ class ReviewScreen implements Screen {
         help: "grade it Again, Hard, Good or Easy",
         run: (key): void => grade(Number(key) as Rating),
       },
+      moreBinding(this.scroller),
       ...(rating === 1 && answer.type !== "unknown" ? [typo] : []),
       ...exploreBindings(this.shell, question),
       ...scrollBindings(this.scroller),
     ];
-  }
-
-  private flag(): void {
-    const ref = this.sitting.session.turn?.question.ref;
-    const current = ref && this.shell.progress.stateOf(ref.deck, ref.id).flag;
-    this.shell.open(new FlagScreen(this.shell, current, (note) => this.sitting.act({ type: "flag", note })));
   }
 
   private act(action: Action): void {

@@ -1,13 +1,14 @@
-import { describeOutcome, versionLabel } from "../../deck/outcome.ts";
 import type { CodeQuestion } from "../../study/question.ts";
-import { twinLines } from "../content/twin.ts";
-import { type Line, span } from "../layout/line.ts";
+import { comparisonPage } from "../content/comparison-page.ts";
+import { twinAsDiff, twinClause, twinInPanes } from "../content/twin.ts";
+import { span } from "../layout/line.ts";
 import { Scroller } from "../layout/scroller.ts";
 import { type Binding, type Page, type Screen, type Shell, scrollBindings } from "../screen.ts";
 
 /** Compares the program that was asked with each variant that has another answer. */
 export class TwinScreen implements Screen {
   readonly scroller = new Scroller();
+  readonly wide = true;
   private index = 0;
 
   constructor(
@@ -16,22 +17,20 @@ export class TwinScreen implements Screen {
     private readonly twins: CodeQuestion[],
   ) {}
 
-  page(width: number): Page {
-    const twin = this.twins[this.index] ?? this.asked;
-    const { lines, focus } = twinLines(this.asked, twin, width);
-    const versioned = twin.variant.languageVersion !== this.asked.variant.languageVersion;
-    const fact = ({ variant }: CodeQuestion): Line => [
-      span(`${describeOutcome(variant.outcome)}${versioned ? ` under ${versionLabel(variant)}` : ""}`),
-    ];
+  page(width: number, height: number): Page {
+    const { asked } = this;
+    const twin = this.twins[this.index] ?? asked;
     return {
       title: [span("Twin", "accent", "bold")],
       status: [span(`${this.index + 1}/${this.twins.length}`, "dim")],
-      body: lines,
-      focus,
-      panel: [
-        [span("- Yours ", "wrong", "bold"), ...fact(this.asked)],
-        [span("+ Twin  ", "right", "bold"), ...fact(twin)],
-      ],
+      ...comparisonPage(width, height, {
+        captions: [
+          ["Yours", twinClause(asked, twin)],
+          ["Twin", twinClause(twin, asked)],
+        ],
+        asDiff: (density) => twinAsDiff(asked, twin, width, density),
+        inPanes: (density) => twinInPanes(asked, twin, width, density),
+      }),
     };
   }
 
