@@ -55,8 +55,10 @@ export function refTo(card, deck = "mine") {
 }
 
 /** The right answer to a variant, as a line for the plain mode. */
-export function plainAnswer({ kind }, { outcome }) {
+export function plainAnswer({ kind }, { outcome, language }) {
   if (kind === "compiles") return outcome.type === "compile-error" ? `n ${outcome.line}` : "y";
   if (outcome.type === "prints") return outcome.output.replaceAll("\n", " ");
+  if (outcome.errorType) return `throws ${outcome.errorType}`;
+  if (outcome.type === "panics" && !["go", "rust"].includes(language)) return "throws something";
   return outcome.type === "panics" ? "panics" : "doesn't compile";
 }

@@ -23,24 +23,3 @@ export function giveUp(terminal, wanted) {
 export function squeezed(text) {
   return text.replace(/\s+/g, "");
 }
-
-/** Pages through the body from top to bottom, and gives all of its lines. */
-export async function wholeBody(terminal) {
-  const divider = () => terminal.lines.findIndex((line) => /───( [↑↓] \d+ more *)*$/.test(line));
-  const more = (arrow) => Number(new RegExp(`${arrow} (\\d+) more`).exec(terminal.lines[divider()])?.[1] ?? 0);
-  const body = [];
-  const take = () => {
-    for (const [row, line] of terminal.lines.slice(1, divider()).entries()) body[more("↑") + row] = line;
-  };
-  take();
-  for (const [arrow, key] of [
-    ["↑", KEYS.pageUp],
-    ["↓", KEYS.pageDown],
-  ]) {
-    while (more(arrow) > 0 && body[arrow === "↑" ? 0 : more("↑") + divider() - 2 + more("↓")] === undefined) {
-      await terminal.press(key);
-      take();
-    }
-  }
-  return body;
-}

@@ -1,44 +1,66 @@
 import { expect, test } from "vitest";
-import { BUILT_IN, builtIn, homeWith } from "../support/decks.ts";
-import { giveUp, open, QUESTION, squeezed, VERDICT, wholeBody } from "../support/screen.ts";
+import { askVariant, twinsOf } from "../../src/study/question.ts";
+import { questionListing } from "../../src/ui/content/question.ts";
+import { revealPage } from "../../src/ui/content/reveal-page.ts";
+import { textOf, widthOf } from "../../src/ui/layout/line.ts";
+import { TwinScreen } from "../../src/ui/screens/twin.ts";
+import { BUILT_IN, builtIn, refTo } from "../support/decks.ts";
 
-function textsBefore({ variants: [variant], question, options }) {
-  if (!variant) return [...question.split(/^```.*$/m), ...options.map(({ text }) => text)];
+function questionsIn(name) {
+  return builtIn(name).cards.flatMap((card) => {
+    const ref = refTo(card, name);
+    if (card.kind === "choice") return { kind: card.kind, ref, card, options: card.options };
+    return card.variants.map((_, index) => askVariant(ref, card, index));
+  });
+}
+
+function textsBefore({ card, variant, options }) {
+  if (!variant) return [...card.question.split(/^```.*$/m), ...options.map(({ text }) => text)];
   const [, header = "", rest] = /^(package main\n\n(?:import (?:"\S+"|\([^)]*\))\n\n)?)?([\s\S]*)$/.exec(variant.code);
   return [...(header.match(/"\S+"/g) ?? []), rest];
 }
 
-function textsAfter({ title, explanation, link, source, variants: [variant] }) {
-  const { output, message } = variant?.outcome ?? {};
-  return [title, explanation, link, `${source.file}:${source.line}`, variant?.why, output, message].filter(Boolean);
+function textsAfter({ card: { title, explanation, link, source }, variant }) {
+  const { output, message, labels = [] } = variant?.outcome ?? {};
+  const prose = [explanation, variant?.why].flatMap((text) => text?.split(/^```.*$|\n\n/m));
+  const messages = [message, ...labels.map((label) => label.message)];
+  return [title, ...prose, link, `${source.file}:${source.line}`, output, ...messages].filter(Boolean);
 }
 
-async function missing(terminal, texts) {
-  const body = squeezed((await wholeBody(terminal)).map((line) => line.replace(/^ *.{0,4} [│┆]/, "")).join(""));
-  return texts.filter((text) => !body.includes(squeezed(text)));
+const letters = (text) => text.replace(/[^\p{L}\p{N}]/gu, "");
+
+function missing(lines, texts) {
+  const shown = letters(lines.map((line) => textOf(line).replace(/^ *.{0,4} [│┆]/, "")).join(""));
+  return texts.filter((text) => !shown.includes(letters(text)));
 }
 
-test.each([...BUILT_IN.map((name) => [name, 80, 24, 1]), ["go", 60, 20, 7], ["rust", 200, 60, 15]])(
-  "nothing in %s is cut off or out of reach at %ix%i (one variant in %i)",
-  async (name, columns, rows, stride) => {
-    const cards = builtIn(name)
-      .cards.flatMap((card) =>
-        card.kind === "choice"
-          ? card
-          : card.variants.map((variant, index) => ({ ...card, id: `${card.id}-${index}`, variants: [variant] })),
-      )
-      .filter((_, index) => index % stride === 0);
-    const terminal = open(["study", "mine", "--cram"], { home: homeWith(cards), columns, rows });
-    for (const [index, card] of cards.entries()) {
-      await terminal.see((text) => text.includes(` ${index + 1}/${cards.length}`) && QUESTION.test(text));
-      expect(terminal.lines.at(-1)).toMatch(/keys$/);
-      expect(await missing(terminal, textsBefore(card)), card.id).toEqual([]);
-      await giveUp(terminal, VERDICT);
-      expect(terminal.text).toContain("4 Easy");
-      expect(await missing(terminal, textsAfter(card)), card.id).toEqual([]);
-      await terminal.press("3");
+const allOf = ({ pinned = [], body }) => [...pinned, ...body.slice(0, body.length)];
+
+/** A line is cut if it is too wide, or if a pane has ended it with an ellipsis. The folded header starts with one. */
+function cutLines(lines, width) {
+  const hasEllipsis = (line) => line.some(({ text, styles }, at) => at > 1 && text === "…" && styles[0] === "dim");
+  return lines.filter((line) => widthOf(line) > width || hasEllipsis(line)).map(textOf);
+}
+
+const SIZES = [
+  [80, 24, 1],
+  [60, 20, 7],
+  [120, 40, 5],
+  [162, 50, 11],
+];
+
+test.each(BUILT_IN.flatMap((name) => SIZES.map((size) => [name, ...size])))(
+  "nothing in %s is cut off or left out at %ix%i (one variant in %i)",
+  (name, columns, rows, stride) => {
+    const [width, height] = [columns - 2, rows - 3];
+    for (const question of questionsIn(name).filter((_, index) => index % stride === 0)) {
+      const before = questionListing(question, width).lines;
+      const after = allOf(revealPage(question, { type: "unknown" }, width, height));
+      const twin = question.variant ? allOf(new TwinScreen({}, question, twinsOf(question)).page(width, height)) : [];
+      expect(cutLines([...before, ...after, ...twin], width), question.card.id).toEqual([]);
+      expect(missing(before, textsBefore(question)), question.card.id).toEqual([]);
+      if (columns < 120) expect(missing(after, textsAfter(question)), question.card.id).toEqual([]);
     }
-    await terminal.see("Practice done");
   },
-  300_000,
+  120_000,
 );

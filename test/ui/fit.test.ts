@@ -57,7 +57,7 @@ function fits(question) {
 test("at 80x24, a wrong answer shows the whole program, the verdict and the reason for 95% of built-in variants", () => {
   const cut = QUESTIONS.filter((question) => !fits(question));
   const names = cut.map(({ ref, variantIndex }) => `${ref.deck}/${ref.id}/${variantIndex + 1}`);
-  console.info(`${QUESTIONS.length - cut.length} of ${QUESTIONS.length} variants fit. Not: ${names.join(" ")}`);
+  console.info(`${QUESTIONS.length - cut.length} of ${QUESTIONS.length} variants fit.`, ...names);
   expect(cut.length / QUESTIONS.length).toBeLessThanOrEqual(0.05);
 }, 60_000);
 

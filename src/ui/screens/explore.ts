@@ -11,6 +11,7 @@ export function exploreBindings(shell: Shell, question: Question): Binding[] {
     twins.length > 0
       ? shell.open(new TwinScreen(shell, question, twins))
       : shell.notify("This card has no twin with another answer.");
+  const needsProject = question.card.variants.some(({ declarations }) => declarations?.length);
   const edit = (): void => {
     const screen = new EditScreen(shell, question.variant);
     shell.open(screen);
@@ -23,6 +24,12 @@ export function exploreBindings(shell: Shell, question: Question): Binding[] {
       help: "show the twin with the other answer",
       run: twin,
     },
-    { keys: ["e"], hint: "edit", help: "edit the program and see what the compiler says", run: edit },
+    {
+      keys: ["e"],
+      hint: needsProject ? undefined : "edit",
+      help: "edit the program and see what it does then",
+      // Judged alone, it would fail on its imports, which teaches a wrong answer.
+      run: needsProject ? (): void => shell.notify("This program needs its project, so it can't be tried here.") : edit,
+    },
   ];
 }
