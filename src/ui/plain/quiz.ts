@@ -1,6 +1,15 @@
 import type { Progress } from "../../progress/progress.ts";
 import type { Question } from "../../study/question.ts";
-import { answerQuiz, currentQuestion, endQuiz, flagInQuiz, type Quiz, type Reached, reachedIn, summonMisses } from "../../study/quiz.ts";
+import {
+  answerQuiz,
+  currentQuestion,
+  endQuiz,
+  flagInQuiz,
+  type Quiz,
+  type Reached,
+  reachedIn,
+  summonMisses,
+} from "../../study/quiz.ts";
 import { scoresByTag } from "../../study/tally.ts";
 import { tagChart } from "../content/charts.ts";
 import { clockLabel, quizScore } from "../content/wording.ts";
@@ -35,7 +44,9 @@ async function askAfterMisses(dialogue: Dialogue, start: Quiz, misses: Reached[]
   dialogue.say("", 'To flag a miss, type :flag, its number and a note, as in ":flag 1 unclear".');
   for (;;) {
     // A whole word, so that a "y" left over from the questions can't change the schedule.
-    const reply = await dialogue.ask('Type "add" to put the misses in today\'s review, or press Enter to leave it alone.');
+    const reply = await dialogue.ask(
+      'Type "add" to put the misses in today\'s review, or press Enter to leave it alone.',
+    );
     const [command, number, note = ""] = /^:flag\b *(\d*) *(.*)$/.exec(reply ?? "") ?? [];
     if (command === undefined) return reply ?? "";
     const miss = misses[Number(number) - 1];
