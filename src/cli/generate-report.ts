@@ -70,7 +70,7 @@ export function warningsOf({ leftOut, guessedEncodings }: GenerateReport): strin
   return [...guesses, ...new Set(advice)];
 }
 
-function shellWord(path: string): string {
+export function shellWord(path: string): string {
   return /^[\w./@+:-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
 }
 
@@ -79,14 +79,19 @@ function replacementLine({ added, changed, removed, changedAnswers }: DeckChange
   return `Replaced the earlier deck: ${count(added, "card")} added, ${changed} changed${answers}, ${removed} removed.`;
 }
 
-export function summaryOf(report: GenerateReport, verbose: boolean): string {
-  const { deck, path, installed, cards, variants, documents, leftOut, disagreements, skipped } = report;
-  const listed = (heading: string, lines: string[]): string[] =>
-    lines.length > 0 ? [heading, ...lines.map((line) => `  ${line}`)] : [];
+export function deckLines(report: GenerateReport): string[] {
+  const { deck, path, installed, cards, variants, documents } = report;
   const made = `Made ${count(cards, "card")} with ${count(variants, "program")} from ${count(documents, "document")}.`;
   const next = installed
     ? `Installed as "${deck}". Next: doesit study ${deck}`
     : `Wrote ${path}. Next: doesit study ${shellWord(path ?? "")}`;
+  return path === null ? [] : [made, ...(report.replaced ? [replacementLine(report)] : []), next];
+}
+
+/** `result` comes last, so that a long report does not push it off the screen. */
+export function summaryOf({ leftOut, disagreements, skipped }: GenerateReport, verbose: boolean, result: string[]): string {
+  const listed = (heading: string, lines: string[]): string[] =>
+    lines.length > 0 ? [heading, ...lines.map((line) => `  ${line}`)] : [];
   const paragraphs = [
     leftOut.length > 0 ? leftOutLines(leftOut, verbose) : [],
     listed(
@@ -99,8 +104,7 @@ export function summaryOf(report: GenerateReport, verbose: boolean): string {
       `Skipped ${count(skipped.length, "file")}:`,
       skipped.map((file) => `${file.path}: ${file.reason}`),
     ),
-    // Last, so that a long report does not push it off the screen.
-    path === null ? [] : [made, ...(report.replaced ? [replacementLine(report)] : []), next],
+    result,
   ];
   return paragraphs
     .filter((lines) => lines.length > 0)

@@ -1,11 +1,19 @@
+import { existsSync } from "node:fs";
 import { keepNoteNumbers } from "../../deck/exported-notes.ts";
 import { writeDeck } from "../../deck/file.ts";
-import { destinationOf } from "../../generate/destination.ts";
+import { type Destination, destinationOf } from "../../generate/destination.ts";
+import { standingIn } from "../../generate/drafts/curation.ts";
+import { checkDraftFolder, draft } from "../../generate/drafts/draft.ts";
+import { ledgerPath } from "../../generate/drafts/ledger.ts";
+import { projectFor, recordProject } from "../../generate/drafts/project.ts";
 import { generate } from "../../generate/generate.ts";
-import { readSources } from "../../generate/sources.ts";
+import { rememberProject } from "../../generate/project-link.ts";
+import { readSources, type Sources } from "../../generate/sources.ts";
+import type { Judge } from "../../languages/judge.ts";
 import { UserError } from "../../system/errors.ts";
 import { userFolders } from "../../system/folders.ts";
-import { reportOf, summaryOf, warningsOf, whyNoCards } from "../generate-report.ts";
+import { type DraftsReport, draftLines } from "../draft-report.ts";
+import { deckLines, type GenerateReport, reportOf, summaryOf, warningsOf, whyNoCards } from "../generate-report.ts";
 import { withJudge } from "../judging.ts";
 import { say, sayJson, warn } from "../output.ts";
 import { withProgressBar } from "../progress-bar.ts";
@@ -13,26 +21,76 @@ import { withProgressBar } from "../progress-bar.ts";
 interface Options {
   name?: string;
   out?: string;
+  draft?: string;
+  project?: string;
   encoding?: string;
   verbose?: boolean;
   trust?: boolean;
   json?: boolean;
 }
 
-export async function run(paths: string[], options: Options): Promise<void> {
-  const { home, cache } = userFolders();
-  const destination = destinationOf(home, paths, options);
-  const sources = await readSources(paths, options.encoding);
-  const generation = await withJudge({ trust: options.trust, cache }, (judge) =>
-    withProgressBar("Judging", (show) => generate(sources, destination, judge, show)),
-  );
+async function makeDeck(sources: Sources, destination: Destination, judge: Judge): Promise<GenerateReport> {
+  const { home } = userFolders();
+  const generation = await withProgressBar("Judging", (show) => generate(sources, destination, judge, show));
   const report = reportOf(sources, generation, destination);
-  const { previous, name } = destination;
-  if (report.path && previous) keepNoteNumbers(home, name, previous, generation.deck);
-  if (report.path) writeDeck(report.path, generation.deck);
-  const summary = summaryOf(report, options.verbose === true);
-  if (options.json) sayJson(report);
+  if (!report.path) return report;
+  if (destination.previous) keepNoteNumbers(home, destination.name, destination.previous, generation.deck);
+  writeDeck(report.path, generation.deck);
+  rememberProject(home, report.path, judge.project);
+  return report;
+}
+
+function tell(report: GenerateReport, result: string[], { json, verbose }: Options): void {
+  const summary = summaryOf(report, verbose === true, result);
+  if (json) sayJson(report);
   else if (summary) say(summary);
   for (const warning of warningsOf(report)) warn(warning);
+}
+
+async function runDeck(paths: string[], options: Options): Promise<void> {
+  const { home, cache } = userFolders();
+  const destination = destinationOf(home, paths, options);
+  const project = projectFor(home, options.project, paths);
+  // Drafts already hold those of the project's examples that were wanted.
+  const areDrafts = paths.every((path) => existsSync(ledgerPath(path)));
+  const sources = await readSources(paths, options.encoding, areDrafts ? undefined : project);
+  const report = await withJudge({ trust: options.trust, cache, project }, (judge) =>
+    makeDeck(sources, destination, judge),
+  );
+  tell(report, deckLines(report), options);
   if (!report.path) throw new UserError(whyNoCards(report, paths));
+}
+
+/** With `--name` or `--out`, that deck lends the drafts its ids, and is then made again from the folder. */
+async function runDraft(paths: string[], folder: string, options: Options): Promise<void> {
+  const { home, cache } = userFolders();
+  checkDraftFolder(folder, paths);
+  const destination = (options.name ?? options.out) === undefined ? undefined : destinationOf(home, [folder], options);
+  const project = projectFor(home, options.project, [folder]);
+  const sources = await readSources(paths, options.encoding, project);
+  await withJudge({ trust: options.trust, cache, project }, async (judge) => {
+    const earlier = destination?.previous?.cards ?? [];
+    const { generation, added, lessons } = await withProgressBar("Judging", (show) =>
+      draft(sources, folder, earlier, judge, show),
+    );
+    const found = reportOf(sources, generation, { name: "drafts", path: folder, installed: false, documentPaths: [] });
+    const standing = standingIn(folder);
+    const drafts: DraftsReport = { folder, added: added.length, lessons, ...standing };
+    const isEmpty = found.cards === 0 && Object.values(standing).every((amount) => amount === 0);
+    if (!isEmpty) recordProject(home, folder, project);
+    const hasCards = standing.kept + standing.waiting > 0;
+    const made = destination && hasCards ? await makeDeck(await readSources([folder]), destination, judge) : undefined;
+    const { leftOut, disagreements, skipped, guessedEncodings } = found;
+    const report = { ...(made ?? { ...found, path: null }), leftOut, disagreements, skipped, guessedEncodings, drafts };
+    const result = [...(made ? deckLines(made) : []), ...draftLines(drafts, sources.sections.length)];
+    tell(report, isEmpty ? [] : result, options);
+    if (isEmpty && sources.sections.length > 0) {
+      throw new UserError(`${paths.join(", ")}: these are lessons already, so there is nothing to draft.`);
+    }
+    if (isEmpty) throw new UserError(whyNoCards(found, paths).replace("No deck was", "No drafts were"));
+  });
+}
+
+export function run(paths: string[], options: Options): Promise<void> {
+  return options.draft === undefined ? runDeck(paths, options) : runDraft(paths, options.draft, options);
 }

@@ -1,9 +1,10 @@
-import type { Card, CodeCard, Variant } from "../../deck/schema.ts";
+import type { Card, CodeCard, Source, Variant } from "../../deck/schema.ts";
 import { LANGUAGES } from "../../languages/index.ts";
 import type { Judge } from "../../languages/judge.ts";
-import type { NoOutcome } from "../../languages/language.ts";
+import type { NoOutcome, Program } from "../../languages/language.ts";
 import { fenced } from "../../text/prose.ts";
-import type { LessonProgram, Section } from "./read.ts";
+import { titleOf, unquoted } from "./quoted.ts";
+import { type Fields, type LessonProgram, type Section, VARIANT_FIELDS } from "./read.ts";
 
 /** A mistake in a lesson, as `file:line: what; what to do`. */
 export function mistakeAt({ document }: Section, line: number, problem: string): string {
@@ -17,7 +18,7 @@ export class LessonMistakes extends Error {
 }
 
 const TAGS = Object.keys(LANGUAGES).join(" or ");
-const FIELDS = ["id", "kind", "tags", "level", "link", "exact"];
+const FIELDS = ["id", "kind", "tags", "level", "link", "exact", "source", "section"];
 const REMEDIES: Record<NoOutcome["reason"], string> = {
   unsupported: "make it a whole program that needs only the standard library",
   version: "put the version that you mean on go.mod's go line",
@@ -34,26 +35,64 @@ const REMEDIES: Record<NoOutcome["reason"], string> = {
 type Heading = Pick<Card, "id" | "title" | "tags" | "level" | "link" | "source"> &
   Pick<CodeCard, "exact"> & { kind: string | undefined };
 
-function headingOf(section: Section): Heading {
-  const fail = (problem: string): never => {
-    throw new LessonMistakes([mistakeAt(section, section.line, problem)]);
+type Fail = (problem: string, line?: number) => never;
+
+function failIn(section: Section, ownLine = section.line): Fail {
+  return (problem, line = ownLine) => {
+    throw new LessonMistakes([mistakeAt(section, line, problem)]);
   };
-  const unknown = section.fields.find(([name]) => !FIELDS.includes(name));
-  if (unknown) fail(`"${unknown[0]}" is not a field; use ${FIELDS.join(", ")}`);
+}
+
+function requireKnown(fields: Fields, known: string[], fail: Fail): void {
+  const unknown = fields.find(([name]) => !known.includes(name));
+  if (unknown) fail(`"${unknown[0]}" is not a field; use ${known.join(", ")}`);
+}
+
+function sourceOf(fields: Fields, fail: Fail): Source | undefined {
+  const { source, section } = Object.fromEntries(fields);
+  if (source === undefined) return section === undefined ? undefined : fail('"section" needs a "source" beside it');
+  const [, file = "", line] = /^(.*):([1-9]\d{0,8})$/s.exec(unquoted(source)) ?? [];
+  if (!line) fail(`"${source}" is not a source; write a file and a line, as in wiki/slices.md:12`);
+  return { file, line: Number(line), title: section === undefined ? undefined : unquoted(section) };
+}
+
+/** What a lesson says of a variant, beside its program. */
+function wordsOf(section: Section, program: LessonProgram): Pick<Variant, "why" | "explanation" | "source"> {
+  const { fields, why, passage } = program;
+  const fail = failIn(section, program.line);
+  requireKnown(fields, VARIANT_FIELDS, fail);
+  const stated = Object.fromEntries(fields).passage;
+  if (stated !== undefined && stated !== "none") fail('the field "passage" can only be none; write a passage as a quote');
+  const explanation = passage.length > 0 || stated ? passage.join("\n\n") : undefined;
+  return { why: why.join("\n\n") || undefined, explanation, source: sourceOf(fields, fail) };
+}
+
+function headingOf(section: Section): Heading {
+  const fail = failIn(section);
+  requireKnown(section.fields, FIELDS, fail);
   const { id = "", kind, tags = "", level, link, exact } = Object.fromEntries(section.fields);
   if (!/^\S+$/.test(id)) fail('this card needs an id with no spaces; put "- id: some-name" under its heading');
   if (level !== undefined && !/^[123]$/.test(level)) fail(`"${level}" is not a level; use 1, 2 or 3`);
   if (exact !== undefined && !/^(true|false)$/i.test(exact)) fail(`exact is true or false, not "${exact}"`);
+  const lesson = { file: section.document.file, line: section.line };
+  const [first] = section.programs;
+  const source = sourceOf(section.fields, fail) ?? (first && wordsOf(section, first).source);
   return {
     id,
     kind,
-    title: section.title,
+    title: titleOf(section.title),
     tags: tags.split(/[\s,]+/).filter(Boolean),
     level: level ? Number(level) : undefined,
-    link: link?.replace(/^<(.*)>$/, "$1"),
-    source: { file: section.document.file, line: section.line },
+    link: link && unquoted(link.replace(/^<(.*)>$/, "$1")),
+    source: source ? { ...source, lesson } : lesson,
     ...(exact?.toLowerCase() === "true" && { exact: true }),
   };
+}
+
+/** A lesson's program as it is judged: with the boilerplate that it leaves out, and formatted. */
+export async function programOf(written: Program, judge: Judge): Promise<Program> {
+  const code = (await LANGUAGES[written.language].openReader()).completeLesson(written.code);
+  return judge.format({ ...written, code });
 }
 
 /** The variant, or the mistake that keeps the program from being one. */
@@ -63,7 +102,8 @@ async function variantOf(
   kind: CodeCard["kind"],
   judge: Judge,
 ): Promise<Variant | string> {
-  const { language, line, why } = written;
+  const { language, line, code } = written;
+  const words = wordsOf(section, written);
   const toolchain = await judge.toolchain(language);
   const own = toolchain.ownVersion?.(written.code);
   const stated = own?.isWritten ? own.languageVersion : undefined;
@@ -72,8 +112,8 @@ async function variantOf(
     const problem = `this program's fence says ${languageVersion}, but its go.mod says ${stated}`;
     return mistakeAt(section, line, `${problem}; ${REMEDIES.version}`);
   }
-  const code = (await LANGUAGES[language].openReader()).completeLesson(written.code);
-  const program = await judge.format({ language, languageVersion, code });
+  const asWritten = { language, languageVersion, code };
+  const program = written.isAsWritten ? asWritten : await programOf(asWritten, judge);
   const outcome = await judge.verdict(program, kind);
   // A go.mod with no go line means an old version, which the card names only where it matters.
   if (own && !written.languageVersion && outcome.type === "no-outcome" && outcome.reason === "version") {
@@ -85,15 +125,13 @@ async function variantOf(
     return mistakeAt(section, line, `this program ${outcome.detail}; ${REMEDIES[outcome.reason]}`);
   }
   const older = await judge.olderOutcome(program, kind, outcome);
-  return { ...program, outcome, why: why.join("\n\n") || undefined, older };
+  return { ...program, outcome, ...words, older };
 }
 
 /** The card of a section, with each program judged. Throws LessonMistakes. */
 export async function cardOf(section: Section, judge: Judge): Promise<Card> {
   const { question, options, programs, strayFences } = section;
-  const fail = (problem: string, line = section.line): never => {
-    throw new LessonMistakes([mistakeAt(section, line, problem)]);
-  };
+  const fail = failIn(section);
   const { kind: written, ...heading } = headingOf(section);
   const kind = written ?? (options.length > 0 ? "choice" : question ? "recall" : "prints");
   const explanation = section.explanation.join("\n\n");

@@ -4,13 +4,13 @@ import { UserError } from "../../system/errors.ts";
 import { count } from "../../text/count.ts";
 import type { Tally } from "../tally.ts";
 import { cardOf, LessonMistakes, mistakeAt } from "./cards.ts";
-import type { Section } from "./read.ts";
+import { idOf, type Section } from "./read.ts";
 
 function repeatedIds(sections: Section[]): Map<Section, string> {
   const firstUse = new Map<string, Section>();
   const repeats = new Map<Section, string>();
   for (const section of sections) {
-    const id = Object.fromEntries(section.fields).id;
+    const id = idOf(section);
     const first = id ? firstUse.get(id) : undefined;
     if (first) {
       const problem = `the id "${id}" is also used at ${first.document.path}:${first.line}; change one of them`;

@@ -4,21 +4,38 @@ import { languageCalled } from "../../languages/index.ts";
 import { fenced } from "../../text/prose.ts";
 import type { Document } from "../document.ts";
 import { type MarkdownBlock, markdownBlocks } from "../markdown.ts";
+import { unquoted } from "./quoted.ts";
+
+/** The tags of fences that hold text, character for character: a reason or an explanation, and a variant's passage. */
+export const PROSE = "prose";
+export const PASSAGE = "passage";
+/** A fence with this label holds a JSON string. */
+export const ESCAPED = "escaped";
+/** A program with this label is neither completed nor formatted. */
+export const AS_WRITTEN = "as-written";
+
+export type Fields = [name: string, value: string][];
 
 export interface LessonProgram {
   language: LanguageName;
   languageVersion?: string;
   code: string;
   line: number;
+  isAsWritten: boolean;
+  /** Those that follow its fence. */
+  fields: Fields;
   why: string[];
+  passage: string[];
 }
 
 /** One card's section of a lesson, as written. */
 export interface Section {
   document: Document;
   line: number;
+  /** The line of the next heading, if there is one. */
+  end?: number;
   title: string;
-  fields: [name: string, value: string][];
+  fields: Fields;
   explanation: string[];
   programs: LessonProgram[];
   /** The block quote: a choice card's question, or a recall card's front. */
@@ -35,9 +52,10 @@ export interface Lesson {
 }
 
 const FIELD = /^([a-z]+):(.*)$/i;
+export const VARIANT_FIELDS = ["source", "section", "passage"];
 
 /** A block as card text: wrapped lines are joined, and code keeps its fence. */
-function proseOf({ type, text, info, marker, children }: MarkdownBlock): string {
+export function proseOf({ type, text, info, marker, children }: MarkdownBlock): string {
   switch (type) {
     case "code":
       return fenced(text, info.trim().split(" ")[0]);
@@ -56,7 +74,7 @@ function proseOf({ type, text, info, marker, children }: MarkdownBlock): string 
 }
 
 /** Fields are a list, or a paragraph, of nothing but `name: value` lines. */
-function fieldsOf(block: MarkdownBlock | undefined): Section["fields"] {
+function fieldsOf(block: MarkdownBlock | undefined): Fields {
   const paragraphs = block?.type === "list" ? block.children.flatMap(({ children }) => children) : [block];
   const lines = paragraphs.flatMap((paragraph) => (paragraph?.type === "paragraph" ? paragraph.text.split("\n") : ""));
   const matches = lines.map((line) => FIELD.exec(line.trim()));
@@ -91,19 +109,57 @@ export function isLesson({ file, text }: Document): boolean {
   });
 }
 
+export function idOf({ fields }: Section): string | undefined {
+  return Object.fromEntries(fields).id;
+}
+
+function addFence(section: Section, { info, text: written, line }: MarkdownBlock): void {
+  const [tag = "", ...labels] = info
+    .trim()
+    .toLowerCase()
+    .split(/[\s,]+/);
+  const text = labels.includes(ESCAPED) ? unquoted(written) : written;
+  const program = section.programs.at(-1);
+  const texts = tag === PROSE ? (program?.why ?? section.explanation) : tag === PASSAGE ? program?.passage : undefined;
+  const language = languageCalled(tag);
+  if (texts) texts.push(text.replace(/\n$/, ""));
+  else if (!language) section.strayFences.push(line);
+  else {
+    section.programs.push({
+      language: language.name,
+      languageVersion: language.attributesOf(labels).languageVersion,
+      code: text,
+      line,
+      isAsWritten: labels.includes(AS_WRITTEN),
+      fields: [],
+      why: [],
+      passage: [],
+    });
+  }
+}
+
+/** Takes a block that belongs to the program before it, other than its reason. */
+function addToProgram(section: Section, block: MarkdownBlock): boolean {
+  const program = section.programs.at(-1);
+  if (!program) return false;
+  const fields = block.type === "list" ? fieldsOf(block) : [];
+  if (fields.some(([name]) => VARIANT_FIELDS.includes(name)) && program.why.length === 0) {
+    program.fields.push(...fields);
+    return true;
+  }
+  // In a card of another kind, a quote is the question.
+  const isCodeCard = program.fields.length > 0 || /^(compiles|prints)$/.test(Object.fromEntries(section.fields).kind ?? "");
+  if (block.type !== "quote" || !isCodeCard) return false;
+  program.passage.push(proseOf(block));
+  return true;
+}
+
 function addBlock(section: Section, block: MarkdownBlock): void {
-  const { type, line } = block;
+  const { type } = block;
   const options = type === "list" ? block.children.map(optionOf) : [undefined];
-  if (type === "code") {
-    const [tag = "", ...attributes] = block.info
-      .trim()
-      .toLowerCase()
-      .split(/[\s,]+/);
-    const language = languageCalled(tag)?.name;
-    const languageVersion = languageCalled(tag)?.attributesOf(attributes).languageVersion;
-    if (language) section.programs.push({ language, languageVersion, code: block.text, line, why: [] });
-    else section.strayFences.push(line);
-  } else if (type === "quote" && section.question === undefined) section.question = proseOf(block);
+  if (addToProgram(section, block)) return;
+  if (type === "code") addFence(section, block);
+  else if (type === "quote" && section.question === undefined) section.question = proseOf(block);
   else if (options.every((option) => option !== undefined)) section.options.push(...options);
   else if (type !== "rule" && type !== "html") {
     (section.programs.at(-1)?.why ?? section.explanation).push(proseOf(block));
@@ -112,13 +168,15 @@ function addBlock(section: Section, block: MarkdownBlock): void {
 
 export function readLesson(document: Document): Lesson {
   const lesson: Lesson = { sections: [] };
-  for (const [heading, ...blocks] of headedParts(document.text)) {
+  const parts = headedParts(document.text);
+  for (const [index, [heading, ...blocks]] of parts.entries()) {
     if (!heading) continue;
     const fields = fieldsOf(blocks[0]);
     const { line, text: title } = heading;
     const section: Section = {
       document,
       line,
+      end: parts[index + 1]?.[0]?.line,
       title,
       fields,
       explanation: [],

@@ -1,0 +1,114 @@
+import { basename } from "node:path";
+import { keepNoteNumbers } from "../../deck/exported-notes.ts";
+import { writeDeck } from "../../deck/file.ts";
+import type { Card } from "../../deck/schema.ts";
+import { type Destination, destinationOf } from "../../generate/destination.ts";
+import { type Document, readDocument, withOrdinarySpaces } from "../../generate/document.ts";
+import { projectFor, recordProject } from "../../generate/drafts/project.ts";
+import { Unfinished } from "../../generate/lessons/unfinished.ts";
+import { deckWith, ownCards, ownLessons, type Placed, placeOwn } from "../../generate/own/lessons.ts";
+import { snippetCard } from "../../generate/own/snippet.ts";
+import { rememberProject } from "../../generate/project-link.ts";
+import { STDIN } from "../../generate/walk.ts";
+import { LANGUAGES, languageCalled } from "../../languages/index.ts";
+import type { Judge } from "../../languages/judge.ts";
+import type { Language } from "../../languages/language.ts";
+import { dateOf, today } from "../../system/days.ts";
+import { isUserError, UserError } from "../../system/errors.ts";
+import { userFolders } from "../../system/folders.ts";
+import { count } from "../../text/count.ts";
+import { LANGUAGE_WORDS } from "../../text/languages.ts";
+import { unlistedCardLines } from "../../ui/content/draft.ts";
+import { editText } from "../../ui/terminal/editor.ts";
+import { outputWidth, sayLines } from "../display.ts";
+import { withJudge } from "../judging.ts";
+import { say, sayJson, warn } from "../output.ts";
+import { withProgressBar } from "../progress-bar.ts";
+
+interface Options {
+  why?: string;
+  deck?: string;
+  language?: string;
+  project?: string;
+  encoding?: string;
+  trust?: boolean;
+  json?: boolean;
+}
+
+function namedLanguage(name: string | undefined): Language | undefined {
+  const language = name === undefined ? undefined : languageCalled(name);
+  if (name === undefined || language) return language;
+  throw new UserError(`"${name}" is not a language that doesit knows. Use ${Object.keys(LANGUAGES).join(", ")}.`, 2);
+}
+
+function deckNamed(name: string): Destination {
+  try {
+    return destinationOf(userFolders().home, [], { name });
+  } catch (error) {
+    throw isUserError(error) ? new UserError(error.message.replace("--name", "--deck"), error.exitCode) : error;
+  }
+}
+
+async function readSnippet(file: string, encoding: string | undefined): Promise<Document> {
+  const document = await readDocument(file === "-" ? STDIN : { path: file, file: basename(file) }, encoding);
+  if ("reason" in document) throw new UserError(`${document.path}: can't read this: ${document.reason}.`);
+  const { path, guessedEncoding: guess } = document;
+  if (guess) warn(`${path}: this is not valid Unicode, so it was read as ${guess}. To choose, add --encoding.`);
+  return document;
+}
+
+/** What is typed is kept until it has become a card. Emptying it gives up. */
+function typeSnippet(unfinished: Unfinished, language: Language | undefined): Document {
+  const text = editText(unfinished.read() ?? "", language ? LANGUAGE_WORDS[language.name].fileName : "snippet");
+  if (!text.trim()) {
+    unfinished.discard();
+    throw new UserError("The snippet is empty, so nothing was added.");
+  }
+  unfinished.keep(text);
+  return { path: unfinished.path, file: "snippet", text: withOrdinarySpaces(text) };
+}
+
+/** The deck is read again at the last moment, so that a card added meanwhile in another terminal stays. */
+async function install(name: string, folder: string, judge: Judge): Promise<{ path: string; cards: Card[] }> {
+  const { home } = userFolders();
+  const { cards, mistakes } = await withProgressBar("Judging", (show) => ownCards(folder, judge, show));
+  const toolchains = await judge.toolchainNames(cards.flatMap(({ variants }) => variants.map(({ language }) => language)));
+  const destination = deckNamed(name);
+  const deck = deckWith(destination, cards, toolchains, judge);
+  if (destination.previous) keepNoteNumbers(home, name, destination.previous, deck);
+  writeDeck(destination.path, deck);
+  rememberProject(home, destination.path, judge.project);
+  if (mistakes.length > 0) warn(["These lessons have mistakes, so their cards stay as they were:", ...mistakes].join("\n"));
+  return { path: destination.path, cards: deck.cards };
+}
+
+function tell(deck: string, { path, cards }: { path: string; cards: Card[] }, placed: Placed, json?: boolean): void {
+  const card = cards.find(({ id }) => id === placed.id);
+  if (!card) throw new UserError(`${placed.path}: this lesson is saved, but makes no card until it is mended.`);
+  if (json) sayJson({ deck, path, lesson: placed.path, added: placed.isNew, cards: cards.length, card });
+  else {
+    sayLines(unlistedCardLines(card, outputWidth()), "auto");
+    const what = placed.isNew ? `Added to "${deck}"` : `This is already in "${deck}"`;
+    say(`\n${what}, which has ${count(cards.length, "card")}. Next: doesit study ${deck}\nIts lesson is ${placed.path}`);
+  }
+}
+
+export async function run(file: string | undefined, options: Options): Promise<void> {
+  const { home, cache } = userFolders();
+  const { deck = "mine", why = "" } = options;
+  const language = namedLanguage(options.language);
+  const folder = ownLessons(home, deckNamed(deck).name);
+  const project = projectFor(home, options.project, [folder]);
+  const unfinished = file === undefined && process.stdin.isTTY ? new Unfinished(folder, "snippet") : undefined;
+  const snippet = unfinished ? typeSnippet(unfinished, language) : await readSnippet(file ?? "-", options.encoding);
+  await withJudge({ trust: options.trust, cache, project }, async (judge) => {
+    const card = await snippetCard(snippet, language, judge).catch((error) => {
+      if (unfinished) warn("What you typed is kept: `doesit add` opens it again.");
+      throw error;
+    });
+    const placed = await placeOwn(folder, { ...card, explanation: why.trim() }, dateOf(today(Date.now(), 0)), judge);
+    unfinished?.discard();
+    recordProject(home, folder, project);
+    tell(deck, await install(deck, folder, judge), placed, options.json);
+  });
+}
