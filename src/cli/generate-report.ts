@@ -89,7 +89,11 @@ export function deckLines(report: GenerateReport): string[] {
 }
 
 /** `result` comes last, so that a long report does not push it off the screen. */
-export function summaryOf({ leftOut, disagreements, skipped }: GenerateReport, verbose: boolean, result: string[]): string {
+export function summaryOf(
+  { leftOut, disagreements, skipped }: GenerateReport,
+  verbose: boolean,
+  result: string[],
+): string {
   const listed = (heading: string, lines: string[]): string[] =>
     lines.length > 0 ? [heading, ...lines.map((line) => `  ${line}`)] : [];
   const paragraphs = [

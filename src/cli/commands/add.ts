@@ -72,13 +72,16 @@ function typeSnippet(unfinished: Unfinished, language: Language | undefined): Do
 async function install(name: string, folder: string, judge: Judge): Promise<{ path: string; cards: Card[] }> {
   const { home } = userFolders();
   const { cards, mistakes } = await withProgressBar("Judging", (show) => ownCards(folder, judge, show));
-  const toolchains = await judge.toolchainNames(cards.flatMap(({ variants }) => variants.map(({ language }) => language)));
+  const toolchains = await judge.toolchainNames(
+    cards.flatMap(({ variants }) => variants.map(({ language }) => language)),
+  );
   const destination = deckNamed(name);
   const deck = deckWith(destination, cards, toolchains, judge);
   if (destination.previous) keepNoteNumbers(home, name, destination.previous, deck);
   writeDeck(destination.path, deck);
   rememberProject(home, destination.path, judge.project);
-  if (mistakes.length > 0) warn(["These lessons have mistakes, so their cards stay as they were:", ...mistakes].join("\n"));
+  if (mistakes.length > 0)
+    warn(["These lessons have mistakes, so their cards stay as they were:", ...mistakes].join("\n"));
   return { path: destination.path, cards: deck.cards };
 }
 
@@ -89,7 +92,9 @@ function tell(deck: string, { path, cards }: { path: string; cards: Card[] }, pl
   else {
     sayLines(unlistedCardLines(card, outputWidth()), "auto");
     const what = placed.isNew ? `Added to "${deck}"` : `This is already in "${deck}"`;
-    say(`\n${what}, which has ${count(cards.length, "card")}. Next: doesit study ${deck}\nIts lesson is ${placed.path}`);
+    say(
+      `\n${what}, which has ${count(cards.length, "card")}. Next: doesit study ${deck}\nIts lesson is ${placed.path}`,
+    );
   }
 }
 

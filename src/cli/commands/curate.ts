@@ -25,7 +25,9 @@ export async function run(folder: string, options: Options): Promise<void> {
   const isFolder = statSync(folder, { throwIfNoEntry: false })?.isDirectory();
   if (!isFolder || Object.values(standingIn(folder)).every((amount) => amount === 0)) {
     const remedy = `Make some with \`doesit generate DOCUMENTS --draft ${isFolder ? shellWord(folder) : "FOLDER"}\`.`;
-    throw new UserError(`${folder}: ${isFolder ? "there are no drafts here" : "this is no folder of drafts"}. ${remedy}`);
+    throw new UserError(
+      `${folder}: ${isFolder ? "there are no drafts here" : "this is no folder of drafts"}. ${remedy}`,
+    );
   }
   const { home, cache } = userFolders();
   const project = projectFor(home, options.project, [folder]);

@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
-import { REPORT_FORMAT, sumReports } from "../../study/report.ts";
+import { REPORT_FORMAT } from "../../study/reports/format.ts";
+import { sumReports } from "../../study/reports/sum.ts";
 import { readVersionedJson } from "../../text/json.ts";
 import { teamLines } from "../../ui/content/team.ts";
 import { outputWidth, sayLines } from "../display.ts";

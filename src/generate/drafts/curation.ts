@@ -53,7 +53,9 @@ function itemsIn(folder: string): Item[] {
   for (const { id, removed } of ledger.decisions) {
     if (!items.has(id)) items.set(id, { id, found: found.get(id), decision: { id, keep: false, removed } });
   }
-  const written = new Set(lessons.flatMap(({ sections }) => sections.flatMap(({ programs }) => programs.map(({ code }) => code))));
+  const written = new Set(
+    lessons.flatMap(({ sections }) => sections.flatMap(({ programs }) => programs.map(({ code }) => code))),
+  );
   for (const [id, each] of found) {
     if (items.has(id) || written.has(each.card.variants[0]?.code ?? "")) continue;
     items.set(id, { id, found: each, decision: each.leftOut ? undefined : { id, keep: false } });
@@ -121,7 +123,9 @@ export class Curation {
   drop(item: Item): void {
     const at = this.locate(item);
     if (at && !isClosed(at.file.textOf(at.section))) {
-      throw new UserError(`${this.whereIs(item)}: this card leaves a fence open, so its end is unclear. Close it first.`);
+      throw new UserError(
+        `${this.whereIs(item)}: this card leaves a fence open, so its end is unclear. Close it first.`,
+      );
     }
     const text = this.textOf(item);
     this.decide(item, { id: item.id, keep: false, removed: text === item.found?.lesson ? undefined : text });
@@ -139,7 +143,9 @@ export class Curation {
       try {
         this.save(item, before, text);
       } catch (error) {
-        throw new UserError(`${reasonFor(error)} Your edit is kept in ${unfinished.path}, and opens when you edit again.`);
+        throw new UserError(
+          `${reasonFor(error)} Your edit is kept in ${unfinished.path}, and opens when you edit again.`,
+        );
       }
     }
     unfinished.discard();

@@ -40,10 +40,14 @@ function passageAt({ file, line }: Source, sections: Section[]): string {
   for (const { parts, title } of sections.filter(({ place }) => place.file === file)) {
     const index = parts.findIndex((part) => part.type === "code" && holdsLine(part, line));
     if (index < 0) continue;
-    const near = parts.slice(Math.max(0, index - AROUND), index + AROUND + 1).filter(({ type }) => type !== "boilerplate");
+    const near = parts
+      .slice(Math.max(0, index - AROUND), index + AROUND + 1)
+      .filter(({ type }) => type !== "boilerplate");
     return paragraphs(
       title,
-      ...near.map(({ type, text, labels }) => (type === "code" || type === "output" ? fenced(text, labels?.[0]) : text)),
+      ...near.map(({ type, text, labels }) =>
+        type === "code" || type === "output" ? fenced(text, labels?.[0]) : text,
+      ),
     );
   }
   return "";

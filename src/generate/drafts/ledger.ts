@@ -60,6 +60,8 @@ export function readLedger(folder: string): Ledger {
 /** Reads it afresh, since another run may have changed it while this one was judging. */
 export function changeLedger(folder: string, change: (ledger: Ledger) => Partial<Ledger>): void {
   const ledger = readLedger(folder);
-  const [before, after] = [ledger, { ...ledger, ...change(ledger) }].map((each) => printableJson(ledgerSchema.parse(each)));
+  const [before, after] = [ledger, { ...ledger, ...change(ledger) }].map((each) =>
+    printableJson(ledgerSchema.parse(each)),
+  );
   if (after && after !== before) writeWhole(ledgerPath(folder), after);
 }

@@ -39,7 +39,8 @@ export async function nearMissesOf(
       const kin = blocks.filter(({ language }) => language === block.language);
       const place = kin.indexOf(block);
       const card = await chosenCard(block, [...kin.slice(0, place).reverse(), ...kin.slice(place + 1)], judge);
-      if (!isRejection(card) && hasQuestion(card)) misses.push({ card: { id: `${shapeId([block])}-near`, ...card }, reason });
+      if (!isRejection(card) && hasQuestion(card))
+        misses.push({ card: { id: `${shapeId([block])}-near`, ...card }, reason });
     }
     return misses;
   };

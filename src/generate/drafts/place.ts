@@ -11,7 +11,10 @@ function stemOf(document: string): string {
   const names = document.replace(/\.\w+$/, "").split(/[/\\]/);
   const safe = names.map((name) => name.replace(/[^\p{L}\p{M}\p{N}._ -]/gu, "-").replace(/^\.+|^node_modules$/, ""));
   // Beside lessons, a README describes the deck.
-  return posix.join(...safe.filter(Boolean)).replace(/^\.$/, "drafts").replace(/^readme$/i, "$&-cards");
+  return posix
+    .join(...safe.filter(Boolean))
+    .replace(/^\.$/, "drafts")
+    .replace(/^readme$/i, "$&-cards");
 }
 
 function isBare(text: string, document: string): boolean {

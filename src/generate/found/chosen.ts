@@ -38,7 +38,8 @@ export async function chosenCard(
   judge: Judge,
 ): Promise<Omit<CodeCard, "id"> | Rejection> {
   const { reader, code, attributes, language } = block;
-  const version = attributes.languageVersion ?? reader.versionOf?.(code) ?? (await judge.toolchain(language.name)).languageVersion;
+  const version =
+    attributes.languageVersion ?? reader.versionOf?.(code) ?? (await judge.toolchain(language.name)).languageVersion;
   const lenders = others.map((other) => reader.sketch(withoutComments(other.code, reader)));
   const trial = new Trial(block, lenders, version, judge);
   const whole = fragmentary(reader.scan(code)) ?? (await wholeProgram(code, "written", trial));

@@ -62,7 +62,8 @@ function wordsOf(section: Section, program: LessonProgram): Pick<Variant, "why" 
   const fail = failIn(section, program.line);
   requireKnown(fields, VARIANT_FIELDS, fail);
   const stated = Object.fromEntries(fields).passage;
-  if (stated !== undefined && stated !== "none") fail('the field "passage" can only be none; write a passage as a quote');
+  if (stated !== undefined && stated !== "none")
+    fail('the field "passage" can only be none; write a passage as a quote');
   const explanation = passage.length > 0 || stated ? passage.join("\n\n") : undefined;
   return { why: why.join("\n\n") || undefined, explanation, source: sourceOf(fields, fail) };
 }

@@ -67,7 +67,8 @@ export class LessonFile {
     const [before, after] = [this.lines.slice(0, line - 1), end ? this.lines.slice(end - 1) : []];
     const pieces = [before.join(""), text, after.join("")].map((piece) => piece.trimEnd()).filter(Boolean);
     const { path } = this.place;
-    if (this.isGuessed) throw new UserError(`${path}: this lesson is not Unicode text. Save it as UTF-8, and try again.`);
+    if (this.isGuessed)
+      throw new UserError(`${path}: this lesson is not Unicode text. Save it as UTF-8, and try again.`);
     writeWhole(existsSync(path) ? realpathSync(path) : path, `${pieces.join("\n\n")}\n`.replaceAll("\n", this.lineEnd));
   }
 

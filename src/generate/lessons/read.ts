@@ -148,7 +148,8 @@ function addToProgram(section: Section, block: MarkdownBlock): boolean {
     return true;
   }
   // In a card of another kind, a quote is the question.
-  const isCodeCard = program.fields.length > 0 || /^(compiles|prints)$/.test(Object.fromEntries(section.fields).kind ?? "");
+  const isCodeCard =
+    program.fields.length > 0 || /^(compiles|prints)$/.test(Object.fromEntries(section.fields).kind ?? "");
   if (block.type !== "quote" || !isCodeCard) return false;
   program.passage.push(proseOf(block));
   return true;

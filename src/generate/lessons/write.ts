@@ -32,7 +32,9 @@ function textOf(text: string | undefined, tag: typeof PROSE | typeof PASSAGE): s
   if (!text) return undefined;
   const wrapped = text.replace(/.+/g, (line) => line.replace(LINE, "$1\n").trimEnd());
   const isQuote = tag === PASSAGE;
-  const forms = [wrapped, text].map((form) => (isQuote ? form.replace(/^(.?)/gm, (_, a) => (a ? `> ${a}` : ">")) : form));
+  const forms = [wrapped, text].map((form) =>
+    isQuote ? form.replace(/^(.?)/gm, (_, a) => (a ? `> ${a}` : ">")) : form,
+  );
   const plain = isStorable(text) && forms.find((form) => readsAs(text, form, isQuote ? "quote" : "paragraph"));
   return plain || fenceOf(`${text}\n`, [tag]);
 }

@@ -34,7 +34,8 @@ function partOf({ path, file, text }: Document): Part {
   if (languageCalled(extension)) return { type: "code", text, line: 1, labels: [extension] };
   const isMarkdown = /^(md|markdown)$/.test(extension) || /^\s*(```|~~~)/.test(text);
   const [fence, second] = isMarkdown ? markdownBlocks(text).filter(({ type }) => type === "code") : [];
-  if (second) throw new UserError(`${path}: this holds several snippets. Add one at a time, or use \`doesit generate\`.`);
+  if (second)
+    throw new UserError(`${path}: this holds several snippets. Add one at a time, or use \`doesit generate\`.`);
   const labels = fence?.info.toLowerCase().split(/[\s,]+/) ?? [];
   return { type: "code", text: fence?.text ?? text, line: 1, labels: labels.filter(Boolean) };
 }
@@ -70,7 +71,8 @@ export async function snippetCard(document: Document, named: Language | undefine
   const { blocks, rejected } = await blocksOf({ place: { path, file }, form: "thread", parts: [part] });
   const block = blocks.at(-1);
   if (!block) throw refusal(path, rejected.get(part) ?? { reason: "other-language" });
-  if (!block.reader.scan(block.code).bare.trim()) throw new UserError(`${path}: this holds only comments, so nothing was added.`);
+  if (!block.reader.scan(block.code).bare.trim())
+    throw new UserError(`${path}: this holds only comments, so nothing was added.`);
   const asked = { ...block, span: { ...block.span, isAsked: true }, claim: { failsToCompile: false } };
   const card = await chosenCard(asked, blocks.slice(0, -1).reverse(), judge);
   if (isRejection(card)) throw refusal(path, card);

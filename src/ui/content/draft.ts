@@ -10,7 +10,7 @@ import { proseLines, sentence } from "./prose.ts";
 export function unlistedCardLines(card: Card, width: number): Line[] {
   const { id, kind, tags, level = 2 } = card;
   const ref = { deck: "", id, kind, tags, level, answerKey: answerKeyOf(card), toolchains: {}, load: (): Card => card };
-  return cardLines({ ref, card }, width);
+  return cardLines({ ref, card, text: "" }, width);
 }
 
 /** "Draft 3 of 12", "Near miss 1 of 4 · left out". Near misses are counted apart. */

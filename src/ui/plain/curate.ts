@@ -20,7 +20,9 @@ async function show(dialogue: Dialogue, curation: Curation, item: Item): Promise
 async function decide(dialogue: Dialogue, curation: Curation, item: Item, judged: Judged): Promise<number | undefined> {
   const choices = isNearMiss(item) ? "k to take it in, d to leave it out" : "k to keep it, d to drop it";
   for (;;) {
-    const reply = (await dialogue.ask(`Type ${choices}, e to edit, s to skip, b to go back, or q to quit.`))?.toLowerCase();
+    const reply = (
+      await dialogue.ask(`Type ${choices}, e to edit, s to skip, b to go back, or q to quit.`)
+    )?.toLowerCase();
     try {
       if (reply === undefined || /^:?q(uit)?$/.test(reply)) return undefined;
       if (/^b(ack)?$/.test(reply)) return -1;

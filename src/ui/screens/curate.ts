@@ -59,10 +59,21 @@ export class CurateScreen implements Screen {
     );
     return [
       { keys: ["k"], hint: keep, help: `${keep} this card`, run: (): void => this.keep() },
-      { keys: ["d"], hint: drop, help: `${drop} this card`, run: (): void => this.decide(() => this.curation.drop(item)) },
+      {
+        keys: ["d"],
+        hint: drop,
+        help: `${drop} this card`,
+        run: (): void => this.decide(() => this.curation.drop(item)),
+      },
       { keys: ["e"], hint: "edit", help: "edit it in your editor, and judge it again", run: (): void => this.edit() },
       { keys: ["right", "s"], label: "→", hint: "skip", help: "decide later", run: (): void => this.move(1) },
-      { keys: ["left", "u"], label: "←", hint: "back", help: "go back, to change your mind", run: (): void => this.move(-1) },
+      {
+        keys: ["left", "u"],
+        label: "←",
+        hint: "back",
+        help: "go back, to change your mind",
+        run: (): void => this.move(-1),
+      },
       ...(item.found?.passage ? [{ keys: ["p"], help: "read the passage on its own", run: read }] : []),
       ...scroll,
       { keys: ["q"], hint: "quit", help: "leave; next time goes on from here", run: (): void => shell.close() },
