@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
 import { seededRandom } from "../../src/study/mix.ts";
 import { answerQuiz, drawQuestions, markQuiz, startQuiz } from "../../src/study/quiz.ts";
-import { reportAsMarkdown, reportOf, sumReports } from "../../src/study/report.ts";
+import { quizReportOf } from "../../src/study/reports/quiz.ts";
+import { sumReports } from "../../src/study/reports/sum.ts";
+import { reportAsMarkdown } from "../../src/study/reports/write.ts";
 import { builtIn, cardThat, refTo } from "../support/decks.ts";
 
 const cards = builtIn("go").cards.map((card) => refTo(card));
@@ -27,12 +29,12 @@ test("an answer after the deadline does not count", () => {
   expect(markQuiz(answerQuiz(quiz, { type: "compiles" }, 999))[0].correct).toBe(true);
   const late = answerQuiz(quiz, { type: "compiles" }, 1500);
   expect(markQuiz(late)[0].correct).toBe(false);
-  expect(sumReports([reportOf(late)])).toMatchObject({ total: 0, unanswered: 1, tags: [] });
+  expect(sumReports([quizReportOf(late)])).toMatchObject({ total: 0, unanswered: 1, tags: [] });
 });
 
 test("a card's title stays text in a Markdown report", () => {
   const card = { ...cardThat("compiles", "compiles"), title: "<script> | [a](b) --> \x1b[2J" };
-  const markdown = reportAsMarkdown(reportOf(startQuiz(drawQuestions([refTo(card)], 1, "s"), "s", 0)));
+  const markdown = reportAsMarkdown(quizReportOf(startQuiz(drawQuestions([refTo(card)], 1, "s"), "s", 0)));
   expect(markdown).toContain("&#60;script&#62; &#124; &#91;a&#93;(b)");
   expect(markdown.match(/-->/g)).toHaveLength(1);
   expect(markdown).not.toContain("\x1b");

@@ -3,7 +3,7 @@ import { variantIdOf } from "../../src/deck/variant-id.ts";
 import { Progress } from "../../src/progress/progress.ts";
 import { seededRandom } from "../../src/study/mix.ts";
 import { answerQuiz, drawQuestions, startQuiz, summonMisses } from "../../src/study/quiz.ts";
-import { reportOf } from "../../src/study/report.ts";
+import { quizReportOf } from "../../src/study/reports/quiz.ts";
 import { applyEvent } from "../../src/study/schedule.ts";
 import { Sitting } from "../../src/study/sitting.ts";
 import { cardLines } from "../../src/ui/content/card.ts";
@@ -64,6 +64,6 @@ test("a quiz names the program that was missed by its id, beside its place", () 
   const quiz = answerQuiz(startQuiz(questions, "seed", NOW), { type: "unknown" }, NOW);
   const [{ variantIndex }] = questions;
   const variantId = variantIdOf(reversed(twins), 1 - variantIndex);
-  expect(reportOf(quiz).questions).toMatchObject([{ variant: variantIndex, variantId }]);
+  expect(quizReportOf(quiz).questions).toMatchObject([{ variant: variantIndex, variantId }]);
   expect(summonMisses(quiz, NOW)).toMatchObject([{ variantId }]);
 });
