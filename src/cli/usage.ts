@@ -25,6 +25,7 @@ const TRUST: OptionUsage = {
   flags: "--trust",
   help: "where there is no bubblewrap, run programs natively, with no sandbox",
 };
+const PROJECT: OptionUsage = { flags: "--project <dir>", help: "let programs import this project's own packages" };
 const ENCODING: OptionUsage = { flags: "--encoding <name>", help: "code page of text that is not Unicode" };
 
 export const USAGE: CommandUsage = {
@@ -66,12 +67,40 @@ export const USAGE: CommandUsage = {
       options: [
         { flags: "--name <name>", help: "name the deck and install it for study" },
         { flags: "--out <file>", help: "only write the deck file" },
+        { flags: "--draft <dir>", help: "write the cards as lessons in this folder, to edit and keep" },
+        PROJECT,
         { flags: "--verbose", help: "list every block that was left out" },
         ENCODING,
         TRUST,
         JSON_OUTPUT,
       ],
-      examples: ["doesit generate wiki/ --name team", "doesit generate lessons/ --out team.deck.json"],
+      examples: [
+        "doesit generate wiki/ --name team",
+        "doesit generate wiki/ --project . --draft lessons/",
+        "doesit generate lessons/ --out team.deck.json",
+      ],
+    },
+    curate: {
+      bundle: "curate",
+      summary: "keep, drop or edit drafted cards, one by one",
+      arguments: [["<dir>", "a folder from `doesit generate --draft`"]],
+      options: [{ flags: "--all", help: "also the cards that were kept or dropped before" }, PROJECT, TRUST, PLAIN],
+      examples: ["doesit curate lessons/", "doesit curate lessons/ --all"],
+    },
+    add: {
+      bundle: "add",
+      summary: "make a card of one snippet",
+      arguments: [["[file]", "the snippet; without one, it is read from stdin or typed in your editor"]],
+      options: [
+        { flags: "--why <text>", help: "what to show after the answer" },
+        { flags: "--deck <name>", help: 'the deck to add it to (default "mine")' },
+        { flags: "--language <name>", help: "its language, where that can't be told" },
+        PROJECT,
+        ENCODING,
+        TRUST,
+        JSON_OUTPUT,
+      ],
+      examples: ['doesit add bug.go --why "The slice shares its array."', "pbpaste | doesit add --deck work"],
     },
     check: {
       bundle: "check",
@@ -132,8 +161,12 @@ export const USAGE: CommandUsage = {
       bundle: "stats",
       summary: "show how it is going",
       arguments: [DECKS],
-      options: [PLAIN, JSON_OUTPUT],
-      examples: ["doesit stats", "doesit stats rust --json"],
+      options: [
+        { flags: "--report <file>", help: "write your progress and flags as .json or .md" },
+        PLAIN,
+        JSON_OUTPUT,
+      ],
+      examples: ["doesit stats", "doesit stats rust --json", "doesit stats team --report progress.json"],
     },
     import: {
       bundle: "import",
@@ -160,8 +193,8 @@ export const USAGE: CommandUsage = {
     },
     report: {
       bundle: "report",
-      summary: "sum a team's quiz reports by tag",
-      arguments: [["<file...>", "reports from `doesit quiz --report`"]],
+      summary: "sum a team's reports: mastery, misses and flags",
+      arguments: [["<file...>", "reports from `doesit quiz --report` or `doesit stats --report`"]],
       options: [JSON_OUTPUT],
       examples: ["doesit report reports/*.json"],
     },
