@@ -3,7 +3,7 @@ import { DECK_FORMAT, DECK_NAME, DECK_VERSION } from "./format.ts";
 
 const lineNumber = z.int().check(z.minimum(1));
 const filled = z.string().check(z.minLength(1));
-const languageName = z.enum(["go", "rust", "python"]);
+const languageName = z.enum(["go", "rust", "javascript", "typescript", "python"]);
 /** A number, or a word for a way of reading the code, such as JavaScript's "script". */
 const languageVersion = z.string().check(z.regex(/^(\d+(\.\d+)?|module|script)$/));
 

@@ -1,11 +1,13 @@
 import type { LanguageName } from "../deck/schema.ts";
 import { LANGUAGE_WORDS } from "../text/languages.ts";
 import { go } from "./go/index.ts";
+import { javascript } from "./javascript/index.ts";
 import type { Language } from "./language.ts";
 import { python } from "./python/index.ts";
 import { rust } from "./rust/index.ts";
+import { typescript } from "./typescript/index.ts";
 
-export const LANGUAGES: Record<LanguageName, Language> = { go, rust, python };
+export const LANGUAGES: Record<LanguageName, Language> = { go, rust, javascript, typescript, python };
 
 /** The language that a fence's tag or a file's extension names. */
 export function languageCalled(alias: string): Language | undefined {

@@ -151,6 +151,7 @@ export interface Example {
   output?: string;
   /** The document shows it ending in an error. */
   crashes?: boolean;
+  failsToCompile?: boolean;
 }
 
 /** What can be told from a language's syntax, with no compiler. */

@@ -32,7 +32,7 @@ export async function prove(
       throw machineFault(`${name} does not work here. A known program ${described(result)}. Check its installation.`);
     });
   await Promise.all([
-    expect(printing, (result) => result.type === "prints" && result.output === "42"),
+    expect(printing, (result) => result.type === "prints" && result.output.trim() === "42"),
     expect(failing, (result) => result.type === "compile-error" && result.line === 3),
   ]);
 }

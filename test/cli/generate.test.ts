@@ -109,7 +109,7 @@ describe("bad input", () => {
 
   test.each([
     [["gone.md"], 1, "gone.md: can't read this: no such file"],
-    [["a.txt"], 1, "a.txt: no cards, because there is no Go or Rust code"],
+    [["a.txt"], 1, "a.txt: no cards, because there is no Go, Rust,"],
     [["a.txt", "--encoding", "klingon"], 2, '"klingon" is not an encoding'],
   ])("%j says what is wrong", (args, status, message) => {
     const { generate } = workspace({ "a.txt": "Only prose.\n" });
@@ -156,7 +156,7 @@ describe.skipIf(!hasGo)("with Go", () => {
   test("the summary gives a few blocks for each reason, --verbose all, and escapes as text", () => {
     const { generate } = workspace({ "a.md": PAGE, "b\x1b[2J.md": "```python\npass\n```\n".repeat(5) });
     const { stdout } = generate([".", "--name", "a"]);
-    expect(stdout).toMatch(/ 5 {2}not Go or Rust[\s\S]*\nMade 1 card with \d programs? from 2 documents\.\nInstalled/);
+    expect(stdout).toMatch(/ 5 {2}not Go, Rust,[\s\S]*\nMade 1 card with \d programs? from 2 documents\.\nInstalled/);
     expect(stdout.match(/b\\x1b\[2J\.md:\d+/g)).toHaveLength(3);
     expect(generate([".", "--name", "a", "--verbose"]).stdout.match(/\.md:\d+/g)).toHaveLength(5);
   });

@@ -48,14 +48,21 @@ function languagesOf(parts: Part[]): (Language | undefined)[] {
   });
 }
 
-/** An example shares its block's span, but has a line and a claim of its own. */
-function blockOfExample(block: Block, { code, row, output, crashes }: Example): Block {
+/** An example shares its block's span, but has a line of its own, and among several a claim of its own. */
+function blockOfExample(
+  block: Block,
+  { code, row, output, crashes, failsToCompile = false }: Example,
+  isAlone: boolean,
+): Block {
   return {
     ...block,
     part: { ...block.part, line: block.part.line + row },
     attributes: crashes ? { ...block.attributes, expects: "panics" } : block.attributes,
     code,
-    claim: { failsToCompile: false, output: output?.replace(/\s+/g, " ").trim() || undefined },
+    claim:
+      isAlone && !output && !failsToCompile
+        ? block.claim
+        : { failsToCompile, output: output?.replace(/\s+/g, " ").trim() || undefined },
   };
 }
 
@@ -84,7 +91,9 @@ export async function blocksOf(section: Section): Promise<Blocks> {
       const claim = claimOf(span, attributes, reader.scan(code).comments);
       const block = { section, part, index, language, reader, attributes, code, span, comments, claim };
       blocks.push(
-        ...(reader.examplesIn?.(code, span.isAsked)?.map((example) => blockOfExample(block, example)) ?? [block]),
+        ...(reader
+          .examplesIn?.(code, span.isAsked)
+          ?.map((example, _, all) => blockOfExample(block, example, all.length === 1)) ?? [block]),
       );
     }
   }

@@ -1,0 +1,161 @@
+/** Documents show a value in a comment, as `1 + "2"; // => "12"`. Each such line becomes a program that prints it. */
+import type { Example } from "../language.ts";
+import { insertAfter, insertBefore, withReplacements } from "../rules/replacements.ts";
+import type { Piece } from "../sketch.ts";
+import { field, type Parse, type SyntaxNode } from "../syntax.ts";
+import { PRINTING } from "./hazards.ts";
+import { bindingOf, nodesOf } from "./names.ts";
+import { joined, pieceOf, statementsOf } from "./sketch.ts";
+
+const ARROW = /^(?:[=-]+>|[→⇒>]|(?:logs|prints|returns|(?:expected )?outputs?|result)\b:?)\s*/i;
+const PRIMITIVE = /^(?:-?\d[\d.]*(?:e[+-]?\d+)?n?|"[^"]*"|'[^']*'|true|false|null|undefined|NaN|-?Infinity)(?![\w'])/;
+const THROWN = /^(?:❌ |uncaught |throws (?:an? )?)?(?:Type|Reference|Range)Error\b/i;
+const EFFECTS = ["assignment_expression", "augmented_assignment_expression", "update_expression"];
+const CALLS = ["call_expression", "new_expression", "await_expression", "yield_expression"];
+
+type Stated = Pick<Example, "output" | "crashes">;
+
+/** What a comment says that its statement gives. Only a lone primitive is taken for a claim that could be wrong. */
+export function statedIn(comment: string): Stated | undefined {
+  const text = comment.replace(/^\/[/*]\s*|\s*\*\/$/g, "").trim();
+  const value = text.replace(ARROW, "");
+  if (THROWN.test(value)) return { crashes: true };
+  const literal = PRIMITIVE.exec(value)?.[0];
+  // "1. Make an object" and "2 items" are prose.
+  const isValue = literal
+    ? !/^\d+\.$/.test(literal) && !/^ \p{L}/u.test(value.slice(literal.length))
+    : /^(\[.*\]|\{.*\})/.test(value);
+  if (!isValue && (value === text || /^SyntaxError/.test(value))) return undefined;
+  const isClaim = literal === value && /^["']?-?[\p{L}\p{N}][^\\]*$/u.test(value);
+  return { output: isClaim ? value.replace(/^["'](.*)["']$/, "$1") : undefined };
+}
+
+function statedOf(statement: SyntaxNode): Stated | undefined {
+  // Where a semicolon is left out, the grammar takes the comment into the statement.
+  const comment = statement.lastChild?.type === "comment" ? statement.lastChild : statement.nextSibling;
+  if (statement.type !== "expression_statement" || comment?.type !== "comment") return undefined;
+  const distance = comment.startPosition.row - statement.endPosition.row;
+  return distance <= 1 ? statedIn(comment.text) : undefined;
+}
+
+function hasEffects(node: SyntaxNode): boolean {
+  const isPrint = (each: SyntaxNode): boolean =>
+    each.type === "call_expression" && /^console\./.test(field(each, "function")?.text ?? "");
+  return (
+    nodesOf(node, ...EFFECTS, ...CALLS).some((each) => !isPrint(each)) || node.descendantsOfType("delete").length > 0
+  );
+}
+
+/** Whether a statement's expression is there for its value, and not for what it does or prints. */
+function isShown(statement: SyntaxNode, program: string): boolean {
+  const expression = statement.firstNamedChild;
+  if (!expression || EFFECTS.includes(expression.type) || PRINTING.test(expression.text)) return false;
+  return !(hasEffects(expression) && PRINTING.test(program));
+}
+
+function printed(expression: SyntaxNode): string {
+  return `console.log(${expression.type === "sequence_expression" ? `(${expression.text})` : expression.text});`;
+}
+
+/** A statement's text, printing the values that comments show inside it. */
+function withInnerResults(statement: SyntaxNode): string {
+  const inner = nodesOf(statement, "expression_statement").flatMap((each) =>
+    each.id !== statement.id && !hasEffects(each) && !PRINTING.test(each.text) && statedOf(each)
+      ? (each.firstNamedChild ?? [])
+      : [],
+  );
+  const edits = inner.flatMap((each) => [insertBefore(each, "console.log("), insertAfter(each, ")")]);
+  const shifted = edits.map(({ from, to, text }) => ({
+    from: from - statement.startIndex,
+    to: to - statement.startIndex,
+    text,
+  }));
+  return withReplacements(statement.text, shifted) ?? statement.text;
+}
+
+interface Step extends Piece {
+  node: SyntaxNode;
+  stated?: Stated;
+}
+
+/** The steps that one needs, and itself, in order: what declares its names, and what came before it and may change them. */
+function neededBy(target: Step, steps: Step[]): Step[] {
+  const kept = new Set([target]);
+  const isEarlier = (step: Step): boolean => step.node.startIndex < target.node.startIndex;
+  const isDeclared = (name: string): boolean => steps.some(({ declares }) => declares.includes(name));
+  for (const step of kept) {
+    const names = [...step.uses, ...step.declares];
+    for (const other of steps) {
+      const declared = other.declares.filter((name) => names.includes(name));
+      const isHoisted = declared.some((name) => !steps.some((each) => isEarlier(each) && each.declares.includes(name)));
+      const assigned = field(other.node.firstNamedChild, "left");
+      const isPatch =
+        step.members.includes(field(assigned, "property")?.text ?? "") || names.includes(assigned?.text ?? "");
+      const isUser = other.uses.some((name) => names.includes(name) && isDeclared(name)) && hasEffects(other.node);
+      const mayChange =
+        (isPatch || (isUser && !other.node.type.endsWith("function_declaration"))) && !other.stated?.crashes;
+      if (isEarlier(other) ? declared.length > 0 || mayChange : isHoisted) kept.add(other);
+    }
+  }
+  return steps.filter((step) => kept.has(step));
+}
+
+/** An earlier line that showed a value, less its printing. */
+function quietly({ node, stated }: Step): string {
+  const call = node.firstNamedChild;
+  const [only, ...others] = field(call, "arguments")?.namedChildren ?? [];
+  const isPrint = field(call, "function")?.text === "console.log";
+  return stated && isPrint && only && others.length === 0 && !only.text.startsWith("{")
+    ? `${only.text};`
+    : withInnerResults(node);
+}
+
+function exampleOf(target: Step, steps: Step[]): Example {
+  const { node, stated } = target;
+  const needed = neededBy(target, steps);
+  const others = needed.filter((step) => step !== target).map(quietly);
+  const expression = node.firstNamedChild;
+  const isWrapped = expression && isShown(node, others.join("\n"));
+  const own = isWrapped ? printed(expression) : withInnerResults(node);
+  // A comment beside a call or an assignment may tell what became of a variable.
+  const isSure = field(expression, "function")?.text === "console.log" || (isWrapped && !hasEffects(node));
+  const code = joined(others.toSpliced(needed.indexOf(target), 0, own));
+  return {
+    code,
+    row: node.startPosition.row,
+    crashes: stated?.crashes,
+    output: isSure && !PRINTING.test(others.join()) ? stated?.output : undefined,
+  };
+}
+
+/** A block that prints nothing and ends in an expression is asking for its value. */
+function withLastValue(steps: Step[], code: string): Example[] | undefined {
+  const last = steps.at(-1)?.node;
+  const expression = last?.type === "expression_statement" && isShown(last, code) ? last.firstNamedChild : undefined;
+  if (!expression || PRINTING.test(code)) return undefined;
+  const callee = field(expression, "function");
+  const body = bindingOf(callee)?.owner;
+  const returns =
+    nodesOf(body, "return_statement").some((each) => each.namedChildCount > 0) ||
+    nodesOf(body, "arrow_function").length > 0;
+  if (callee?.type === "identifier" && body && !returns) return undefined;
+  return [{ code: `${code.slice(0, expression.startIndex)}${printed(expression)}\n`, row: 0 }];
+}
+
+/** With `guesses`, an expression at the end is printed even if no comment shows its value. */
+export function examplesIn(code: string, parse: Parse, guesses: boolean): Example[] | undefined {
+  return parse(code, (root) => {
+    if (root.hasError) return undefined;
+    const steps = statementsOf(root).map((node): Step => ({ ...pieceOf(node), node, stated: statedOf(node) }));
+    const targets = steps.filter(
+      ({ stated, node }, index) => stated && steps[index + 1]?.node.startPosition.row !== node.startPosition.row,
+    );
+    // The order of what is printed later is the point, so such a program stays whole.
+    const isDeferred =
+      /\b(setTimeout|setImmediate|nextTick|queueMicrotask|then|await)\b/.test(code) && PRINTING.test(code);
+    if (targets.length > 0 && !isDeferred) return targets.map((target) => exampleOf(target, steps));
+    const texts = steps.map(({ node }) => withInnerResults(node));
+    if (texts.some((text, index) => text !== steps[index]?.node.text)) return [{ code: joined(texts), row: 0 }];
+    return guesses ? withLastValue(steps, code) : undefined;
+  });
+}
