@@ -56,16 +56,20 @@ function sourceOf(fields: Fields, fail: Fail): Source | undefined {
   return { file, line: Number(line), title: section === undefined ? undefined : unquoted(section) };
 }
 
+/** A drafted variant whose reason holds the card's explanation is not shown it twice. An edited one is shown again. */
+export function impliedPassage({ why, source }: Pick<Variant, "why" | "source">, explanation: string): "none" | "card" {
+  return source && explanation && why?.includes(explanation) ? "none" : "card";
+}
+
 /** What a lesson says of a variant, beside its program. */
 function wordsOf(section: Section, program: LessonProgram): Pick<Variant, "why" | "explanation" | "source"> {
   const { fields, why, passage } = program;
   const fail = failIn(section, program.line);
   requireKnown(fields, VARIANT_FIELDS, fail);
-  const stated = Object.fromEntries(fields).passage;
-  if (stated !== undefined && stated !== "none")
-    fail('the field "passage" can only be none; write a passage as a quote');
-  const explanation = passage.length > 0 || stated ? passage.join("\n\n") : undefined;
-  return { why: why.join("\n\n") || undefined, explanation, source: sourceOf(fields, fail) };
+  const said = { why: why.join("\n\n") || undefined, source: sourceOf(fields, fail) };
+  const stated = Object.fromEntries(fields).passage ?? impliedPassage(said, section.explanation.join("\n\n"));
+  if (!/^(none|card)$/.test(stated)) fail('the field "passage" is none or card; write a passage as a quote');
+  return { ...said, explanation: passage.length > 0 || stated === "none" ? passage.join("\n\n") : undefined };
 }
 
 function headingOf(section: Section): Heading {

@@ -3,7 +3,7 @@ import type { CodeCard, Source, Variant } from "../../deck/schema.ts";
 import type { Judge } from "../../languages/judge.ts";
 import { fenced, paragraphs } from "../../text/prose.ts";
 import { markdownBlocks } from "../markdown.ts";
-import { programOf } from "./cards.ts";
+import { impliedPassage, programOf } from "./cards.ts";
 import { headingText, isStorable, lineOf, quoted } from "./quoted.ts";
 import { AS_WRITTEN, ESCAPED, PASSAGE, PROSE, proseOf } from "./read.ts";
 
@@ -55,11 +55,13 @@ function sourceFields(source: Source | undefined): Record<string, string | undef
   return { source: lineOf(`${file}:${line}`), section: title === undefined ? undefined : lineOf(title) };
 }
 
-function variantText(variant: Variant, labelsOf: LabelsOf): string {
+function variantText(variant: Variant, cardExplanation: string, labelsOf: LabelsOf): string {
   const { language, code, source, why, explanation } = variant;
+  const passage = explanation === undefined ? "card" : "none";
+  const isImplied = Boolean(explanation) || passage === impliedPassage(variant, cardExplanation);
   return paragraphs(
     fenceOf(code, [language, ...labelsOf(variant)]),
-    fieldList({ ...sourceFields(source), passage: explanation === "" ? "none" : undefined }),
+    fieldList({ ...sourceFields(source), passage: isImplied ? undefined : passage }),
     proseText(why),
     textOf(explanation, PASSAGE),
   );
@@ -79,7 +81,7 @@ export function sectionOf(card: Omit<CodeCard, "source"> & { source?: Source }, 
     headingOf(2, title),
     fieldList({ ...fields, exact: exact?.toString(), ...(isImplied ? {} : own) }),
     proseText(explanation),
-    ...variants.map((variant) => variantText(variant, labelsOf)),
+    ...variants.map((variant) => variantText(variant, explanation, labelsOf)),
   )}\n`;
 }
 

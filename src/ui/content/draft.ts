@@ -1,5 +1,5 @@
 /** What `curate` and `add` show of a card that is in no deck yet. */
-import { answerKeyOf } from "../../deck/answer-key.ts";
+import { answerKeyOf, changedVariant } from "../../deck/answer-key.ts";
 import type { Card } from "../../deck/schema.ts";
 import { type Item, isNearMiss, type Judged } from "../../generate/drafts/curation.ts";
 import { REASONS } from "../../generate/found/left-out.ts";
@@ -23,7 +23,12 @@ export function itemHeading(item: Item, items: Item[]): string {
 
 export function draftLines(item: Item, { card, mistakes }: Judged, width: number): Line[] {
   const reason = Object.entries(REASONS).find(([name]) => name === item.found?.leftOut)?.[1];
+  const drafted = item.found?.card;
+  const isChanged = card && drafted && changedVariant(answerKeyOf(drafted), answerKeyOf(card)) !== undefined;
   return stack(
+    isChanged
+      ? sentence("An answer is not what it was when drafted. See that the reasons still hold.", width, "accent")
+      : [],
     reason && isNearMiss(item) ? sentence(`It was left out: ${reason}.`, width, "accent") : [],
     ...mistakes.map((mistake) => sentence(`✗ ${mistake}`, width, "wrong")),
     card ? unlistedCardLines(card, width) : [],
