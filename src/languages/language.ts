@@ -1,9 +1,10 @@
 import type { CompileError, LanguageName, Outcome } from "../deck/schema.ts";
 import type { Sandbox } from "./job.ts";
 import type { ProjectKind } from "./project.ts";
+import type { Replacement } from "./rules/replacements.ts";
 import type { Scan } from "./scan.ts";
 import type { Sketch } from "./sketch.ts";
-import type { Parse } from "./syntax.ts";
+import type { Parse, SyntaxNode } from "./syntax.ts";
 
 export interface Program {
   language: LanguageName;
@@ -197,6 +198,8 @@ export interface Language {
   attributesOf(labels: string[]): Attributes;
   /** Matches a call that prints. */
   printing: RegExp;
+  /** The changes that take out the words that a program prints beside its values. */
+  labelsIn?(root: SyntaxNode): Replacement[];
   /** Its formatter moves line breaks and drops punctuation, so that it may give away how a line is parsed. */
   isLayoutTelling: boolean;
   /** The names that any program may use without declaring them. */

@@ -13,7 +13,8 @@ import type { Found } from "./programs/found.ts";
 import { programsOf } from "./programs/index.ts";
 import { type Block, type Blocks, blocksOf } from "./read/blocks.ts";
 import type { Section } from "./read/section.ts";
-import { type Family, familyOf } from "./twins/index.ts";
+import { focusedFamilyOf } from "./twins/focus.ts";
+import type { Family } from "./twins/index.ts";
 
 /** What one section gives. Its cards' ids are not yet unique. */
 export interface Yield {
@@ -33,7 +34,9 @@ async function addCards(blocks: Block[], judge: Judge, into: Yield): Promise<Map
   const { programs, rejected, disagreements, trials } = await programsOf(blocks, judge);
   const families: Family[] = [];
   for (const [block, trial] of trials) {
-    for (const found of programs.filter((each) => each.block === block)) families.push(await familyOf(found, trial));
+    for (const found of programs.filter((each) => each.block === block)) {
+      families.push(await focusedFamilyOf(found, trial));
+    }
   }
   const grouping = groupsOf(families);
   const id = shapeId(blocks);
@@ -49,7 +52,9 @@ async function addCards(blocks: Block[], judge: Judge, into: Yield): Promise<Map
   const left = blocks.filter(({ part }) => !shown.has(part.line));
   return new Map(
     left.map((block) => {
-      const own = programs.filter((found) => found.block === block && found.origin !== "applied");
+      const own = families
+        .map(({ base }) => base)
+        .filter((found) => found.block === block && found.origin !== "applied");
       const reasons = own.map((found) => reasonFor(found, grouping));
       const telling = reasons.find(({ reason }) => reason !== "filler");
       return [block, telling ?? rejected.get(block) ?? { reason: "filler" }];

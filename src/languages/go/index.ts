@@ -2,6 +2,7 @@ import type { Language, Reader } from "../language.ts";
 import { parserFor } from "../syntax.ts";
 import { assembleGo, callOf, completeLesson, withImports } from "./assemble.ts";
 import { goHazard, PRINTING } from "./hazards.ts";
+import { labelsIn } from "./labels.ts";
 import { LOOKS } from "./looks.ts";
 import { kindOfError, missingName } from "./messages.ts";
 import { MYTHS } from "./myths.ts";
@@ -41,6 +42,7 @@ export const go: Language = {
     languageVersion: /(?:^| |go)(1\.\d+)\b/.exec(labels.join(" "))?.[1],
   }),
   printing: PRINTING,
+  labelsIn,
   isLayoutTelling: false,
   predeclared: `_ any append bool byte cap clear close comparable complex complex64 complex128 copy delete error float32
     float64 imag int int8 int16 int32 int64 len make max min new panic print println real recover rune string uint uint8

@@ -1,6 +1,7 @@
 import type { Language, Reader } from "../language.ts";
 import { parserFor } from "../syntax.ts";
 import { PRINTING, rustHazard } from "./hazards.ts";
+import { labelsIn } from "./labels.ts";
 import { LOOKS } from "./looks.ts";
 import { kindOfError, missingName } from "./messages.ts";
 import { attributesOf, docsOf, withHiddenLines } from "./rustdoc.ts";
@@ -35,6 +36,7 @@ export const rust: Language = {
   looks: LOOKS,
   attributesOf,
   printing: PRINTING,
+  labelsIn,
   isLayoutTelling: true,
   predeclared: `Box Clone Copy Default Drop Err From Into Iterator None Ok Option Result Self Some String Vec assert
     assert_eq derive drop format panic print println std vec`.split(/\s+/),

@@ -2,7 +2,7 @@
 import type { Card, CodeCard } from "../../../deck/schema.ts";
 import { digest } from "../../../system/digest.ts";
 import type { Block } from "../read/blocks.ts";
-import { likeness, sharedCount, wordsOf } from "../similarity.ts";
+import { coverage, likeness, sharedCount, wordsOf } from "../similarity.ts";
 
 /** A shape this long is seldom shared by two sections. */
 const DISTINCTIVE = 40;
@@ -64,7 +64,9 @@ function traitsOf(card: Card): Traits {
 function kinship(card: Traits, old: Traits, isSameShape: boolean): number {
   const shared = likeness(card.programs, old.programs);
   if (shared > 0) return 2 + shared + likeness(card.words, old.words) / 10;
-  const code = sharedCount(card.places, old.places) > 0 ? likeness(card.code, old.code) : 0;
+  // One may be the other cut down.
+  const overlap = (likeness(card.code, old.code) + coverage(card.code, old.code)) / 2;
+  const code = sharedCount(card.places, old.places) > 0 ? Math.max(overlap, likeness(card.code, old.code)) : 0;
   if (code >= SAME_CARD) return 1 + code;
   const words = likeness(card.words, old.words);
   const isEdited = isSameShape && likeness(card.code, old.code) >= SAME_CARD;

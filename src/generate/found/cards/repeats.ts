@@ -18,11 +18,12 @@ function byMerit(a: CodeCard, b: CodeCard): number {
 
 /** The cards beyond a rule's share. One that the old deck had keeps its place, then those that quote, then the short. */
 function surplus(yields: Yield[], previous: Card[]): Map<CodeCard, string> {
-  const known = new Set(previous.flatMap(({ variants }) => variants.map(keyOf)));
+  const marksOf = (variant: Variant): string[] => [keyOf(variant), `${variant.source?.file}:${variant.source?.line}`];
+  const known = new Set(previous.flatMap(({ variants }) => variants.flatMap(marksOf)));
   const rank = ({ variants, explanation }: CodeCard): number => {
     const isQuoted = explanation !== "" && variants[0]?.explanation === undefined;
     return (
-      (variants.some((each) => known.has(keyOf(each))) ? 0 : 1e6) +
+      (variants.flatMap(marksOf).some((mark) => known.has(mark)) ? 0 : 1e6) +
       (isQuoted ? 0 : 1e5) +
       (variants[0]?.code.length ?? 0)
     );

@@ -1,5 +1,5 @@
 import { blamedLines } from "../../../deck/outcome.ts";
-import type { Diagnosis, Program } from "../../../languages/language.ts";
+import { type Diagnosis, faultsOf, type Program } from "../../../languages/language.ts";
 import type { Judged } from "../../../languages/rules/proof.ts";
 import { remove, withReplacements } from "../../../languages/rules/replacements.ts";
 import type { NamedRule } from "../../../languages/rules/rule.ts";
@@ -36,6 +36,13 @@ export interface Found extends Result {
 
 export function failsToCompile({ diagnosis }: Result): boolean {
   return diagnosis.type === "compile-error";
+}
+
+/** Equal for two programs that fail in the same ways. */
+export function errorCodes({ diagnosis }: Result): string {
+  return faultsOf(diagnosis)
+    .map(({ code }) => code)
+    .join();
 }
 
 export function isWhole({ added }: Found): boolean {

@@ -1,12 +1,13 @@
 /** Cuts a failing program down to one thing to get right. Every cut is judged again. */
 import { type Fault, faultsOf } from "../../../languages/language.ts";
 import { type Replacement, remove, withReplacements } from "../../../languages/rules/replacements.ts";
-import { type Piece, piecesOf, type Sketch } from "../../../languages/sketch.ts";
+import { piecesOf } from "../../../languages/sketch.ts";
 import { isOnLine, type SyntaxNode } from "../../../languages/syntax.ts";
 import { isRejection } from "../left-out.ts";
 import type { Block } from "../read/blocks.ts";
 import { areMuchAlike, coverage, tokensOf } from "../similarity.ts";
-import { blamedText, type Result } from "./found.ts";
+import { blamedText, errorCodes, type Result } from "./found.ts";
+import { type Breadth, sliceOf } from "./slices.ts";
 import type { Trial } from "./trial.ts";
 
 /** The innermost statement or declaration that holds a line. */
@@ -73,23 +74,6 @@ export async function withoutItsFix(failure: Result, trial: Trial): Promise<Resu
     : failure;
 }
 
-/** The pieces that the seeds need, and with `alsoUsers` the statements that share a variable with those. */
-function reach(sketch: Sketch, seeds: Piece[], alsoUsers: boolean): Sketch {
-  const kept = new Set(seeds);
-  for (const piece of kept) {
-    const isVariable = alsoUsers && sketch.statements.includes(piece);
-    for (const other of piecesOf(sketch)) {
-      const isNeeded = other.declares.some((name) => piece.uses.includes(name));
-      // A method that nothing calls may be the one that is misspelt, or that has the wrong receiver.
-      const isMethod = piece.declares.includes(other.attached?.type ?? "");
-      const isUser = isVariable && other.uses.some((name) => piece.declares.includes(name));
-      if (isNeeded || isMethod || isUser) kept.add(other);
-    }
-  }
-  const keep = (pieces: Piece[]): Piece[] => pieces.filter((piece) => kept.has(piece));
-  return { ...sketch, declarations: keep(sketch.declarations), statements: keep(sketch.statements) };
-}
-
 /** A failure less what has nothing to do with its error: first what shares no name with it, then all that it can spare. */
 export async function shortened(
   failure: Result,
@@ -99,14 +83,14 @@ export async function shortened(
   const sketch = trial.block.reader.sketch(failure.program.code);
   const blamed = blamedText(failure);
   const seeds = piecesOf(sketch).filter(({ text }) => text.split("\n").some((line) => blamed.includes(line.trim())));
-  const codesOf = (result: Result): string =>
-    faultsOf(result.diagnosis)
-      .map(({ code }) => code)
-      .join();
   let shortest = failure;
-  for (const alsoUsers of [true, false]) {
-    const result = await trial.ofSketch(reach(sketch, seeds, alsoUsers));
-    if (isRejection(result) || codesOf(result) !== codesOf(failure) || blamedText(result).join() !== blamed.join())
+  for (const breadth of ["sharers", "needed"] satisfies Breadth[]) {
+    const result = await trial.ofSketch(sliceOf(sketch, seeds, breadth));
+    if (
+      isRejection(result) ||
+      errorCodes(result) !== errorCodes(failure) ||
+      blamedText(result).join() !== blamed.join()
+    )
       continue;
     shortest = result;
     if (isShortEnough(result.program.code)) break;

@@ -93,6 +93,19 @@ async function twinsOf(base: Found, candidates: Candidate[], trial: Trial): Prom
   return twins;
 }
 
+/** Whether any rule has an edit to try. It takes no compiler. */
+export function mayHaveTwins(base: Found): boolean {
+  return candidatesFor(base).some(
+    ({ rule, edit }) => proposalsOf(rule, edit, judgedOf(base), base.block.reader).length > 0,
+  );
+}
+
+/** Whether a program has a twin by the same rule as this one, to the same effect. */
+export async function hasTwinBy({ rule, expects }: Twin, base: Found, trial: Trial): Promise<boolean> {
+  const same = candidatesFor(base).filter((each) => each.rule === rule && each.edit.expects === expects);
+  return (await twinsOf(base, same, trial)).length > 0;
+}
+
 /** What each rule but one says of the output of the program that these twins were made from. */
 export function otherReasons(twins: Twin[], told: NamedRule | undefined): string[] {
   const others = twins.filter(({ rule, expects }) => rule !== told && expects === "other-output");
