@@ -11,8 +11,8 @@ import { type Family, isCopy, isOfOutput, otherReasons, type Twin } from "../twi
 import { type Group, isExplained, type Member, madeMember, ownMember } from "./member.ts";
 import { passageOf } from "./passages.ts";
 
-/** In a longer program, a trap that nothing points to is a needle in a haystack. */
-const FEW_LINES = 14;
+/** In a longer program, a trap that the document does not point out is a needle in a haystack. */
+const FEW_LINES = { offTopic: 12, onTopic: 16 };
 /** An answer this short has no room for a term that is beside its point. */
 const BRIEF_ANSWER_WORDS = 60;
 /** Two sentences this alike say one thing of two spots. */
@@ -67,8 +67,9 @@ export function trapGroup(family: Family, others: Family[]): Group | undefined {
   const panicsByRule = base.rule !== undefined || twins.some(({ expects }) => expects === "runs");
   const isOfItsRun = isAsked(base) || panicsByRule || relatives.length > 0;
   const isShown = isOfItsRun || (stated !== undefined && !unaskable);
-  const isShort = lengthOf(program.code, block) <= FEW_LINES;
-  const usable = twins.filter((twin) => (twin.isOnTopic || isShown || isShort) && isThePoint(twin, base));
+  const isShortFor = ({ isOnTopic }: Twin): boolean =>
+    lengthOf(program.code, block) <= FEW_LINES[isOnTopic ? "onTopic" : "offTopic"];
+  const usable = twins.filter((twin) => (isShown || isShortFor(twin)) && isThePoint(twin, base));
   const first = usable.find(({ expects }) => !isOfItsRun || isOfOutput(expects));
   if (!isShown && !first) return undefined;
   const isRunning = isOfItsRun || (first ? isOfOutput(first.expects) : diagnosis.type !== "compiles");

@@ -3,7 +3,7 @@ import { describeOutcome, versionLabel } from "../../../deck/outcome.ts";
 import type { CodeCard, Outcome, Variant } from "../../../deck/schema.ts";
 import { outcomeOf } from "../../../languages/language.ts";
 import { fenced, paragraphs } from "../../../text/prose.ts";
-import { type Found, failsToCompile } from "../programs/found.ts";
+import { blamedText, type Found, failsToCompile } from "../programs/found.ts";
 import { contradiction } from "../read/claims.ts";
 import { inlineCode } from "../read/formats/inline-code.ts";
 import { changedLines, diffOf } from "../twins/difference.ts";
@@ -19,10 +19,11 @@ export function askedOutcome(found: Found, kind: CodeCard["kind"]): Outcome {
 function clauseOf(found: Found, kind: CodeCard["kind"]): string {
   const outcome = askedOutcome(found, kind);
   if (outcome.type === "compile-error") return "doesn't compile";
+  const { name } = found.block.language;
   const lines = outcome.type === "prints" ? outcome.output.trim().split("\n") : [];
   return lines.length > 1
     ? `prints ${lines.map((line) => JSON.stringify(line)).join(", then ")}`
-    : describeOutcome(outcome);
+    : describeOutcome(outcome, name);
 }
 
 function quoted(line: string): string {
@@ -38,12 +39,19 @@ function inWords([first = "", second, ...rest]: string[]): string | undefined {
   return /\w/.test(gone) ? `${quoted(gone)} is moved ${gone === first ? "down" : "up"}` : undefined;
 }
 
+/** Where the other program's error is. If that is away from the change, it shows what needs the thing that changed. */
+function placeOfError(other: Found, changed: string[]): string {
+  const [blamed] = blamedText(other).map((line) => line.replace(/\s+/g, " "));
+  const isAway = blamed !== undefined && /\w/.test(blamed) && !changed.some((line) => line.slice(2) === blamed);
+  return isAway ? `, with an error at ${inlineCode(blamed.replace(/ \{$/, ""))}` : "";
+}
+
 /** What a change to the document's program does. One that takes many lines to tell is left to the twin's own screen. */
 function contrastOf({ found, contrast }: Member, kind: CodeCard["kind"], isNeeded: boolean): string | undefined {
   if (!contrast) return undefined;
-  const other = clauseOf(contrast, kind);
   const [from, to] = found.origin === "made" ? [contrast, found] : [found, contrast];
   const changed = changedLines(from, to);
+  const other = clauseOf(contrast, kind) + placeOfError(contrast, changed);
   const [words, diff] = [inWords(changed), fenced(diffOf(from, to).join("\n"))];
   if (found.origin === "made") {
     return `doesit made this twin of the document's program, which ${other}. The change:${words ? ` ${words}.` : `\n${diff}`}`;
@@ -57,7 +65,7 @@ function correctionOf({ stated, block, program, diagnosis }: Found, older: Varia
   if (!stated) return undefined;
   const wasTrue = older && !contradiction(block.claim, older.outcome);
   const then = wasTrue ? ` The document was right up to ${versionLabel({ ...program, ...older })}.` : "";
-  return `The document says that it ${stated}, but it ${describeOutcome(diagnosis)}.${then}`;
+  return `The document says that it ${stated}, but it ${describeOutcome(diagnosis, program.language)}.${then}`;
 }
 
 /** Why a variant has its answer: the rule as it bears on this program, the rule in full, and what a change does. */
