@@ -7,6 +7,8 @@ export default defineConfig(({ mode }) => ({
   test: {
     include: [mode === "slow" ? SLOW : "test/**/*.test.{ts,tsx}"],
     exclude: mode === "slow" ? [] : [SLOW],
+    // The rules are hundreds of files, which take longer to transform than most tests take to run.
+    experimental: { fsModuleCache: true },
     // Programs that are judged together are linked together.
     maxConcurrency: 40,
     // Tests mostly wait for the processes that they start, so the usual spare core would stand idle.

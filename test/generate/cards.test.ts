@@ -126,11 +126,39 @@ describe.skipIf(!hasGo)("twins", () => {
   });
 
   test("every rule that is proved to bear on an output is told, for a twin too", async () => {
-    const { variants } = await page(`${tally()}\nn := 5\ndefer fmt.Println(n)\nn++`, ON_RECEIVERS);
+    const { variants } = await page(`${tally()}\nn := t.n + 5\ndefer fmt.Println(n)\nn++`, ON_RECEIVERS);
     expect(variants.slice(0, 2).map(({ why }) => why.split("\n")[0])).toEqual([
       expect.stringMatching(/value receiver.*`defer`/),
       expect.stringMatching(/pointer receiver.*`defer`/),
     ]);
+  });
+
+  test("a book's example loses what has no bearing on its twin, and the labels of its values", async () => {
+    const aside = 'words := []string{"a"}\nwords = append(words, "b")\nfmt.Println(words)\nfmt.Println("done")';
+    const labelled = tally().replace("Println(t.n)", 'Printf("still at %d\\n", t.n)');
+    const { answers, variants } = await page(`${labelled}\n${aside}`, ON_RECEIVERS);
+    expect(answers).toEqual(["prints 0", "prints 1"]);
+    expect(variants[0].code).not.toMatch(/words|done|still/);
+  });
+
+  test("a quiz keeps every line and label", async () => {
+    const code = `${tally()}\nn := 2\nn++\nn++\nfmt.Println("n is", n)`;
+    expect((await quiz(code, ON_RECEIVERS)).answers[0]).toBe("prints 0\nn is 4");
+  });
+
+  test("a card that is now cut down keeps the id that it had whole", async () => {
+    const aside = 'words := []string{"a"}\nwords = append(words, "b")\nfmt.Println(words)\nfmt.Println("done")';
+    const text = `# Rules\n\n${fence(`${tally()}\n${aside}`)}\n${ON_RECEIVERS}\n`;
+    const [card] = (await generated({ "a.md": text })).cards;
+    const whole = card.variants.map((variant) => ({ ...variant, code: `${variant.code}${aside}` }));
+    const previous = [{ ...card, id: "old", title: "Other", explanation: "", variants: whole }];
+    expect((await generated({ "a.md": text }, previous)).cards.map(({ id }) => id)).toEqual(["old"]);
+  });
+
+  test("a program that compiles says where its twin's error falls", async () => {
+    const code = "type base struct{ n int }\ntype top struct{ base }\nvar t top\nt.n++\nfmt.Println(t.n)";
+    const { variants } = await page(code, "An embedded field is promoted.");
+    expect(variants[0].why).toContain("doesn't compile, with an error at `t.n++`");
   });
 
   test("a term that opens a brief answer shows that the quiz is about its rule", async () => {

@@ -14,8 +14,6 @@ const BRIEF_OUTPUT = /^[^\n"'[\]{}()<>]{1,16}$/;
 export function kindOf({ about, members }: Group): CodeCard["kind"] {
   if (about === "running") return "prints";
   const founds = members.map(({ found }) => found);
-  // Only the document's own answer would explain the output.
-  if (!founds[0]?.block.span.isAsked) return "compiles";
   const printsBriefly = ({ diagnosis, unaskable, program, block }: Found): boolean =>
     diagnosis.type === "compile-error"
       ? prints(program.code, block) && block.reader.sketch(program.code).statements.length > 0

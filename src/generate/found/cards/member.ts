@@ -54,11 +54,6 @@ function isPlainBreach({ found, rule }: Member): boolean {
   return isPlain && lengthOf(program.code, block) <= PLAIN_LINES;
 }
 
-/** The document expects another output, which is a trap in itself. */
-export function correctsOutput({ stated, block, unaskable }: Found): boolean {
-  return stated !== undefined && !block.claim.failsToCompile && !unaskable;
-}
-
 /**
  * A program needs a sentence of its own, which takes a twin, or else a quiz's answer. A general rule, or prose that
  * happens to stand near it, too often misses what is hard about it.
@@ -71,7 +66,7 @@ export function isExplained(member: Member): boolean {
       .join(" "),
   );
   const isTold = found.block.span.isQuiz && found.origin === "written" && words >= ENOUGH_WORDS;
-  return reason !== undefined || isTold || correctsOutput(found) || isPlainBreach(member) || mendsAPanic(member);
+  return reason !== undefined || isTold || isPlainBreach(member) || mendsAPanic(member);
 }
 
 /** What a panic lacked is plain from its fix. */

@@ -38,8 +38,20 @@ function withoutWrongReplies(part: Part): Part[] {
   return CONFIRMS.test(reply) ? [{ ...part, text: reply.replace(CONFIRMS, "") }] : [];
 }
 
+/** Nothing marks where an answer in running text ends. Beside a rule, it ends where it stops speaking of that. */
+function whileOnTopic(parts: Part[], { block }: Found, rule: Rule | undefined): Part[] {
+  const isMarked = block.span.after.some(({ type, under }) => type === "choices" || type === "answer" || under);
+  if (!rule || isMarked) return parts;
+  const end = parts.findIndex(
+    ({ type, text }, index) =>
+      type === "prose" && proseWords(parts.slice(0, index)) >= SIGNPOST_WORDS && !speaksOf(text, rule, block.language),
+  );
+  return end < 0 ? parts : parts.slice(0, end);
+}
+
 /** The answer to a quiz, with the short pieces of code in it, but not the further programs that it ends with. */
-function quizAnswer({ block }: Found): string {
+function quizAnswer(found: Found, rule: Rule | undefined): string {
+  const { block } = found;
   const told = block.span.after.filter(
     ({ type, under }) => type !== "choices" && type !== "answer" && under !== "hint",
   );
@@ -55,7 +67,8 @@ function quizAnswer({ block }: Found): string {
   );
   const isQuotable = ({ type, text }: Part): boolean =>
     type === "prose" || (type !== "missing" && text.trim().split("\n").length <= SNIPPET_LINES);
-  return quoted(substance((further > 0 ? all.slice(0, further - 1) : all).filter(isQuotable), block), ANSWER_WORDS);
+  const answer = substance((further > 0 ? all.slice(0, further - 1) : all).filter(isQuotable), block);
+  return quoted(whileOnTopic(answer, found, rule), ANSWER_WORDS);
 }
 
 function threadAnswer(found: Found, rule: Rule | undefined): string {
@@ -112,7 +125,7 @@ export function passageOf(found: Found, rule: Rule | undefined): string {
   if (stated) return "";
   if (block.part.asked) return threadAnswer(found, rule);
   const isAnswered = (block.span.isQuiz || block.section.form === "source") && origin === "written";
-  const answer = isAnswered ? quizAnswer(found) : "";
+  const answer = isAnswered ? quizAnswer(found, rule) : "";
   // An answer in a thread speaks of the asker's code as much as of its own.
   return answer || (rule && block.section.form !== "thread" ? pageSpan(found, rule) : "");
 }

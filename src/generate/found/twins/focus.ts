@@ -50,7 +50,8 @@ function seedsOf(sketch: Sketch, base: Found, twin: Found): Piece[] {
     comparator: (a, b): boolean => a.text.trim() === b.text.trim(),
   });
   const changed = changes.flatMap(({ added, removed, value }) => (added || removed ? value : []));
-  const named = changed.filter((piece) => !own.includes(piece)).flatMap(({ uses }) => uses);
+  // A piece that only the twin has bears on those that it names.
+  const named = changed.some((piece) => own.includes(piece)) ? [] : changed.flatMap(({ uses }) => uses);
   const blamed = [...linesAtFault(base), ...linesAtFault(twin)];
   return own.filter(
     (piece) =>
@@ -67,7 +68,9 @@ async function cutDown(base: Found, twin: Twin, trial: Trial): Promise<Found> {
   const seeds = seedsOf(sketch, base, twin.found);
   let shortest = base;
   let size = piecesOf(sketch).length;
-  for (const breadth of ["sharers", "users"] satisfies Breadth[]) {
+  for (const breadth of ["sharers", "users", "needed"] satisfies Breadth[]) {
+    // With no print left, a twin has no other output.
+    if (breadth === "needed" && twin.expects === "other-output") break;
     const slice = sliceOf(sketch, seeds, breadth);
     if (piecesOf(slice).length === size) continue;
     const cut = inPlaceOf(base, await trial.ofSketch(slice));
