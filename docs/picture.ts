@@ -16,7 +16,7 @@ writeFileSync(
 );
 
 const argv: string[] = [process.execPath, "bin/doesit.cjs", "study", join(home, "go.json")];
-const terminal = new PseudoTerminal(argv, { rows: 26, env: { DOESIT_HOME: home } });
+const terminal = new PseudoTerminal(argv, { columns: 116, rows: 22, env: { DOESIT_HOME: home } });
 await terminal.see("What does this print?");
 await terminal.press("[1 2 3] [1 3]\r", "Wrong");
 writeFileSync("docs/picture.svg", svgOf(terminal.emulator));

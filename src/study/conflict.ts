@@ -7,12 +7,12 @@ import type { Outcome } from "../deck/schema.ts";
  * why its type is not `Copy` or which loop it is in: that line is the same in a program that compiles.
  */
 const SIDES = [
-  /\bmoved (here|due to|into closure here)|\bmove out of .* occurs here/,
+  /\bmoved (here|due to|into closure here)|\bbecause it moves the variable|\bmove out of .* occurs here/,
   /\bborrow (of .* )?occurs (here|due to)|\bis borrowed here|\bclosure (construction occurs|is constructed) here/,
   /\blater (used|captured|stored)\b|\bborrow might be used here/,
-  /\b(dropped here while still borrowed|temporary value is freed|temporary value created here)/,
+  /\b(dropped here while still borrowed|temporary value is freed|temporary value created here)|^here, drop of/,
   /\b(requires that|returning this value requires) .* (is borrowed for|must outlive|lasts for)/,
-  /^first (assignment to|implementation here)|^previous (definition|import) of/,
+  /^first (assignment to|implementation here)|^(previous|other) (definition|import)\b/,
   /^expected because (of this|this is)|^this is found to be of type/,
 ];
 

@@ -27,6 +27,8 @@ test("the other sides of a conflict count, but not the lines that only give its 
     "`total` is borrowed here",
     "immutable borrow later used here",
     "`event` dropped here while still borrowed",
+    "other definition for `area`",
+    "closure is `FnOnce` because it moves the variable `name` out of its environment",
     "first assignment to `total`",
   ];
   const settings = [

@@ -6,7 +6,7 @@ import { type Answer, gradeOutput } from "../../study/grade.ts";
 import { type CodeQuestion, isCode, type Question } from "../../study/question.ts";
 import { LANGUAGE_WORDS } from "../../text/languages.ts";
 import { firstParagraphOf } from "../../text/prose.ts";
-import { type Line, type Span, span, stack } from "../layout/line.ts";
+import { hang, type Line, type Span, span, stack, widthOf } from "../layout/line.ts";
 import type { Density, Listing, ListingOptions } from "./code.ts";
 import { declarationLines } from "./declarations.ts";
 import { type OutputOptions, outputLines } from "./output.ts";
@@ -114,5 +114,13 @@ export function reveal(
   const marks = new Map(answer?.type === "option" ? [[answer.index, span("✗", "wrong")]] : []);
   marks.set(rightOption(question), span("✓", "right"));
   const shown = [...marks.keys()];
-  return { ...marked(choiceListing(question, width, marks, shown), shown), reason: [], rest: rule };
+  if (density === "roomy") {
+    return { ...marked(choiceListing(question, width, marks, shown), shown), reason: [], rest: rule };
+  }
+  // Short of room, the right option's reason comes under the list, and a wrong one's goes with the rule.
+  const [reason = [], ...others] = shown.toReversed().map((index) => {
+    const label = [marks.get(index) ?? span(" "), span(` ${index + 1}  `, "dim")];
+    return hang(label, proseLines(question.options[index]?.why, textWidth - widthOf(label)));
+  });
+  return { ...marked(choiceListing(question, width, marks), shown), reason, rest: stack(...others, rule) };
 }
