@@ -1,4 +1,4 @@
-/** `npm run picture` plays a card in the built command and draws its screens as docs/picture.svg. */
+/** `npm run picture` plays a card in the built command and draws its reveal and its twin as docs/picture.svg. */
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -6,19 +6,35 @@ import { svgOf } from "../test/support/svg.ts";
 import { PseudoTerminal } from "../test/support/terminal.ts";
 
 const CARD = "append-shares-backing-array";
+const COLUMNS = 114;
 
-const home: string = mkdtempSync(join(tmpdir(), "doesit-"));
+const folder: string = mkdtempSync(join(tmpdir(), "doesit-"));
 const deck = JSON.parse(readFileSync("decks/go.deck.json", "utf8"));
 const card = deck.cards.find(({ id }: { id: string }) => id === CARD);
-writeFileSync(
-  join(home, "go.json"),
-  JSON.stringify({ ...deck, cards: [{ ...card, variants: card.variants.slice(0, 1) }] }),
-);
+const [asked, twin] = card.variants;
+writeFileSync(join(folder, "go.json"), JSON.stringify({ ...deck, cards: [{ ...card, variants: [asked, twin] }] }));
 
-const argv: string[] = [process.execPath, "bin/doesit.cjs", "study", join(home, "go.json")];
-const terminal = new PseudoTerminal(argv, { columns: 116, rows: 22, env: { DOESIT_HOME: home } });
-await terminal.see("What does this print?");
-await terminal.press("[1 2 3] [1 3]\r", "Wrong");
-writeFileSync("docs/picture.svg", svgOf(terminal.emulator));
-await terminal.exit("\x03");
-rmSync(home, { recursive: true });
+/** Answers with the twin's output. The variant is drawn at random, so this starts over until that is wrong. */
+async function missed(): Promise<PseudoTerminal> {
+  const argv = [process.execPath, "bin/doesit.cjs", "study", join(folder, "go.json")];
+  const env = { DOESIT_HOME: mkdtempSync(join(folder, "home-")) };
+  const terminal = new PseudoTerminal(argv, { columns: COLUMNS, rows: 40, env });
+  await terminal.see("What does this print?");
+  const verdict: string = await terminal.press(`${twin.outcome.output.trim()}\r`, /Right\.|Wrong\./);
+  if (verdict.includes("Wrong.")) return terminal;
+  await terminal.exit("\x03");
+  return missed();
+}
+
+function usedRows({ emulator, text }: PseudoTerminal, more: number): unknown[] {
+  const { active } = emulator.buffer;
+  return Array.from({ length: text.trimEnd().split("\n").length + more }, (_, row) => active.getLine(row));
+}
+
+const [reveal, comparison] = [await missed(), await missed()];
+await comparison.press("t", "+ Twin");
+const rows: unknown[] = [...usedRows(reveal, 2), ...usedRows(comparison, 0)];
+const active = { baseY: 0, getLine: (row: number): unknown => rows[row] };
+writeFileSync("docs/picture.svg", svgOf({ cols: COLUMNS, rows: rows.length, buffer: { active } }));
+await Promise.all([reveal.exit("\x03"), comparison.exit("\x03")]);
+rmSync(folder, { recursive: true });
