@@ -47,7 +47,7 @@ function allAfter(usage: CommandUsage, before: string[], flag: boolean, known: K
   if (child) return allAfter(child, rest, flag, known);
   const last = before.at(-1);
   if (options.some(({ flags }) => flags.startsWith(`${last} <`)))
-    return last === "--is" ? FILTERS : last === "--tag" ? known.tags : [];
+    return { "--is": FILTERS, "--tag": known.tags, "--level": ["1", "2", "3"] }[last ?? ""] ?? [];
   if (flag) return [...options.map(({ flags }) => flags.replace(/ .*/, "")), "--help"];
   const argument = usage.arguments?.[0]?.[0] ?? "";
   if (argument.includes("deck")) return known.decks;

@@ -1,12 +1,21 @@
 /** Opens the decks and the progress that most commands work on. */
 import { type OpenDeck, openDeck } from "../deck/catalog.ts";
-import { locateDecks } from "../deck/locate.ts";
+import { type DeckLocation, knownDecks, locateDecks } from "../deck/locate.ts";
 import { Progress } from "../progress/progress.ts";
+import { dailyDecks } from "../study/picked.ts";
+import type { Wanted } from "../study/queue.ts";
 import { applyEvent } from "../study/schedule.ts";
-import { cardsIn, pickedDecks, type Scope } from "../study/scope.ts";
+import { cardsIn, missesIn, type Scope } from "../study/scope.ts";
 import { isUserError, UserError } from "../system/errors.ts";
 import { userFolders } from "../system/folders.ts";
+import { didYouMean } from "../text/suggest.ts";
 import { warn } from "./output.ts";
+
+/** The options by which a command is pointed at some cards. */
+export interface Narrowing {
+  tag?: string[];
+  level?: number[];
+}
 
 /** The stores are brought up to date when the process ends, however it does. */
 export function openProgress(): Progress {
@@ -16,37 +25,61 @@ export function openProgress(): Progress {
   return progress;
 }
 
-/** The named decks, or all of them. Among all, a broken deck is named and the others still load. */
-export async function openDecks(wanted: string[]): Promise<OpenDeck[]> {
-  const { home, cache } = userFolders();
+/** Unless they were `named`, a broken deck is reported and the others still load. */
+async function openAll(locations: DeckLocation[], named: boolean): Promise<OpenDeck[]> {
+  const { cache } = userFolders();
   const decks = new Map<string, OpenDeck>();
-  for (const location of locateDecks(home, wanted)) {
+  for (const location of locations) {
     try {
       const deck = await openDeck(location, cache);
       decks.set(deck.name, deck);
     } catch (error) {
-      if (wanted.length > 0 || !isUserError(error)) throw error;
+      if (named || !isUserError(error)) throw error;
       warn(`doesit: ${error.message}`);
     }
   }
   return [...decks.values()];
 }
 
-/** The decks and tags asked for. A tag that no card has is an error. */
-export function scopeOf(decks: OpenDeck[], tags: string[] = []): Scope {
-  const unknown = tags.find((tag) => !hasTag(decks, tag));
-  if (unknown === undefined) return { decks, tags };
-  const known = new Set(cardsIn({ decks }).flatMap((card) => card.tags));
-  throw new UserError(`No card has the tag "${unknown}". The tags are: ${[...known].sort().join(", ")}.`);
+/** The named decks, or all of them. */
+export function openDecks(wanted: string[]): Promise<OpenDeck[]> {
+  return openAll(locateDecks(userFolders().home, wanted), wanted.length > 0);
 }
 
-function hasTag(decks: OpenDeck[], tag: string): boolean {
+function hasTag(decks: Scope["decks"], tag: string): boolean {
   return decks.some(({ cards }) => cards.some(({ tags }) => tags.includes(tag)));
 }
 
-/** The named decks, or those picked for the daily review. A tag that those lack is looked for in every deck. */
-export async function openScope(wanted: string[], progress: Progress, tags: string[] = []): Promise<Scope> {
-  const decks = await openDecks(wanted);
-  const picked = wanted.length > 0 ? decks : pickedDecks(decks, progress);
-  return scopeOf(tags.every((tag) => hasTag(picked, tag)) ? picked : decks, tags);
+/** The decks, tags and levels asked for. To ask for what no card has is an error. */
+export function scopeOf(decks: Scope["decks"], { tag: tags = [], level: levels = [] }: Narrowing = {}): Scope {
+  const unknown = tags.find((tag) => !hasTag(decks, tag));
+  if (unknown !== undefined) {
+    const known = [...new Set(cardsIn({ decks }).flatMap((card) => card.tags))].sort();
+    const choice = known.length > 0 ? `The tags are: ${known.join(", ")}.` : "These cards have no tags.";
+    throw new UserError(`No card has the tag "${unknown}".${didYouMean(unknown, known)} ${choice}`);
+  }
+  const wanted: Wanted = { tags, levels };
+  if (levels.length === 0 || cardsIn({ decks, ...wanted }).length > 0) return { decks, ...wanted };
+  const known = [...new Set(cardsIn({ decks, tags }).map(({ level }) => level))].sort();
+  throw new UserError(`None of these cards has level ${levels.join(" or ")}. Their levels are: ${known.join(", ")}.`);
+}
+
+/**
+ * The named decks, or the daily review, for which no other deck is opened unless a quiz's misses are in it. A tag that
+ * the daily decks lack is looked for in every deck.
+ */
+export async function openScope(wanted: string[], progress: Progress, narrowing: Narrowing = {}): Promise<Scope> {
+  if (wanted.length > 0) return scopeOf(await openDecks(wanted), narrowing);
+  let unopened = knownDecks(userFolders().home);
+  const open = (some: DeckLocation[]): Promise<OpenDeck[]> => {
+    unopened = unopened.filter((location) => !some.includes(location));
+    return openAll(some, false);
+  };
+  let daily = await open(dailyDecks(unopened, progress, Date.now()));
+  // A broken deck is no reason to be spared the built-in ones.
+  if (daily.length === 0) daily = await open(dailyDecks(unopened, progress, Date.now()));
+  if (narrowing.tag?.some((tag) => !hasTag(daily, tag)))
+    return scopeOf([...daily, ...(await open(unopened))], narrowing);
+  const others = await open(unopened.filter(({ name }) => progress.summonedIn(name).length > 0));
+  return { ...scopeOf(daily, narrowing), misses: missesIn(others, progress) };
 }

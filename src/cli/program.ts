@@ -1,6 +1,7 @@
 import { Command, CommanderError, Option } from "commander";
 import { version } from "../../package.json";
 import { errorCode, isUserError, reasonFor } from "../system/errors.ts";
+import { didYouMean } from "../text/suggest.ts";
 import { warn } from "./output.ts";
 import { type CommandUsage, USAGE } from "./usage.ts";
 
@@ -26,8 +27,9 @@ function rejectUnknownCommand(command: Command, words: string[]): void {
   const [word, ...rest] = words;
   if (!word || word.startsWith("-") || word === "help" || command.commands.length === 0) return;
   const child = command.commands.find((candidate) => candidate.name() === word);
-  const names = command.commands.map((candidate) => candidate.name()).join(", ");
-  if (!child) command.error(`error: unknown command '${word}'. The commands are: ${names}.`);
+  const names = command.commands.map((candidate) => candidate.name());
+  if (!child)
+    command.error(`error: unknown command '${word}'.${didYouMean(word, names)} The commands are: ${names.join(", ")}.`);
   rejectUnknownCommand(child, rest);
 }
 

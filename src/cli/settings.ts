@@ -15,17 +15,22 @@ function number(text: string): number {
 
 const LIMIT = { accepts: "a whole number from 0 to 9999", parse: number };
 
-export const SETTING_USAGE: Record<SettingName, SettingUsage> = {
+const DECKS = {
+  accepts: 'deck names joined by commas, or "none"',
+  parse: (text: string): string[] => text.split(/[\s,]+/).filter((name) => name && name !== "none"),
+};
+
+/** A plan has a command of its own. */
+export type ConfigName = Exclude<SettingName, "plan">;
+
+export const SETTING_USAGE: Record<ConfigName, SettingUsage> = {
   retention: { meaning: "the chance of recall to aim for", accepts: "a number from 0.7 to 0.99", parse: number },
   "new-per-day": { meaning: "new cards a day, in each deck", ...LIMIT },
   "reviews-per-day": { meaning: "reviews a day, in each deck", ...LIMIT },
   rollover: { meaning: "the local hour at which a day begins", accepts: "an hour from 0 to 23", parse: number },
   theme: { meaning: THEMES.join(", "), accepts: `one of ${THEMES.join(", ")}`, parse: String },
-  paused: {
-    meaning: "decks left out of the daily review",
-    accepts: 'deck names joined by commas, or "none"',
-    parse: (text): string[] => text.split(/[\s,]+/).filter((name) => name && name !== "none"),
-  },
+  paused: { meaning: "decks left out of the daily review", ...DECKS },
+  joined: { meaning: "newer built-in decks in the daily review", ...DECKS },
   weights: {
     meaning: "FSRS's parameters, set by `doesit optimize`",
     accepts: "21 numbers joined by commas",

@@ -20,3 +20,9 @@ export function list(value: string, earlier: unknown): string[] {
   const values = value.split(",").map((part) => part.trim());
   return [...(Array.isArray(earlier) ? earlier : []), ...values.filter(Boolean)];
 }
+
+/** Collects levels as `list` does. */
+export function levels(value: string, earlier: unknown): number[] {
+  if (!/^[1-3](, ?[1-3])*$/.test(value)) throw new InvalidArgumentError("Give 1, 2 or 3, or several as in 2,3.");
+  return list(value, earlier).map(Number);
+}

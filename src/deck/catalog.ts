@@ -1,11 +1,11 @@
 /** Validating a big deck is slow, so it is done once; an index in the cache then gives each card on demand. */
-import { closeSync, fstatSync, openSync, readSync, statSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { digest } from "../system/digest.ts";
 import { writeCacheFile } from "../system/files.ts";
 import { answerKeyOf } from "./answer-key.ts";
 import type { DeckLocation } from "./locate.ts";
-import type { Card, Deck } from "./schema.ts";
+import type { Card, Deck, LanguageName } from "./schema.ts";
 
 /** What scheduling needs to know of a card. */
 export interface CardRef {
@@ -16,25 +16,40 @@ export interface CardRef {
   level: number;
   answerKey: string;
   toolchains: Deck["toolchains"];
+  /** The path of its deck, if that is not installed. */
+  file?: string;
   load(): Card;
 }
 
-type About = Pick<Deck, "name" | "description" | "origin" | "toolchains">;
+interface About extends Pick<Deck, "name" | "description" | "origin" | "toolchains"> {
+  /** That of all its programs, if they have one. */
+  language?: LanguageName;
+}
 
 export interface OpenDeck extends About, Omit<DeckLocation, "name"> {
   cards: CardRef[];
 }
 
-type Row = [id: string, kind: Card["kind"], tags: string[], level: number, answerKey: string, bytes: number];
+type Sort = Pick<CardRef, "kind" | "tags" | "level">;
 
-interface Index {
+/** A column for each fact, since that is parsed much faster than a row a card. */
+interface Head {
   about: About;
-  rows: Row[];
+  ids: string[];
+  answerKeys: string[];
+  /** Where each card's JSON ends. */
+  ends: number[];
+  /** Each card's place in `sorts`. */
+  sortOf: number[];
+  sorts: Sort[];
+}
+
+interface Index extends Head {
   read(offset: number, bytes: number): Buffer;
 }
 
 /** Raise this when the index's layout, the deck schema or the answer key changes. */
-const REVISION = 1;
+const REVISION = 2;
 const DEFAULT_LEVEL = 2;
 
 /** The file is: a stamp, the sizes of the next two parts, the index as JSON, and each card as JSON. */
@@ -55,42 +70,65 @@ function readIndex(path: string, stamp: string): Index | undefined {
       closeSync(file);
       return undefined;
     }
-    const { about, rows } = JSON.parse(read(start, head).toString());
-    return { about, rows, read: (offset, bytes): Buffer => read(start + head + offset, bytes) };
+    return {
+      ...JSON.parse(read(start, head).toString()),
+      read: (offset, bytes): Buffer => read(start + head + offset, bytes),
+    };
   } catch {
     return undefined;
   }
 }
 
-async function buildIndex(path: string, stamp: string, save: (content: Buffer) => void): Promise<Index> {
-  const { readDeck } = await import("./file.ts");
-  const { name, description, origin, toolchains, cards } = readDeck(path);
-  const about = { name, description, origin, toolchains };
-  const texts: string[] = [];
-  const rows = cards.map((card): Row => {
-    const text = JSON.stringify(card);
-    texts.push(text);
-    return [card.id, card.kind, card.tags, card.level ?? DEFAULT_LEVEL, answerKeyOf(card), Buffer.byteLength(text)];
-  });
-  const [head, body] = [Buffer.from(JSON.stringify({ about, rows })), Buffer.from(texts.join(""))];
-  save(Buffer.concat([Buffer.from(stamp + `${head.length} ${body.length}`.padEnd(SIZES_BYTES)), head, body]));
-  return { about, rows, read: (offset, bytes): Buffer => body.subarray(offset, offset + bytes) };
+/** The tests validate the built-in decks, so a first run need not. One that has been damaged gets the usual message. */
+async function contentOf({ path, place }: DeckLocation): Promise<Deck> {
+  try {
+    if (place === "built-in") return JSON.parse(readFileSync(path, "utf8"));
+  } catch {}
+  return (await import("./file.ts")).readDeck(path);
 }
 
-export async function openDeck({ path, place, name }: DeckLocation, cache: string): Promise<OpenDeck> {
+function buildIndex(deck: Deck, stamp: string, save: (content: Buffer) => void): Index {
+  const { name, description, origin, toolchains, cards } = deck;
+  const languages = new Set(cards.flatMap(({ variants }) => variants.map(({ language }) => language)));
+  const texts = cards.map((card) => JSON.stringify(card));
+  const sortTexts = cards.map(({ kind, tags, level = DEFAULT_LEVEL }) => JSON.stringify({ kind, tags, level }));
+  const places = new Map([...new Set(sortTexts)].map((text, place) => [text, place]));
+  let end = 0;
+  const head: Head = {
+    about: { name, description, origin, toolchains, language: languages.size === 1 ? [...languages][0] : undefined },
+    ids: cards.map(({ id }) => id),
+    answerKeys: cards.map(answerKeyOf),
+    ends: texts.map((text) => {
+      end += Buffer.byteLength(text);
+      return end;
+    }),
+    sortOf: sortTexts.map((text) => places.get(text) as number),
+    sorts: [...places.keys()].map((text) => JSON.parse(text)),
+  };
+  const [start, body] = [Buffer.from(JSON.stringify(head)), Buffer.from(texts.join(""))];
+  save(Buffer.concat([Buffer.from(stamp + `${start.length} ${body.length}`.padEnd(SIZES_BYTES)), start, body]));
+  return { ...head, read: (offset, bytes): Buffer => body.subarray(offset, offset + bytes) };
+}
+
+export async function openDeck(location: DeckLocation, cache: string): Promise<OpenDeck> {
+  const { path, place, name } = location;
   const stats = statSync(path, { throwIfNoEntry: false });
   const stamp = digest(`${REVISION} ${stats?.ino} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`);
   const indexName = join("decks", `${digest(resolve(path))}.index`);
-  const { about, rows, read } =
+  const { about, ids, answerKeys, ends, sortOf, sorts, read } =
     readIndex(join(cache, indexName), stamp) ??
-    (await buildIndex(path, stamp, (content) => writeCacheFile(cache, indexName, content)));
+    buildIndex(await contentOf(location), stamp, (content) => writeCacheFile(cache, indexName, content));
   const deck = name ?? about.name;
-  let end = 0;
-  const cards = rows.map(({ 0: id, 1: kind, 2: tags, 3: level, 4: answerKey, 5: bytes }): CardRef => {
-    const offset = end;
-    end += bytes;
-    const load = (): Card => JSON.parse(read(offset, bytes).toString());
-    return { deck, id, kind, tags, level, answerKey, toolchains: about.toolchains, load };
+  const { toolchains } = about;
+  const file = place === "file" ? path : undefined;
+  const cardAt = (index: number): Card => {
+    const from = ends[index - 1] ?? 0;
+    return JSON.parse(read(from, (ends[index] as number) - from).toString());
+  };
+  const cards = ids.map((id, index): CardRef => {
+    const { kind, tags, level } = sorts[sortOf[index] as number] as Sort;
+    const answerKey = answerKeys[index] as string;
+    return { deck, id, kind, tags, level, answerKey, toolchains, file, load: (): Card => cardAt(index) };
   });
   return { ...about, name: deck, path, place, cards };
 }

@@ -3,7 +3,9 @@ import { join } from "node:path";
 import { UserError } from "../system/errors.ts";
 import { namesIn } from "../system/files.ts";
 import { packagePath } from "../system/folders.ts";
+import { didYouMean } from "../text/suggest.ts";
 import { checkDeckName, DECK_SUFFIX } from "./format.ts";
+import { adviceForFile, adviceForFolder } from "./not-a-deck.ts";
 
 export interface DeckLocation {
   path: string;
@@ -33,9 +35,14 @@ export function locateDecks(home: string, wanted: string[]): DeckLocation[] {
   return [...new Set(wanted)].map((argument) => {
     const named = known.find(({ name }) => name === argument);
     if (named) return named;
-    if (statSync(argument, { throwIfNoEntry: false })?.isFile()) return { path: argument, place: "file" };
-    const names = known.map(({ name }) => name).join(", ");
-    throw new UserError(`${argument}: there is no deck or deck file of this name. The decks are: ${names}.`);
+    const stats = statSync(argument, { throwIfNoEntry: false });
+    const advice = stats?.isDirectory() ? adviceForFolder(argument) : stats?.isFile() && adviceForFile(argument);
+    if (advice) throw new UserError(advice);
+    if (stats?.isFile()) return { path: argument, place: "file" };
+    const names = known.map(({ name }) => name);
+    throw new UserError(
+      `${argument}: there is no deck or deck file of this name.${didYouMean(argument, names)} The decks are: ${names.join(", ")}.`,
+    );
   });
 }
 

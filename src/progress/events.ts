@@ -27,6 +27,7 @@ const envelope = {
 /** The program that was shown. Unlike its place in the card, this outlasts a reordering. */
 const variantId = z.optional(z.string());
 
+/** The first release calls a line of any other type damaged, so what is new goes in optional fields and settings. */
 export const eventSchema = z.discriminatedUnion("type", [
   z.object({
     ...envelope,
@@ -38,10 +39,13 @@ export const eventSchema = z.discriminatedUnion("type", [
     variantId,
     answerKey: z.optional(z.string()),
     durationMs: z.optional(z.number()),
+    /** In a placement round, the place of the other variant that was answered right. */
+    placedWith: z.optional(z.int()),
   }),
   z.object({ ...envelope, type: z.literal("undo") }),
   z.object({ ...envelope, type: z.literal("suspend"), on: z.boolean() }),
-  z.object({ ...envelope, type: z.literal("bury"), untilDay: z.int() }),
+  // A miss in a placement round is a burial that has already ended, so that the first release can read it.
+  z.object({ ...envelope, type: z.literal("bury"), untilDay: z.int(), missedPlacement: z.optional(z.boolean()) }),
   z.object({ ...envelope, type: z.literal("flag"), note: z.nullable(z.string()), variantId }),
   z.object({ ...envelope, type: z.literal("summon"), variantId }),
   z.object({ ...envelope, type: z.literal("set"), value: z.optional(z.unknown()) }),

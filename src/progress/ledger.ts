@@ -1,19 +1,14 @@
 import { join } from "node:path";
 import { count } from "../text/count.ts";
+import { Book } from "./book.ts";
 import { SETTINGS, type TunedEvent } from "./events.ts";
 import { foldJournals } from "./fold.ts";
 import type { Journal } from "./journal.ts";
 import { type Survey, survey, surveyAll } from "./journal-folder.ts";
 import { carriedOver, goneFrom } from "./positions.ts";
 import { type ByCard, byCard, follows, isBehind, replay, UNTOUCHED } from "./replay.ts";
-import { entriesOf, rowsOf } from "./rows.ts";
 import type { Apply, Entry, Positions } from "./state.ts";
-import { readStore, setStoreAside, storePath, writeStore } from "./store.ts";
-
-interface Book {
-  positions: Positions;
-  entries: Map<string, Entry>;
-}
+import { type Row, readStore, setStoreAside, storePath, writeStore } from "./store.ts";
 
 function eventsOf(journals: Journal[]): TunedEvent[] {
   return journals.flatMap(({ lines }) => lines.map(({ event }) => event));
@@ -26,6 +21,8 @@ export class Ledger {
   readonly notices: string[] = [];
   private readonly storeFolder: string;
   private readonly books: Map<string, Book>;
+  /** The stores that the first release wrote. They lack some facts, so they serve only to notice a loss. */
+  private readonly outdated = new Map<string, Row[]>();
   private positions: Positions = {};
   private readonly damaged: string[] = [];
   private readonly unwritable = new Set<string>();
@@ -48,13 +45,22 @@ export class Ledger {
   }
 
   entry(deck: string, card: string): Entry {
-    return this.books.get(deck)?.entries.get(card) ?? UNTOUCHED;
+    return this.books.get(deck)?.get(card) ?? UNTOUCHED;
+  }
+
+  book(deck: string): Book {
+    return this.books.get(deck) ?? new Book();
+  }
+
+  /** The decks that have any events. */
+  decks(): string[] {
+    return [...this.books.keys()].filter((deck) => deck !== SETTINGS);
   }
 
   setEntry(deck: string, card: string, entry: Entry): void {
-    const book = this.books.get(deck) ?? { positions: {}, entries: new Map() };
+    const book = this.book(deck);
     this.books.set(deck, book);
-    book.entries.set(card, entry);
+    book.set(card, entry);
     this.changed = true;
   }
 
@@ -77,10 +83,10 @@ export class Ledger {
 
   save(): void {
     if (!this.changed || this.doubtful) return;
-    const decks = [...this.books.keys()].filter((deck) => deck !== SETTINGS);
+    const decks = this.decks();
     for (const deck of [...decks, SETTINGS].filter((name) => !this.unwritable.has(name))) {
-      const rows = rowsOf(this.books.get(deck)?.entries ?? new Map());
-      writeStore(this.storeFolder, deck, { positions: this.positions, rows, ...(deck === SETTINGS && { decks }) });
+      const packed = { positions: this.positions, table: this.book(deck).packed() };
+      writeStore(this.storeFolder, deck, { positions: {}, rows: [], packed, ...(deck === SETTINGS && { decks }) });
     }
     this.changed = false;
   }
@@ -91,9 +97,10 @@ export class Ledger {
     for (const deck of decks) {
       const stored = readStore(this.storeFolder, deck);
       if (stored === "damaged") this.damaged.push(deck);
-      const snapshot = typeof stored === "string" ? { positions: {}, rows: [] } : stored;
-      books.set(deck, { positions: snapshot.positions, entries: entriesOf(snapshot.rows) });
-      decks.push(...(snapshot.decks ?? []));
+      const snapshot = typeof stored === "string" ? undefined : stored;
+      if (snapshot && !snapshot.packed) this.outdated.set(deck, snapshot.rows);
+      books.set(deck, new Book((snapshot?.packed ?? snapshot)?.positions, snapshot?.packed?.table));
+      decks.push(...(snapshot?.decks ?? []));
     }
     return books;
   }
@@ -105,7 +112,12 @@ export class Ledger {
 
   /** The events beyond each store's positions, and the stores whose journals are no longer there to go on from. */
   private beyondStores({ sizes, journals }: Survey): { fresh: ByCard; stale: [string, Book][] } {
-    const taken = new Map([...this.books].map(([deck, { positions }]) => [deck, carriedOver(positions, sizes)]));
+    const taken = new Map(
+      [...this.books].map(([deck, { positions }]) => [
+        deck,
+        this.outdated.has(deck) ? undefined : carriedOver(positions, sizes),
+      ]),
+    );
     const events = journals.flatMap(({ name, lines }) =>
       lines.filter(({ event, end }) => end > (taken.get(event.deck)?.[name] ?? 0)).map(({ event }) => event),
     );
@@ -128,8 +140,11 @@ export class Ledger {
     const history = byCard(eventsOf(all.journals));
     let [lost, missing] = [0, ""];
     for (const [deck, book] of stale) {
-      const behind = [...book.entries].filter(([card, entry]) => isBehind(history.get(deck)?.get(card) ?? [], entry));
-      book.entries = new Map();
+      const known =
+        this.outdated.get(deck)?.map((row) => ({ card: row[0], order: row[1], reps: row[6] })) ??
+        Array.from(book.entries(), ([card, { order, state }]) => ({ card, order, reps: state.memory?.reps }));
+      const behind = known.filter(({ card, order, reps }) => isBehind(history.get(deck)?.get(card) ?? [], order, reps));
+      this.books.set(deck, new Book(book.positions));
       this.changed = true;
       if (behind.length === 0) continue;
       lost += behind.length;

@@ -11,6 +11,7 @@ import {
 } from "./events.ts";
 import { JournalWriter } from "./journal-writer.ts";
 import { Ledger } from "./ledger.ts";
+import { QUIZ_PREFIX, type QuizResult, quizResultsFrom } from "./quizzes.ts";
 import { type ByCard, byCard, replay, UNTOUCHED } from "./replay.ts";
 import { type SettingName, type Settings, settingsFrom, tuningOf } from "./settings.ts";
 import type { Apply, CardState, Entry } from "./state.ts";
@@ -58,6 +59,38 @@ export class Progress {
 
   stateOf(deck: string, card: string): CardState {
     return this.ledger.entry(deck, card).state;
+  }
+
+  /** Rises with every change, so that what was worked out from the progress can be kept until then. */
+  get revision(): number {
+    return this.writer.size;
+  }
+
+  hasStudied(deck: string): boolean {
+    for (const [, { state }] of this.ledger.book(deck).entries()) if (state.memory) return true;
+    return false;
+  }
+
+  /** The cards that a quiz put in today's review. */
+  summonedIn(deck: string): string[] {
+    return this.ledger.book(deck).marked("summoned");
+  }
+
+  /** The history of each card that has one. By default, of every deck there ever was. */
+  histories(decks = this.ledger.decks()): string[] {
+    return decks.flatMap((deck) =>
+      [...this.ledger.book(deck).entries()].flatMap(([, { state }]) => state.history ?? []),
+    );
+  }
+
+  quizzes(): QuizResult[] {
+    const entries = [...this.ledger.book(SETTINGS).entries()].filter(([name]) => name.startsWith(QUIZ_PREFIX));
+    return quizResultsFrom(entries.map(([, { state }]) => state.value));
+  }
+
+  keepQuiz(value: QuizResult): void {
+    const card = `${QUIZ_PREFIX}${this.writer.id}.${this.written}`;
+    this.write([{ type: "set", at: this.clock(), deck: SETTINGS, card, value }]);
   }
 
   /** Records changes to different cards in one write. */

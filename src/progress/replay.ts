@@ -19,9 +19,9 @@ export function follows(entry: Entry, events: TunedEvent[]): boolean {
 }
 
 /** Whether all of a card's events fall short of an entry that was once made from them. */
-export function isBehind(events: TunedEvent[], { order, state }: Entry): boolean {
+export function isBehind(events: TunedEvent[], order: number, reps = 0): boolean {
   const reviews = new Set(events.filter(({ type }) => type === "review").map(({ id }) => id));
-  return reviews.size < (state.memory?.reps ?? 0) || events.every((event) => orderOf(event) < order);
+  return reviews.size < reps || events.every((event) => orderOf(event) < order);
 }
 
 /** Events by deck, then by card. */

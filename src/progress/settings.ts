@@ -5,6 +5,12 @@ export const THEMES = ["auto", "dark", "light", "mono"] as const;
 
 const dailyLimit = z.int().check(z.minimum(0), z.maximum(9999));
 
+/** A date to be ready by. Days are the learner's, counted from 1970. */
+const day = z.int().check(z.minimum(0), z.maximum(9e7));
+const goalSchema = z.object({ decks: z.array(z.string()), from: day, by: day });
+
+export type Goal = z.infer<typeof goalSchema>;
+
 export const settingSchemas = {
   retention: tuningSchema.shape.retention,
   "new-per-day": dailyLimit,
@@ -14,6 +20,9 @@ export const settingSchemas = {
   weights: tuningSchema.shape.weights,
   /** Decks left out of the daily review. Unset until decks have been picked. */
   paused: z.optional(z.array(z.string())),
+  /** The built-in decks that came after the first release and have been asked for. */
+  joined: z.optional(z.array(z.string())),
+  plan: z.optional(goalSchema),
 };
 
 export type SettingName = keyof typeof settingSchemas;
@@ -27,6 +36,8 @@ export const DEFAULT_SETTINGS: Settings = {
   theme: "auto",
   weights: undefined,
   paused: undefined,
+  joined: undefined,
+  plan: undefined,
 };
 
 /** Stored values over the defaults. A value that is not valid counts as unset. */

@@ -13,10 +13,18 @@ export interface Memory {
   /** The variant and the card's answers at the last review. */
   variant?: number;
   answerKey?: string;
+  /** By its place under that key, "1" for each variant that a review has shown. */
+  seen?: string;
+  /** How long the last answer took. */
+  durationMs?: number;
 }
 
 export interface CardState {
   memory?: Memory;
+  /** The day and rating of each review, as history.ts writes them. */
+  history?: string;
+  /** What a placement round made of the card. */
+  placement?: "known" | "missed";
   suspended?: true;
   buriedUntil?: number;
   /** The learner's note, which may be empty. */

@@ -7,13 +7,18 @@ import { isUserError } from "../system/errors.ts";
 import { makeUnsharedFolder } from "../system/files.ts";
 import { SETTINGS } from "./events.ts";
 import { refuseIfNewer } from "./newer.ts";
-import type { Row } from "./rows.ts";
 import type { Positions } from "./state.ts";
+import type { Table } from "./table.ts";
+
+/** The start of a row of the first release. */
+export type Row = [card: string, order: number, rest: unknown, phase?: string, s?: number, d?: number, reps?: number];
 
 export interface Snapshot {
+  /** What the first release reads and writes. Left empty, they tell it to replay the journals. */
   positions: Positions;
-  /** Not keyed by card, since a card may be called `__proto__`. */
   rows: Row[];
+  /** Missing from a store that the first release wrote. */
+  packed?: { positions: Positions; table: Table };
   /** In the settings store: the decks that had any events at these positions. */
   decks?: string[];
 }

@@ -1,6 +1,10 @@
 import type { CardRef } from "../deck/catalog.ts";
+import type { Goal } from "../progress/settings.ts";
+import type { Memory } from "../progress/state.ts";
 import { groupBy } from "../system/group.ts";
 import { interleave } from "./mix.ts";
+import { shareOf, wasMetOn } from "./pace.ts";
+import { forgettingOf } from "./schedule.ts";
 import { type Learner, statusOf } from "./status.ts";
 
 export interface Plan {
@@ -10,77 +14,158 @@ export interface Plan {
   fresh: CardRef[];
   /** Due cards that the daily limit keeps for later. */
   heldBack: number;
+  /** New cards that wait for a later day. */
+  unseen: number;
   /** The first later day with something to do. */
   nextDay?: number;
+}
+
+/** Cards with any of the tags and any of the levels. A list that is empty asks for nothing. */
+export interface Wanted {
+  tags?: string[];
+  levels?: number[];
 }
 
 export function waitingCount({ due, fresh }: Plan): number {
   return due.length + fresh.length;
 }
 
-/** With no tags asked for, every card is wanted. */
-export function isWanted(card: CardRef, tags: string[]): boolean {
-  return tags.length === 0 || card.tags.some((tag) => tags.includes(tag));
+export function isWanted(card: CardRef, { tags, levels }: Wanted): boolean {
+  if (levels?.length && !levels.includes(card.level)) return false;
+  return !tags?.length || card.tags.some((tag) => tags.includes(tag));
 }
 
-function newCardOrder(cards: CardRef[], limit: number): CardRef[] {
-  return [...groupBy(cards, ({ level }) => level)]
-    .sort(([a], [b]) => a - b)
-    .flatMap(([, level]) => interleave(groupBy(level, ({ tags }) => tags.join()).values(), limit))
-    .slice(0, limit);
+export function newCardOrder(cards: CardRef[], limit: number): CardRef[] {
+  const order: CardRef[] = [];
+  if (limit <= 0) return order;
+  for (const [, level] of [...groupBy(cards, ({ level }) => level)].sort(([a], [b]) => a - b)) {
+    if (order.length === limit) break;
+    const areas = groupBy(level, ({ tags }) => tags.join()).values();
+    for (const card of interleave(areas, limit - order.length)) order.push(card);
+  }
+  return order;
 }
 
-/** The least likely to be recalled on `day` come first. FSRS's chance of recall falls as days over stability grows. */
-function byRecall(cards: CardRef[], learner: Learner, day: number): CardRef[] {
-  const ranked = cards.map((card) => {
-    const { memory } = learner.stateOf(card.deck, card.id);
-    return { card, decay: memory ? Math.max(0, day - memory.lastDay) / memory.stability : 0 };
+/** FSRS's chance of recall falls as this grows. */
+function decayOf(memory: Memory | undefined, day: number): number {
+  return memory ? Math.max(0, day - memory.lastDay) / memory.stability : 0;
+}
+
+/** Of thousands of due cards only a day's worth is wanted, so those are picked out before any are sorted. */
+function mostDecayed(cards: CardRef[], decays: number[], limit: number): CardRef[] {
+  if (limit <= 0) return [];
+  const least = limit < decays.length ? (new Float64Array(decays).sort().at(-limit) as number) : 0;
+  const ranked: { card: CardRef; decay: number }[] = [];
+  decays.forEach((decay, index) => {
+    if (decay >= least) ranked.push({ card: cards[index] as CardRef, decay });
   });
-  return ranked.sort((a, b) => b.decay - a.decay).map(({ card }) => card);
+  return ranked
+    .sort((a, b) => b.decay - a.decay)
+    .slice(0, limit)
+    .map(({ card }) => card);
 }
 
-function planDeck(cards: CardRef[], tags: string[], learner: Learner, day: number): Plan {
-  const { "new-per-day": newPerDay, "reviews-per-day": reviewsPerDay } = learner.settings;
-  const waiting = { learning: [] as CardRef[], due: [] as CardRef[], new: [] as CardRef[] };
-  let [newLeft, reviewsLeft, nextDay] = [newPerDay, reviewsPerDay, Number.POSITIVE_INFINITY];
+/** The least likely to be recalled on `day` come first. */
+function byRecall(cards: CardRef[], learner: Learner, day: number, limit = cards.length): CardRef[] {
+  const decays = cards.map(({ deck, id }) => decayOf(learner.stateOf(deck, id).memory, day));
+  return mostDecayed(cards, decays, limit);
+}
+
+function earliest(days: (number | undefined)[]): number | undefined {
+  const day = Math.min(...days.filter((candidate) => candidate !== undefined));
+  return Number.isFinite(day) ? day : undefined;
+}
+
+/** One deck's wanted cards by what the day asks of them, and what was done today among all its cards. */
+interface Sorted {
+  learning: CardRef[];
+  due: CardRef[];
+  /** Of each that is due. */
+  decays: number[];
+  new: CardRef[];
+  met: number;
+  reviewed: number;
+  nextDay: number;
+}
+
+function sortDeck(cards: CardRef[], wanted: Wanted, learner: Learner, day: number): Sorted {
+  const nextDay = Number.POSITIVE_INFINITY;
+  const sorted: Sorted = { learning: [], due: [], decays: [], new: [], met: 0, reviewed: 0, nextDay };
   for (const card of cards) {
     const state = learner.stateOf(card.deck, card.id);
-    if (state.memory?.firstDay === day) newLeft--;
-    else if (state.memory?.lastDay === day) reviewsLeft--;
-    if (!isWanted(card, tags)) continue;
+    const { memory } = state;
+    if (memory?.firstDay === day) sorted.met += Number(wasMetOn(state, day));
+    else if (memory?.lastDay === day) sorted.reviewed++;
+    if (!isWanted(card, wanted)) continue;
     const status = statusOf(card, state, day);
     if (status === "learned" || status === "buried") {
-      nextDay = Math.min(nextDay, Math.max(state.memory?.dueDay ?? 0, day + 1));
-    } else if (status !== "suspended") waiting[status].push(card);
+      sorted.nextDay = Math.min(sorted.nextDay, Math.max(memory?.dueDay ?? 0, day + 1));
+    } else if (status !== "suspended") sorted[status].push(card);
+    if (status === "due") sorted.decays.push(decayOf(memory, day));
   }
-  const due = byRecall(waiting.due, learner, day).slice(0, Math.max(0, reviewsLeft));
-  const fresh = newCardOrder(waiting.new, Math.max(0, newLeft));
-  const heldBack = waiting.due.length - due.length;
-  if ((heldBack > 0 && reviewsPerDay > 0) || (waiting.new.length > fresh.length && newPerDay > 0)) nextDay = day + 1;
+  return sorted;
+}
+
+function withinLimits(sorted: Sorted, { settings }: Learner, day: number): Plan {
+  const { "new-per-day": newPerDay, "reviews-per-day": reviewsPerDay } = settings;
+  const due = mostDecayed(sorted.due, sorted.decays, reviewsPerDay - sorted.reviewed);
+  const fresh = newCardOrder(sorted.new, newPerDay - sorted.met);
+  const [heldBack, unseen] = [sorted.due.length - due.length, sorted.new.length - fresh.length];
+  const goesOn = (heldBack > 0 && reviewsPerDay > 0) || (unseen > 0 && newPerDay > 0);
+  const nextDay = goesOn ? day + 1 : earliest([sorted.nextDay]);
+  return { due: [...sorted.learning, ...due], fresh, heldBack, unseen, nextDay };
+}
+
+/** Under a plan, its pace takes the place of the daily limits. */
+function atPace(cards: CardRef[], wanted: Wanted, learner: Learner, day: number, goal: Goal): Plan {
+  const sorted = sortDeck(cards, wanted, learner, day);
+  const standings = cards.flatMap((ref) => {
+    const state = learner.stateOf(ref.deck, ref.id);
+    const status = statusOf(ref, state, day);
+    if (status === "suspended" || status === "buried") return [];
+    return { ref, memory: state.memory, placement: state.placement, waiting: status !== "learned" };
+  });
+  const share = shareOf(standings, goal, day, forgettingOf(learner.settings));
+  const early = share.early.map(({ ref }) => ref).filter((ref) => isWanted(ref, wanted));
+  const fresh = newCardOrder(sorted.new, share.fresh);
   return {
-    due: [...waiting.learning, ...due],
+    due: [...sorted.learning, ...sorted.due, ...early],
     fresh,
-    heldBack,
-    nextDay: Number.isFinite(nextDay) ? nextDay : undefined,
+    heldBack: 0,
+    unseen: sorted.new.length - fresh.length,
+    nextDay: earliest([sorted.nextDay, share.nextDay]),
   };
 }
 
-/** The day's work in these decks. The daily limits hold for each deck, and count its cards of every tag. */
-export function planDay(decks: { cards: CardRef[] }[], learner: Learner, day: number, tags: string[] = []): Plan {
-  const plans = decks.map(({ cards }) => planDeck(cards, tags, learner, day));
-  const nextDays = plans.flatMap(({ nextDay }) => nextDay ?? []);
+/** One deck's work for the day. The daily limits and a plan's pace count its cards of every tag. */
+export function planDeck(cards: CardRef[], learner: Learner, day: number, wanted: Wanted = {}): Plan {
+  const goal = learner.settings.plan;
+  if (goal && day < goal.by && goal.decks.includes(cards[0]?.deck ?? ""))
+    return atPace(cards, wanted, learner, day, goal);
+  return withinLimits(sortDeck(cards, wanted, learner, day), learner, day);
+}
+
+export function joinPlans(plans: Plan[], learner: Learner, day: number): Plan {
   const due = plans.flatMap((plan) => plan.due);
   return {
     due: byRecall(due, learner, day),
     fresh: interleave(plans.map(({ fresh }) => fresh)),
     heldBack: plans.reduce((sum, { heldBack }) => sum + heldBack, 0),
-    nextDay: nextDays.length > 0 ? Math.min(...nextDays) : undefined,
+    unseen: plans.reduce((sum, { unseen }) => sum + unseen, 0),
+    nextDay: earliest(plans.map(({ nextDay }) => nextDay)),
   };
 }
 
+/** The day's work in these decks. */
+export function planDay(decks: { cards: CardRef[] }[], learner: Learner, day: number, wanted: Wanted = {}): Plan {
+  const plans = decks.map(({ cards }) => planDeck(cards, learner, day, wanted));
+  return joinPlans(plans, learner, day);
+}
+
 /** Today every card just reviewed is certain, so weakness is the chance of recall a week on. Unseen cards follow. */
-export function weakestFirst(cards: CardRef[], learner: Learner, day: number): CardRef[] {
+export function weakestFirst(cards: CardRef[], learner: Learner, day: number, limit = cards.length): CardRef[] {
   const usable = cards.filter(({ deck, id }) => !learner.stateOf(deck, id).suspended);
   const seen = groupBy(usable, ({ deck, id }) => learner.stateOf(deck, id).memory !== undefined);
-  return [...byRecall(seen.get(true) ?? [], learner, day + 7), ...newCardOrder(seen.get(false) ?? [], usable.length)];
+  const weakest = byRecall(seen.get(true) ?? [], learner, day + 7, limit);
+  return [...weakest, ...newCardOrder(seen.get(false) ?? [], limit - weakest.length)];
 }

@@ -1,4 +1,5 @@
 import {
+  computeDecayFactor,
   createEmptyCard,
   default_w,
   type FSRS,
@@ -10,13 +11,16 @@ import {
 } from "ts-fsrs";
 import type { Rating } from "../deck/review.ts";
 import type { TunedEvent, Tuning } from "../progress/events.ts";
+import { withReview } from "../progress/history.ts";
 import type { CardState, Memory } from "../progress/state.ts";
 import { DAY, dayOf, MINUTE } from "../system/days.ts";
+import { withSeen } from "./rotation.ts";
 
 export const RATING_NAMES: Record<Rating, string> = { 1: "Again", 2: "Hard", 3: "Good", 4: "Easy" };
 export const RATINGS: Rating[] = [1, 2, 3, 4];
 
 const STATES = { learning: State.Learning, review: State.Review, relearning: State.Relearning };
+const MOST_VARIANTS = 9999;
 const schedulers = new Map<string, FSRS>();
 
 export interface Review {
@@ -70,18 +74,51 @@ export function nextMemory(memory: Memory | undefined, review: Review): { memory
   };
 }
 
+/** The chance of recall some days after a review. */
+export type Forgetting = (days: number, stability: number) => number;
+
+/** ts-fsrs's own curve works its constants out again at every call, which a forecast can't afford. */
+export function forgettingOf({ weights = [...default_w] }: Pick<Tuning, "weights">): Forgetting {
+  const { decay, factor } = computeDecayFactor(weights);
+  return (days, stability) => (1 + (factor * Math.max(0, days)) / stability) ** decay;
+}
+
+/** For a forecast: a card's memory after a day on which it was right, or wrong and then right. There is no fuzz. */
+export function expectedMemory(before: Memory | undefined, day: number, right: boolean, tuning: Tuning): Memory {
+  const scheduler = schedulerFor(tuning);
+  const first = scheduler.next_state(before ?? null, Math.max(0, day - (before?.lastDay ?? day)), right ? 3 : 1);
+  const { stability, difficulty } = right ? first : scheduler.next_state(first, 0, 3);
+  const dueDay = day + Math.max(1, Math.round(stability * scheduler.interval_modifier));
+  const { firstDay = day, reps = 0, lapses = 0 } = before ?? {};
+  return { phase: "review", stability, difficulty, reps, lapses, firstDay, lastDay: day, dueDay };
+}
+
+/** A journal may hold any number, but a store has room only for those that make sense. */
+function within(value: number | undefined, most: number): number | undefined {
+  return value !== undefined && value >= 0 && value <= most ? Math.round(value) : undefined;
+}
+
 /** What an event does to a card. */
 export function applyEvent(state: CardState, event: TunedEvent): CardState {
   switch (event.type) {
     case "review": {
-      const { variant, answerKey } = event;
-      const memory = { ...nextMemory(state.memory, event).memory, variant, answerKey };
-      return { ...state, memory, summoned: undefined };
+      const { memory: before, placement } = state;
+      const { answerKey, placedWith, rating } = event;
+      const variant = within(event.variant, MOST_VARIANTS);
+      const seen = withSeen(before, answerKey, [variant, within(placedWith, MOST_VARIANTS)]);
+      const durationMs = within(event.durationMs, DAY);
+      return {
+        ...state,
+        memory: { ...nextMemory(before, event).memory, variant, answerKey, seen, durationMs },
+        history: withReview(state.history, dayOf(event) - (before?.lastDay ?? 0), rating),
+        placement: placedWith === undefined ? placement : "known",
+        summoned: undefined,
+      };
     }
     case "suspend":
-      return { ...state, suspended: event.on || undefined };
+      return { ...state, suspended: event.on || undefined, summoned: event.on ? undefined : state.summoned };
     case "bury":
-      return { ...state, buriedUntil: event.untilDay };
+      return event.missedPlacement ? { ...state, placement: "missed" } : { ...state, buriedUntil: event.untilDay };
     case "flag":
       return {
         ...state,

@@ -1,29 +1,48 @@
 import type { CardRef, OpenDeck } from "../deck/catalog.ts";
+import type { Progress } from "../progress/progress.ts";
 import { today } from "../system/days.ts";
 import { groupBy } from "../system/group.ts";
 import { interleave } from "./mix.ts";
-import { isWanted, type Plan, planDay, weakestFirst } from "./queue.ts";
-import type { Learner } from "./status.ts";
+import { isWanted, newCardOrder, type Plan, planDay, type Wanted, weakestFirst } from "./queue.ts";
+import { type Learner, statusOf } from "./status.ts";
+import { tagsOrUntagged } from "./tally.ts";
 
-/** The cards that a command was pointed at: those of these decks with any of these tags, or all if there is none. */
-export interface Scope {
+/** The cards that a command was pointed at: the wanted ones of these decks. */
+export interface Scope extends Wanted {
   decks: { cards: CardRef[] }[];
-  tags?: string[];
+  /** A quiz's misses in other decks, which come all the same. */
+  misses?: CardRef[];
 }
 
-/** How many cards are offered when nothing is due. */
-const PRACTICE_CARDS = 10;
+/** How many cards are offered when the day's are done, for practice or as more new ones. */
+export const EXTRA_CARDS = 10;
 
-export function cardsIn({ decks, tags = [] }: Scope): CardRef[] {
-  return decks.flatMap((deck) => deck.cards).filter((card) => isWanted(card, tags));
+export function cardsIn(scope: Scope): CardRef[] {
+  return scope.decks.flatMap((deck) => deck.cards.filter((card) => isWanted(card, scope)));
 }
 
 export function learnerDay({ settings }: Learner, now: number): number {
   return today(now, settings.rollover);
 }
 
-export function planFor({ decks, tags }: Scope, learner: Learner, now: number): Plan {
-  return planDay(decks, learner, learnerDay(learner, now), tags);
+/** The misses that a quiz put in today's review, in these decks. */
+export function missesIn(decks: OpenDeck[], progress: Progress): CardRef[] {
+  return decks.flatMap(({ name, cards }) => {
+    const summoned = progress.summonedIn(name);
+    return summoned.length > 0 ? cards.filter(({ id }) => summoned.includes(id)) : [];
+  });
+}
+
+/** The day's work, with those of the scope's misses that are still to be answered right. */
+export function withMisses(plan: Plan, scope: Scope, learner: Learner, day: number): Plan {
+  const isWaiting = (card: CardRef): boolean =>
+    isWanted(card, scope) && statusOf(card, learner.stateOf(card.deck, card.id), day) === "learning";
+  return { ...plan, due: [...plan.due, ...(scope.misses ?? []).filter(isWaiting)] };
+}
+
+export function planFor(scope: Scope, learner: Learner, now: number): Plan {
+  const day = learnerDay(learner, now);
+  return withMisses(planDay(scope.decks, learner, day, scope), scope, learner, day);
 }
 
 /** Today's review, in order. */
@@ -39,19 +58,29 @@ function withSiblingsApart(cards: CardRef[]): CardRef[] {
   return interleave(groupBy(cards, noteOf).values());
 }
 
-export function practiceCards(scope: Scope, learner: Learner, now: number, limit = PRACTICE_CARDS): CardRef[] {
-  return weakestFirst(cardsIn(scope), learner, learnerDay(learner, now)).slice(0, limit);
+/** The cards never met that could come today, in the order in which they would. */
+export function unseenCards(scope: Scope, learner: Learner, now: number, limit = Number.POSITIVE_INFINITY): CardRef[] {
+  const day = learnerDay(learner, now);
+  const unseen = cardsIn(scope).filter((card) => statusOf(card, learner.stateOf(card.deck, card.id), day) === "new");
+  const decks = [...groupBy(unseen, ({ deck }) => deck).values()].map((cards) => newCardOrder(cards, limit));
+  return interleave(decks, limit);
 }
 
-/** The decks that the learner has installed or studied, and so came for. */
-export function ownDecks(decks: OpenDeck[], learner: Learner): OpenDeck[] {
-  const isStudied = ({ deck, id }: CardRef): boolean => learner.stateOf(deck, id).memory !== undefined;
-  return decks.filter(({ place, cards }) => place === "installed" || cards.some(isStudied));
+/** More new cards, beyond the day's. */
+export function moreCards(scope: Scope, learner: Learner, now: number): CardRef[] {
+  return withSiblingsApart(unseenCards(scope, learner, now, EXTRA_CARDS));
 }
 
-/** The decks in the daily review. Until some are picked, a newcomer who has added one is spared the built-in ones. */
-export function pickedDecks(decks: OpenDeck[], learner: Learner): OpenDeck[] {
-  const { paused } = learner.settings;
-  if (paused) return decks.filter(({ name }) => !paused.includes(name));
-  return decks.some(({ place }) => place === "installed") ? ownDecks(decks, learner) : decks;
+export function practiceCards(scope: Scope, learner: Learner, now: number, limit = EXTRA_CARDS): CardRef[] {
+  return weakestFirst(cardsIn(scope), learner, learnerDay(learner, now), limit);
+}
+
+/** The weakest cards of each of these tags in turn. */
+export function drillCards(scope: Scope, tags: string[], learner: Learner, now: number): CardRef[] {
+  const cards = cardsIn(scope);
+  const byTag = tags.map((tag) => {
+    const own = cards.filter((card) => tagsOrUntagged(card.tags).includes(tag));
+    return weakestFirst(own, learner, learnerDay(learner, now), EXTRA_CARDS);
+  });
+  return [...new Set(interleave(byTag))].slice(0, EXTRA_CARDS);
 }

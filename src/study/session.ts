@@ -1,7 +1,6 @@
 /** A study session as a pure reducer. Each step also says what must be written before its result is shown. */
 import { changedVariant } from "../deck/answer-key.ts";
 import type { CardRef } from "../deck/catalog.ts";
-import { placeNow } from "../deck/moved-variant.ts";
 import type { Rating } from "../deck/review.ts";
 import type { Change, ReviewChange } from "../progress/events.ts";
 import { tuningOf } from "../progress/settings.ts";
@@ -10,6 +9,7 @@ import { dayShift, today } from "../system/days.ts";
 import { type Answer, isCorrect } from "./grade.ts";
 import type { Random } from "./mix.ts";
 import { ask, askedVariantId, type Question, variantIndexOf } from "./question.ts";
+import { nextVariant, type Shown, withSeen } from "./rotation.ts";
 import { nextMemory } from "./schedule.ts";
 import type { Learner } from "./status.ts";
 
@@ -73,10 +73,14 @@ export function advance(session: Session, { learner, now, random }: World): Sess
   const [ref, ...queue] = session.queue;
   if (!ref) return { ...session, turn: undefined };
   const before = learner.stateOf(ref.deck, ref.id);
-  const last = session.results.findLast(({ question }) => question.ref === ref);
-  const changed = last ? undefined : changedVariant(before.memory?.answerKey, ref.answerKey);
-  const shown = last?.review ?? before.memory;
-  const question = ask(ref, placeNow(shown?.variant, shown?.answerKey, ref.answerKey), random, changed);
+  const own = session.results.filter(({ question }) => question.ref === ref).map(({ review }) => review);
+  const changed = own.length > 0 ? undefined : changedVariant(before.memory?.answerKey, ref.answerKey);
+  // Practice is not saved, so what it showed is known only to the session.
+  const shown = own.reduce<Shown | undefined>(
+    (earlier, { variant, answerKey }) => ({ variant, answerKey, seen: withSeen(earlier, answerKey, [variant]) }),
+    before.memory,
+  );
+  const question = ask(ref, undefined, random, changed ?? nextVariant(ref, shown, random));
   return { ...session, queue, turn: { question, before, askedAt: now } };
 }
 

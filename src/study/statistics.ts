@@ -1,10 +1,13 @@
-import type { CardRef } from "../deck/catalog.ts";
-import type { ReviewEvent } from "../progress/events.ts";
-import { dateOf, dayOf } from "../system/days.ts";
-import { groupBy } from "../system/group.ts";
+import type { CardRef, OpenDeck } from "../deck/catalog.ts";
+import { eachReview } from "../progress/history.ts";
+import type { Progress } from "../progress/progress.ts";
+import type { CardState } from "../progress/state.ts";
+import { dateOf } from "../system/days.ts";
+import { type PastQuiz, pastQuizzes } from "./quiz-history.ts";
 import { isLeech, type Learner, statusOf } from "./status.ts";
-import { type Score, scoreOf, scoresByTag, tagsOrUntagged } from "./tally.ts";
+import { type Score, tagsOrUntagged, weakestTags } from "./tally.ts";
 
+/** Its score counts reviews and quiz answers. */
 export interface TagMastery extends Score {
   tag: string;
   cards: number;
@@ -28,6 +31,8 @@ export interface Statistics {
   forecast: number[];
   tags: TagMastery[];
   weakest: string[];
+  /** The oldest first. */
+  quizzes: PastQuiz[];
 }
 
 const RETENTION_DAYS = 30;
@@ -36,86 +41,117 @@ const MASTERED_STABILITY = 21;
 /** Fewer answers than this say too little to call a tag weak. */
 const ENOUGH_ANSWERS = 3;
 
-/** A streak lasts until a whole day has passed with no review. */
-function streaksOf(reviews: ReviewEvent[], today: number): Pick<Statistics, "streak" | "longestStreak"> {
+interface Standing {
+  card: CardRef;
+  state: CardState;
+}
+
+/** A streak lasts until a whole day has passed with no review. `days` are in order. */
+function streaksOf(days: number[], today: number): Pick<Statistics, "streak" | "longestStreak"> {
   const lengths = new Map<number, number>();
-  for (const day of [...new Set(reviews.map(dayOf))].sort((a, b) => a - b))
-    lengths.set(day, (lengths.get(day - 1) ?? 0) + 1);
+  for (const day of days) lengths.set(day, (lengths.get(day - 1) ?? 0) + 1);
   return { streak: lengths.get(today) ?? lengths.get(today - 1) ?? 0, longestStreak: Math.max(0, ...lengths.values()) };
 }
 
-function retentionOf(histories: ReviewEvent[][], today: number, desired: number): Statistics["retention"] {
-  const firstTries = histories.flatMap((reviews) =>
-    reviews.filter((review, index) => {
-      const previous = reviews[index - 1];
-      return previous && dayOf(previous) < dayOf(review) && dayOf(review) > today - RETENTION_DAYS;
-    }),
-  );
-  const score = scoreOf(firstTries.map(({ rating }) => ({ correct: rating > 1 })));
-  return { ...score, rate: score.total > 0 ? score.correct / score.total : null, desired };
+/** The reviews of each day, and the score of the recent first tries. */
+function tallyOf(histories: string[], today: number): { byDay: Map<number, number>; firstTries: Score } {
+  const byDay = new Map<number, number>();
+  const firstTries = { correct: 0, total: 0 };
+  const count = (day: number, right: boolean, daysSince: number): void => {
+    byDay.set(day, (byDay.get(day) ?? 0) + 1);
+    if (daysSince <= 0 || day <= today - RETENTION_DAYS) return;
+    firstTries.total++;
+    firstTries.correct += Number(right);
+  };
+  for (const history of histories) eachReview(history, count);
+  return { byDay, firstTries };
 }
 
-function forecastOf(cards: CardRef[], learner: Learner, today: number): number[] {
-  const waits = cards.flatMap((card) => {
-    const state = learner.stateOf(card.deck, card.id);
+function forecastOf(standings: Standing[], today: number): number[] {
+  const forecast = Array.from({ length: FORECAST_DAYS }, () => 0);
+  for (const { card, state } of standings) {
     const status = statusOf(card, state, today);
-    if (status === "due" || status === "learning") return 0;
-    return state.memory && status !== "suspended" ? Math.max(1, state.memory.dueDay - today) : [];
-  });
-  const byWait = groupBy(waits, (wait) => wait);
-  return Array.from({ length: FORECAST_DAYS }, (_, wait) => byWait.get(wait)?.length ?? 0);
+    const later = state.memory && status !== "suspended" ? Math.max(1, state.memory.dueDay - today) : FORECAST_DAYS;
+    const wait = status === "due" || status === "learning" ? 0 : later;
+    if (wait < FORECAST_DAYS) forecast[wait] = (forecast[wait] ?? 0) + 1;
+  }
+  return forecast;
 }
 
-function masteryOf(cards: CardRef[], histories: ReviewEvent[][], learner: Learner): TagMastery[] {
-  const tagsByCard = new Map(cards.map(({ deck, id, tags }) => [`${deck} ${id}`, tags]));
-  const answers = histories.flat().flatMap(({ deck, card, rating }) => {
-    const tags = tagsByCard.get(`${deck} ${card}`);
-    return tags ? { tags, correct: rating > 1 } : [];
-  });
-  const scores = new Map(scoresByTag(answers).map((score) => [score.tag, score]));
-  const stabilities = cards.flatMap(({ deck, id, tags }) =>
-    tagsOrUntagged(tags).map((tag) => ({ tag, stability: learner.stateOf(deck, id).memory?.stability ?? 0 })),
-  );
-  return [...groupBy(stabilities, ({ tag }) => tag)]
-    .map(([tag, own]) => ({
-      ...(scores.get(tag) ?? { tag, correct: 0, total: 0 }),
-      cards: own.length,
-      seen: own.filter(({ stability }) => stability > 0).length,
-      mastery: own.reduce((sum, { stability }) => sum + Math.min(1, stability / MASTERED_STABILITY), 0) / own.length,
-    }))
+function masteryOf(standings: Standing[], quizzes: PastQuiz[]): TagMastery[] {
+  const sums = new Map<string, TagMastery>();
+  const sumOf = (tag: string): TagMastery => {
+    const sum = sums.get(tag) ?? { tag, correct: 0, total: 0, cards: 0, seen: 0, mastery: 0 };
+    sums.set(tag, sum);
+    return sum;
+  };
+  for (const { card, state } of standings) {
+    let [correct, total] = [0, 0];
+    eachReview(state.history ?? "", (_, right) => {
+      total++;
+      if (right) correct++;
+    });
+    for (const sum of tagsOrUntagged(card.tags).map(sumOf)) {
+      sum.cards++;
+      sum.correct += correct;
+      sum.total += total;
+      sum.seen += Number(state.memory !== undefined);
+      sum.mastery += Math.min(1, (state.memory?.stability ?? 0) / MASTERED_STABILITY);
+    }
+  }
+  for (const { tag, correct, total } of quizzes.flatMap(({ tags }) => tags)) {
+    sumOf(tag).correct += correct;
+    sumOf(tag).total += total;
+  }
+  return [...sums.values()]
+    .map((sum) => ({ ...sum, mastery: sum.mastery / sum.cards }))
     .sort((a, b) => b.mastery - a.mastery || (a.tag < b.tag ? -1 : 1));
 }
 
-/** `histories` holds each card's reviews in order. */
+/** `histories` may hold those of cards that are gone, whose reviews still count. */
 export function statisticsOf(
   cards: CardRef[],
-  histories: ReviewEvent[][],
+  histories: string[],
   learner: Learner,
   today: number,
+  quizzes: PastQuiz[] = [],
 ): Statistics {
-  const reviews = histories.flat();
-  const byDay = groupBy(reviews, dayOf);
-  const states = cards.map(({ deck, id }) => learner.stateOf(deck, id));
-  const tags = masteryOf(cards, histories, learner);
+  const { byDay, firstTries } = tallyOf(histories, today);
+  const days = [...byDay.keys()].sort((a, b) => a - b);
+  const standings = cards.map((card) => ({ card, state: learner.stateOf(card.deck, card.id) }));
+  const tags = masteryOf(standings, quizzes);
   return {
     date: dateOf(today),
-    reviews: reviews.length,
-    reviewsToday: byDay.get(today)?.length ?? 0,
-    ...streaksOf(reviews, today),
-    retention: retentionOf(histories, today, learner.settings.retention),
+    reviews: [...byDay.values()].reduce((sum, reviews) => sum + reviews, 0),
+    reviewsToday: byDay.get(today) ?? 0,
+    ...streaksOf(days, today),
+    retention: {
+      ...firstTries,
+      rate: firstTries.total > 0 ? firstTries.correct / firstTries.total : null,
+      desired: learner.settings.retention,
+    },
     cards: {
       total: cards.length,
-      seen: states.filter(({ memory }) => memory).length,
-      suspended: states.filter(({ suspended }) => suspended).length,
-      leeches: states.filter(isLeech).length,
+      seen: standings.filter(({ state }) => state.memory).length,
+      suspended: standings.filter(({ state }) => state.suspended).length,
+      leeches: standings.filter(({ state }) => isLeech(state)).length,
     },
-    calendar: Object.fromEntries([...byDay].sort(([a], [b]) => a - b).map(([day, own]) => [dateOf(day), own.length])),
-    forecast: forecastOf(cards, learner, today),
+    calendar: Object.fromEntries(days.map((day) => [dateOf(day), byDay.get(day) ?? 0])),
+    forecast: forecastOf(standings, today),
     tags,
-    weakest: tags
-      .filter(({ correct, total }) => total >= ENOUGH_ANSWERS && correct < total)
-      .sort((a, b) => a.correct / a.total - b.correct / b.total)
-      .slice(0, 3)
-      .map(({ tag }) => tag),
+    weakest: weakestTags(tags, ENOUGH_ANSWERS),
+    quizzes,
   };
+}
+
+/** The statistics of these decks. Unless they were `named`, reviews in decks that are gone count too. */
+export function statisticsFor(decks: OpenDeck[], named: boolean, progress: Progress, today: number): Statistics {
+  const names = named ? decks.map(({ name }) => name) : undefined;
+  const cards = decks.flatMap((deck) => deck.cards);
+  return statisticsOf(cards, progress.histories(names), progress, today, pastQuizzes(progress.quizzes(), cards, names));
+}
+
+/** Languages share tags, so a drill keeps to the decks in which the learner has answered something. */
+export function answeredDecks(decks: OpenDeck[], { quizzes }: Statistics, progress: Progress): OpenDeck[] {
+  return decks.filter(({ name }) => progress.hasStudied(name) || quizzes.some((quiz) => quiz.decks.includes(name)));
 }

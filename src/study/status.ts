@@ -27,7 +27,7 @@ export function isLeech({ memory }: CardState): boolean {
 /** "learning" cards come today whatever the limits: failed ones, a quiz's misses, and those with a new answer. */
 export function statusOf(card: CardRef, state: CardState, day: number): Status {
   const { memory, buriedUntil = 0 } = state;
-  if (state.suspended) return "suspended";
+  if (state.suspended && !state.summoned) return "suspended";
   if (buriedUntil > day && buriedUntil <= day + CLOCK_ERROR_DAYS) return "buried";
   if (state.summoned) return "learning";
   if (!memory) return "new";

@@ -11,8 +11,10 @@ export function scoreOf(answers: { correct: boolean }[]): Score {
   return { correct: answers.filter(({ correct }) => correct).length, total: answers.length };
 }
 
+export const UNTAGGED = "untagged";
+
 export function tagsOrUntagged(tags: string[]): string[] {
-  return tags.length > 0 ? [...new Set(tags)] : ["untagged"];
+  return tags.length > 0 ? [...new Set(tags)] : [UNTAGGED];
 }
 
 /** The hardest tag first. An answer counts for each of its tags. */
@@ -31,4 +33,13 @@ export function scoresByTag(answers: { tags: string[]; correct: boolean }[]): Ta
 
 export function percent({ correct, total }: Score): string {
   return total > 0 ? `${Math.round((100 * correct) / total)}%` : "–";
+}
+
+/** Up to three tags with `enough` answers and a wrong one, the lowest share of right ones first. */
+export function weakestTags(scores: TagScore[], enough: number): string[] {
+  return scores
+    .filter(({ correct, total }) => total >= enough && correct < total)
+    .sort((a, b) => a.correct / a.total - b.correct / b.total)
+    .slice(0, 3)
+    .map(({ tag }) => tag);
 }

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { doesit, scratch } from "../support/command.ts";
@@ -14,7 +14,7 @@ test("a quiz gives no feedback until the end, walks through the misses, and offe
   for (const next of ["2/3", "3/3", "Score: 0 of 3"]) expect(await giveUp(terminal, next)).not.toMatch(VERDICT);
   expect(terminal.text.match(/0% {2}0 of 1/g)).toHaveLength(3);
   for (const miss of [1, 2, 3]) expect(await terminal.press(KEYS.enter, `Miss ${miss} of 3`)).toMatch(VERDICT);
-  expect(existsSync(join(home, "journal"))).toBe(false);
+  expect(due(home)).toBe(0);
   await terminal.press("a", "Added to today's review");
   expect(await terminal.exit("q")).toBe(0);
   expect(terminal.text).toContain("Score: 0 of 3");

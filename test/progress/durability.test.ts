@@ -101,7 +101,7 @@ describe.each(["mine", "settings"])("the store of %s", (store) => {
   test.each([
     ["truncated", (text) => text.slice(0, 150)],
     ["empty", () => ""],
-    ["hand-edited", (text) => text.replace(/("learning",|"value":)\d/, "$19")],
+    ["hand-edited", (text) => text.replace(/("texts":"|"value":)/, "$19")],
     ["some other JSON", () => "null"],
   ])("is set aside and rebuilt when %s", (_, damage) => {
     const home = studied();

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { withReview } from "../../src/progress/history.ts";
 import { DEFAULT_SETTINGS } from "../../src/progress/settings.ts";
 import { planDay, weakestFirst } from "../../src/study/queue.ts";
 import { statisticsOf } from "../../src/study/statistics.ts";
@@ -76,10 +77,14 @@ test("the weakest cards come before strong and unseen ones", () => {
 });
 
 test("statistics count streaks, first tries of the day, the forecast and weak tags", () => {
-  const history = (id, ...reviews) =>
-    reviews.map(([ago, rating]) => ({ deck: "mine", card: id, at: (DAY - ago) * 86_400_000, shift: 0, rating }));
-  const histories = [history("a", [9, 3], [8, 3], [7, 3], [2, 1], [2, 3]), history("b", [1, 1], [1, 1], [1, 3])];
+  const history = (...reviews) =>
+    reviews.reduce(
+      (text, [ago, rating], index) => withReview(text, (reviews[index - 1]?.[0] ?? DAY) - ago, rating),
+      "",
+    );
+  const histories = [history([9, 3], [8, 3], [7, 3], [2, 1], [2, 3]), history([1, 1], [1, 1], [1, 3])];
   const states = { a: learned({ stability: 42, dueDay: DAY + 2 }), b: learned({ stability: 10.5, dueDay: DAY - 1 }) };
+  [states.a.history, states.b.history] = histories;
   const cards = [card("a", { tags: ["maps"] }), card("b", { tags: ["defer"] }), card("c", { tags: ["defer"] })];
   expect(statisticsOf(cards, histories, learner(states), DAY)).toMatchObject({
     reviews: 8,

@@ -11,7 +11,7 @@ test("a card whose answer has changed comes back with that variant, even if it w
   const changed = { ...card, variants: [passing, { ...failing, outcome: passing.outcome }] };
   const learner = {
     settings: DEFAULT_SETTINGS,
-    stateOf: () => ({ memory: { variant: 1, answerKey: answerKeyOf(learned) } }),
+    stateOf: () => ({ memory: { variant: 1, seen: "01", answerKey: answerKeyOf(learned) } }),
   };
   const shown = (current) =>
     startSession([refTo(current)], false, { learner, now: 0, random: () => 0 }).turn.question.variantIndex;

@@ -9,14 +9,14 @@ import { count } from "../../text/count.ts";
 import { standingLabel } from "../../ui/content/card.ts";
 import { CardsScreen } from "../../ui/screens/cards.ts";
 import { hasScreen } from "../display.ts";
-import { openDecks, openProgress, scopeOf } from "../library.ts";
+import { type Narrowing, openDecks, openProgress, scopeOf } from "../library.ts";
 import { say, sayJson, warn } from "../output.ts";
 import { showScreens } from "../screens.ts";
 
-interface Options {
+interface Options extends Narrowing {
   search?: string;
-  tag?: string[];
   is?: string;
+  suspend?: boolean;
   unsuspend?: boolean;
   plain?: boolean;
   json?: boolean;
@@ -39,29 +39,46 @@ function cardRow({ ref, card }: Listed, progress: Progress, today: number): stri
   return [ref.deck, ref.id, standingLabel(ref, state, today), cardLabel(card), state.flag].filter(Boolean).join("\t");
 }
 
-function unsuspend(cards: Listed[], progress: Progress): number {
-  const suspended = cards.map(({ ref }) => ref).filter(({ deck, id }) => progress.stateOf(deck, id).suspended);
-  for (const [deck, refs] of groupBy(suspended, (ref) => ref.deck))
+/** Gives how many cards that changed. */
+function suspend(cards: Listed[], progress: Progress, on: boolean): number {
+  const changing = cards.filter(({ ref }) => Boolean(progress.stateOf(ref.deck, ref.id).suspended) !== on);
+  for (const [deck, own] of groupBy(changing, ({ ref }) => ref.deck)) {
     progress.suspend(
       deck,
-      refs.map(({ id }) => id),
-      false,
+      own.map(({ ref }) => ref.id),
+      on,
     );
-  return suspended.length;
+  }
+  return changing.length;
 }
 
 export async function run(decks: string[], options: Options): Promise<void> {
   const filter = FILTERS.find((name) => name === options.is);
   if (options.is !== undefined && !filter) throw new UserError(`--is takes one of: ${FILTERS.join(", ")}.`, 2);
+  if (options.suspend && options.unsuspend) throw new UserError("Give only one of --suspend and --unsuspend.", 2);
+  if (
+    options.suspend &&
+    decks.length === 0 &&
+    !(options.search?.trim() || options.tag?.length || options.level?.length || filter)
+  ) {
+    throw new UserError(
+      "That would suspend every card. Name a deck, or choose cards with --search, --tag, --level or --is.",
+      2,
+    );
+  }
+  const changes = options.suspend || options.unsuspend;
   const progress = openProgress();
-  const refs = cardsIn(scopeOf(await openDecks(decks), options.tag));
-  if (hasScreen(options) && !options.json && !options.unsuspend) {
+  const refs = cardsIn(scopeOf(await openDecks(decks), options));
+  if (hasScreen(options) && !options.json && !changes) {
     return showScreens(progress, (shell) => new CardsScreen(shell, refs, options.search, filter));
   }
   const today = learnerDay(progress, Date.now());
   const found = searchCards(listCards(refs), options.search ?? "", filter, progress, today);
-  if (options.unsuspend) (options.json ? warn : say)(`Unsuspended ${count(unsuspend(found, progress), "card")}.`);
+  if (changes) {
+    const changed = count(suspend(found, progress, !options.unsuspend), "card");
+    (options.json ? warn : say)(`${options.suspend ? "Suspended" : "Unsuspended"} ${changed}.`);
+  }
   if (options.json) sayJson(found.map((card) => cardJson(card, progress, today)));
   else if (found.length === 0) warn("No card matches.");
-  else if (!options.unsuspend) say(found.map((card) => cardRow(card, progress, today)).join("\n"));
+  else if (!changes) say(found.map((card) => cardRow(card, progress, today)).join("\n"));
 }

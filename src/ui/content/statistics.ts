@@ -1,9 +1,20 @@
+import type { PastQuiz } from "../../study/quiz-history.ts";
 import type { Statistics } from "../../study/statistics.ts";
-import { percent } from "../../study/tally.ts";
+import { percent, UNTAGGED } from "../../study/tally.ts";
 import { count } from "../../text/count.ts";
-import { type Line, span, stack } from "../layout/line.ts";
+import { shellWord } from "../../text/shell-word.ts";
+import { fitTo, gap, type Line, span, stack } from "../layout/line.ts";
 import { barChart, dayColumns, heatMap } from "./charts.ts";
 import { sentence } from "./prose.ts";
+
+const QUIZZES_SHOWN = 5;
+/** The forecast needs 56 columns. */
+const TWO_COLUMNS = 118;
+const GUTTER = 4;
+
+function heading(text: string): Line {
+  return [span(text, "bold")];
+}
 
 function headlines({ reviews, reviewsToday, streak, longestStreak, retention, cards }: Statistics): string[] {
   const aim = `aim ${Math.round(retention.desired * 100)}%`;
@@ -17,27 +28,63 @@ function headlines({ reviews, reviewsToday, streak, longestStreak, retention, ca
   ];
 }
 
-/** Without `drawn`, the same facts in words, for a screen reader. */
-export function statisticsLines(statistics: Statistics, today: number, width: number, drawn = true): Line[] {
-  const { calendar, forecast, tags, weakest } = statistics;
-  const heading = (text: string): Line => [span(text, "bold")];
-  const begun = tags.filter(({ seen }) => seen > 0);
+/** The latest quizzes, and how the last of them compares with the first. */
+function quizLines(quizzes: PastQuiz[], width: number, drawn: boolean): Line[] {
+  const shown = quizzes.slice(-QUIZZES_SHOWN);
+  const rows = shown.map((quiz) => ({
+    label: quiz.date,
+    fraction: quiz.correct / quiz.total,
+    figures: `${percent(quiz).padStart(4)}  ${quiz.correct} of ${quiz.total}`,
+  }));
+  const [first, last] = [rows[0], rows.at(-1)];
+  if (!first || !last) return [];
+  const change = Math.round(last.fraction * 100) - Math.round(first.fraction * 100);
+  const trend = change === 0 ? "level" : `${change > 0 ? "up" : "down"} ${count(Math.abs(change), "point")}`;
+  const title = rows.length > 1 ? `Quizzes: ${quizzes.length}, ${trend} over the last ${rows.length}` : "Quizzes: 1";
+  return [heading(title), ...barChart(rows, width, drawn)];
+}
+
+function masteryLines({ tags }: Statistics, width: number, drawn: boolean): Line[] {
+  const begun = tags.filter(({ seen, total }) => seen + total > 0);
   const rows = begun.map((tag) => ({
     label: tag.tag,
     fraction: tag.mastery,
     figures:
       `${Math.round(tag.mastery * 100)}%`.padStart(4) +
-      `${tag.seen}/${tag.cards} seen`.padStart(12) +
+      ` ${tag.seen}/${tag.cards} seen`.padStart(12) +
       `${percent(tag)} right`.padStart(12),
   }));
-  const untouched =
-    tags.length > begun.length ? [[span(`${count(tags.length - begun.length, "tag")} not begun`, "dim")]] : [];
-  const advice = `Weakest areas: ${weakest.join(", ")}. Try: doesit study --cram --tag ${weakest[0]}`;
-  return stack(
-    headlines(statistics).flatMap((text) => sentence(text, width)),
-    drawn ? [heading("Reviews by day"), ...heatMap(calendar, today, width)] : [],
+  const untouched = tags.length - begun.length;
+  const rest = untouched > 0 ? [[span(`${count(untouched, "tag")} not begun`, "dim")]] : [];
+  return [heading("Mastery by tag"), ...barChart(rows, width, drawn), ...rest];
+}
+
+export function weakestLabel({ weakest }: Statistics): string {
+  return `Weakest areas: ${weakest.join(", ")}.`;
+}
+
+/** For where there is no key to press. */
+export function drillAdvice(decks: string[], tags: string[]): string {
+  const named = tags.filter((tag) => tag !== UNTAGGED);
+  const words = ["doesit", "study", ...decks, "--cram", ...(named.length > 0 ? ["--tag", named.join(",")] : [])];
+  return `Try: ${words.map(shellWord).join(" ")}`;
+}
+
+/** In two columns where there is room. Without `drawn`, the same facts in words, for a screen reader. */
+export function statisticsLines(statistics: Statistics, today: number, width: number, drawn = true): Line[] {
+  const { calendar, forecast, quizzes } = statistics;
+  const column = drawn && width >= TWO_COLUMNS ? Math.floor((width - GUTTER) / 2) : width;
+  const left = stack(
+    headlines(statistics).flatMap((text) => sentence(text, column)),
+    quizLines(quizzes, column, drawn),
+    drawn ? [heading("Reviews by day"), ...heatMap(calendar, today, column)] : [],
     [heading("Due in the next 14 days"), ...(drawn ? dayColumns(forecast, today) : [[span(forecast.join(", "))]])],
-    [heading("Mastery by tag"), ...barChart(rows, width, drawn), ...untouched],
-    weakest.length > 0 ? sentence(advice, width) : [],
   );
+  const right = masteryLines(statistics, column, drawn);
+  if (column === width) return stack(left, right);
+  return Array.from({ length: Math.max(left.length, right.length) }, (_, row) => [
+    ...fitTo(left[row] ?? [], column),
+    gap(GUTTER),
+    ...(right[row] ?? []),
+  ]);
 }

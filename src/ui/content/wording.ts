@@ -1,12 +1,14 @@
 /** Sentences that the screens, the plain mode and the commands share. */
 import type { CardState } from "../../progress/state.ts";
 import { type Plan, waitingCount } from "../../study/queue.ts";
-import { isOutOfTime, markQuiz, type Quiz } from "../../study/quiz.ts";
+import { isOutOfTime, markQuiz, type Quiz, reachedIn } from "../../study/quiz.ts";
+import { EXTRA_CARDS } from "../../study/scope.ts";
 import type { Session, Turn, UndoableStep } from "../../study/session.ts";
 import { hasChangedAnswer, isLeech } from "../../study/status.ts";
 import { percent, scoreOf } from "../../study/tally.ts";
 import { DAY, dateOf, MINUTE } from "../../system/days.ts";
 import { count } from "../../text/count.ts";
+import { shellWord } from "../../text/shell-word.ts";
 
 /** "1m", "3d", "2.5mo", "1.2y". */
 export function intervalLabel(ms: number): string {
@@ -36,6 +38,12 @@ export function outlook(plan: Plan, today: number): string {
   const held = plan.heldBack > 0 ? ` The daily limit holds back ${count(plan.heldBack, "review")}.` : "";
   const next = plan.nextDay === undefined ? "" : ` The next cards come ${whenLabel(plan.nextDay, today)}.`;
   return `Nothing is due now.${next}${held}`;
+}
+
+/** The keys for when the day's cards are done. */
+export function extrasOffer({ unseen }: Plan): string {
+  const more = count(Math.min(unseen, EXTRA_CARDS), "more new card");
+  return `Press ${unseen > 0 ? `n for ${more}, or ` : ""}w to practise your weakest cards.`;
 }
 
 /** Each card once, by its first answer: that is what was known when the session began. */
@@ -68,6 +76,16 @@ export function quizScore(quiz: Quiz): string {
   const late = isOutOfTime(quiz, ended) ? " Time ran out." : "";
   const left = unanswered > 0 ? ` ${unanswered} not answered.` : "";
   return `Score: ${score.correct} of ${score.total} (${percent(score)}) in ${clockLabel(ended - quiz.startedAt)}.${late}${left}`;
+}
+
+/** Where a quiz's misses have gone. A deck that is only a file is in no daily review. */
+export function summonedLabel(quiz: Quiz): string {
+  const misses = reachedIn(quiz).filter(({ correct }) => !correct);
+  const files = [...new Set(misses.flatMap(({ question }) => question.ref.file ?? []))];
+  const what = count(misses.length, "miss", "misses");
+  if (files.length === 0) return `Today's review now has the ${what}.`;
+  const decks = new Set(misses.map(({ question: { ref } }) => shellWord(ref.file ?? ref.deck)));
+  return `The ${what} will come with: doesit study ${[...decks].join(" ")}`;
 }
 
 const UNDONE: Record<UndoableStep, string> = {

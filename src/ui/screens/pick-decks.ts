@@ -1,14 +1,18 @@
 import type { OpenDeck } from "../../deck/catalog.ts";
-import { ownDecks, pickedDecks } from "../../study/scope.ts";
+import { needsJoining, ownDecks, pickedDecks } from "../../study/picked.ts";
 import { count } from "../../text/count.ts";
+import { deckGroups } from "../content/deck-groups.ts";
 import { sentence } from "../content/prose.ts";
-import { gap, type Line, span } from "../layout/line.ts";
+import { fitTo, type Line, span, textWidth } from "../layout/line.ts";
 import { Scroller } from "../layout/scroller.ts";
 import { type Binding, backBinding, cycle, moveBinding, type Page, type Screen, type Shell } from "../screen.ts";
 
 const WELCOME = "Does it compile? What does it print? You guess, and the real compiler has the answer.";
 
-/** Chooses the decks of the daily review. It is also the first screen of the first run. */
+const TITLE_COLUMN = 12;
+const WIDEST_NAME = 28;
+
+/** Chooses the decks of the daily review, which it is given in the order of their groups. It is also the first screen of the first run. */
 export class PickDecksScreen implements Screen {
   readonly scroller = new Scroller();
   private readonly picked: Set<OpenDeck>;
@@ -21,7 +25,8 @@ export class PickDecksScreen implements Screen {
     private readonly onward: () => void,
   ) {
     this.firstRun = shell.progress.settings.paused === undefined;
-    const own = ownDecks(decks, shell.progress);
+    const planned = shell.progress.settings.plan?.decks ?? [];
+    const own = [...ownDecks(decks, shell.progress), ...decks.filter(({ name }) => planned.includes(name))];
     const suggested = own.length > 0 ? own : decks.slice(0, 1);
     this.picked = new Set(this.firstRun ? suggested : pickedDecks(decks, shell.progress));
     this.cursor = Math.max(
@@ -31,23 +36,26 @@ export class PickDecksScreen implements Screen {
   }
 
   page(width: number): Page {
-    const body: Line[] = this.firstRun ? [...sentence(WELCOME, width), []] : [];
+    const body: Line[] = this.firstRun ? sentence(WELCOME, width) : [];
+    const selected = this.decks[this.cursor];
+    const names = Math.min(WIDEST_NAME, Math.max(...this.decks.map(({ name }) => textWidth(name))));
     let focus = { from: 0, to: 0 };
-    for (const [index, deck] of this.decks.entries()) {
-      const here = index === this.cursor;
-      const from = body.length;
-      const box = span(`${here ? "❯" : " "} [${this.picked.has(deck) ? "x" : " "}] `, "accent");
-      body.push([box, span(deck.name, here ? "bold" : "plain"), span(`  ${count(deck.cards.length, "card")}`, "dim")]);
-      if (deck.description)
-        body.push(
-          ...sentence(deck.description, width - 6, "dim")
-            .slice(0, 2)
-            .map((line) => [gap(6), ...line]),
-        );
-      if (here) focus = { from: index === 0 ? 0 : from, to: body.length };
+    for (const { title, decks } of deckGroups(this.decks)) {
+      if (body.length > 0) body.push([]);
+      for (const [index, deck] of decks.entries()) {
+        const here = deck === selected;
+        if (here) focus = { from: this.cursor === 0 ? 0 : body.length, to: body.length + 1 };
+        body.push([
+          ...fitTo([span(index === 0 ? title : "", "bold")], TITLE_COLUMN),
+          span(`${here ? "❯" : " "} [${this.picked.has(deck) ? "x" : " "}] `, "accent"),
+          ...fitTo([span(deck.name, here ? "bold" : "plain")], names),
+          span(count(deck.cards.length, "card").padStart(12), "dim"),
+        ]);
+      }
     }
     const title = [span(this.firstRun ? "Welcome to doesit" : "Decks", "accent", "bold")];
-    return { title, body, focus, panel: [[span("Pick the decks for your daily review.", "bold")]] };
+    const about = sentence(selected?.description ?? "", width, "dim").slice(0, 2);
+    return { title, body, focus, panel: [[span("Pick the decks for your daily review.", "bold")], ...about] };
   }
 
   bindings(): Binding[] {
@@ -64,6 +72,8 @@ export class PickDecksScreen implements Screen {
         shell.notify("Pick at least one deck, with Space.");
         return;
       }
+      const joined = [...picked].filter(needsJoining).map(({ name }) => name);
+      if (joined.length > 0 || shell.progress.settings.joined) shell.progress.set("joined", joined);
       shell.progress.set(
         "paused",
         decks.filter((candidate) => !picked.has(candidate)).map(({ name }) => name),

@@ -1,13 +1,22 @@
 import type { CardRef } from "../../deck/catalog.ts";
 import { type Plan, waitingCount } from "../../study/queue.ts";
-import { cardsIn, learnerDay, planFor, practiceCards, reviewCards, type Scope } from "../../study/scope.ts";
+import {
+  cardsIn,
+  EXTRA_CARDS,
+  learnerDay,
+  moreCards,
+  planFor,
+  practiceCards,
+  reviewCards,
+  type Scope,
+} from "../../study/scope.ts";
 import { cardLabel } from "../../study/search.ts";
 import type { Sitting } from "../../study/sitting.ts";
 import { isLeech } from "../../study/status.ts";
 import { scoresByTag } from "../../study/tally.ts";
 import { tagChart } from "../content/charts.ts";
 import { phraseLine, sentence } from "../content/prose.ts";
-import { firstAnswers, outlook, sessionScore, undoneLabel } from "../content/wording.ts";
+import { extrasOffer, firstAnswers, outlook, sessionScore, undoneLabel } from "../content/wording.ts";
 import { hang, type Line, span, stack, wrapLine } from "../layout/line.ts";
 import { Scroller } from "../layout/scroller.ts";
 import { type Binding, type Page, type Screen, type Shell, scrollBindings } from "../screen.ts";
@@ -48,8 +57,7 @@ export class SummaryScreen implements Screen {
       });
     const scores = scoresByTag(answers.map(({ question, correct }) => ({ tags: question.ref.tags, correct })));
     const next = sentence(outlook(this.plan, this.today), width);
-    const offer: Line[] =
-      this.waiting || !this.hasCards ? [] : [[span("Press w to practise your weakest cards.", "dim")]];
+    const offer: Line[] = this.waiting || !this.hasCards ? [] : sentence(extrasOffer(this.plan), width, "dim");
     if (answers.length === 0) return { title: [span("doesit", "accent", "bold")], body: next, panel: offer };
     return {
       title: [span(session.cram ? "Practice done" : "Session done", "accent", "bold")],
@@ -70,10 +78,14 @@ export class SummaryScreen implements Screen {
       shell.replace(onward.resume());
     };
     const goOn = (): void => shell.replace(onward.start(reviewCards(scope, shell.progress, Date.now()), false));
+    const more = (): void => shell.replace(onward.start(moreCards(scope, shell.progress, Date.now()), false));
     const practise = (): void => shell.replace(onward.start(practiceCards(scope, shell.progress, Date.now()), true));
     return [
       { keys: ["q", "enter", "esc"], hint: "done", help: "leave", run: leave },
       ...(this.waiting ? [{ keys: ["c"], hint: "continue", help: "go on with today's review", run: goOn }] : []),
+      ...(!this.waiting && this.plan.unseen > 0
+        ? [{ keys: ["n"], hint: "more new cards", help: `meet ${EXTRA_CARDS} more new cards`, run: more }]
+        : []),
       ...(this.hasCards
         ? [{ keys: ["w"], hint: "weakest cards", help: "practise the weakest cards, off the schedule", run: practise }]
         : []),
