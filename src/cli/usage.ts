@@ -1,5 +1,5 @@
 /** Every command's arguments, options and examples: the source of both the help and the shell completions. */
-import { duration, list, positiveInteger } from "./values.ts";
+import { duration, levels, list, positiveInteger } from "./values.ts";
 
 export interface OptionUsage {
   flags: string;
@@ -21,6 +21,11 @@ const DECKS: [string, string] = ["[deck...]", "deck names or deck files"];
 const JSON_OUTPUT: OptionUsage = { flags: "--json", help: "print JSON" };
 const PLAIN: OptionUsage = { flags: "--plain", help: "line by line, for screen readers and pipes" };
 const TAG: OptionUsage = { flags: "--tag <tag>", help: "only cards with this tag (repeatable)", parse: list };
+const LEVEL: OptionUsage = {
+  flags: "--level <n>",
+  help: "only cards of this level, 1 to 3 (repeatable)",
+  parse: levels,
+};
 const TRUST: OptionUsage = {
   flags: "--trust",
   help: "where there is no bubblewrap, run programs natively, with no sandbox",
@@ -40,8 +45,11 @@ export const USAGE: CommandUsage = {
       arguments: [DECKS],
       options: [
         TAG,
+        LEVEL,
         { flags: "--limit <n>", help: "at most this many cards", parse: positiveInteger },
         { flags: "--cram", help: "practise any cards, weakest first, leaving the schedule alone" },
+        { flags: "--more", help: "meet ten more new cards, beyond the day's" },
+        { flags: "--placement", help: "skip the new cards that you know already" },
         PLAIN,
       ],
       examples: ["doesit study", "doesit study go --tag generics --limit 10", "doesit study rust --cram"],
@@ -55,10 +63,22 @@ export const USAGE: CommandUsage = {
         { flags: "--time <duration>", help: "a countdown, such as 90s or 10m", parse: duration },
         { flags: "--seed <seed>", help: "the same seed and decks give the same quiz" },
         TAG,
+        LEVEL,
         { flags: "--report <file>", help: "write the result as .json or .md" },
         PLAIN,
       ],
       examples: ["doesit quiz go-interview --count 20 --time 15m", "doesit quiz team --seed week1 --report me.json"],
+    },
+    plan: {
+      bundle: "plan",
+      summary: "set the pace to be ready by a date, or see how the plan stands",
+      arguments: [["[deck...]", "deck names"]],
+      options: [
+        { flags: "--by <date>", help: "the day to be ready on: 2027-01-15, 7d or 3w" },
+        { flags: "--clear", help: "end the plan" },
+        JSON_OUTPUT,
+      ],
+      examples: ["doesit plan go go-interview --by 2027-01-15", "doesit plan rust --by 7d", "doesit plan"],
     },
     generate: {
       bundle: "generate",
@@ -116,7 +136,9 @@ export const USAGE: CommandUsage = {
       options: [
         { flags: "--search <words>", help: "only cards that hold all these words" },
         TAG,
+        LEVEL,
         { flags: "--is <status>", help: "new, due, learning, learned, suspended, flagged or leech" },
+        { flags: "--suspend", help: "suspend the cards that match" },
         { flags: "--unsuspend", help: "unsuspend the cards that match" },
         PLAIN,
         JSON_OUTPUT,
