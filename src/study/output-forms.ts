@@ -98,18 +98,20 @@ function withOtherSeparator(text: string, { separator }: Printing): string {
  * Only the one flat list of an output can do without its brackets, and only with two items or more. Otherwise they
  * tell where a list ends, or a list from a single value, and a bracket after a name or `&` is part of a value.
  */
-function withoutBrackets(text: string): string {
+function withoutBrackets(text: string, { separator }: Printing): string {
   const [, before, items = "", after] =
     /^((?:[^[\]{}()]*[\s:=])?)(?:map)?[[{(]([^[\]{}()]*)[\]})]([^[\]{}()]*)$/.exec(text) ?? [];
   const bare = items.split(STRING).map((piece, index) => (index % 2 ? "x" : piece));
   const isSeveral = /[^\s:,],? +[^\s,]/.test(bare.join("").trim());
-  return before !== undefined && isSeveral ? `${before} ${items} ${after}` : text;
+  // Where spaces separate, a spare one is an empty string.
+  const hasEmptyItem = separator === " " && items.split(" ").includes("");
+  return before !== undefined && isSeveral && !hasEmptyItem ? `${before} ${items} ${after}` : text;
 }
 
 function nearForms(actual: string, printing: Printing): string[] {
   return [actual, actual.replaceAll("<nil>", "nil")]
     .flatMap((form) => [form, withOtherSeparator(form, printing)])
-    .flatMap((form) => [form, withoutBrackets(form)])
+    .flatMap((form) => [form, withoutBrackets(form, printing)])
     .map((form) => withoutQuoting(form, printing));
 }
 
