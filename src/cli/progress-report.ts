@@ -1,8 +1,8 @@
 import type { OpenDeck } from "../deck/catalog.ts";
 import type { Progress } from "../progress/progress.ts";
 import { progressReportOf } from "../study/reports/progress.ts";
-import { cardsIn, learnerDay } from "../study/scope.ts";
-import { statisticsOf } from "../study/statistics.ts";
+import { learnerDay } from "../study/scope.ts";
+import { statisticsFor } from "../study/statistics.ts";
 import { UserError } from "../system/errors.ts";
 import { count } from "../text/count.ts";
 import { warn } from "./output.ts";
@@ -23,7 +23,7 @@ export function writeProgressReport(path: string, open: OpenDeck[], areNamed: bo
   if (decks.length === 0)
     throw new UserError("You have not studied or flagged a card yet, so there is nothing to report.");
   const histories = progress.reviewsByCard(decks.map(({ name }) => name));
-  const statistics = statisticsOf(cardsIn({ decks }), histories, progress, learnerDay(progress, Date.now()));
+  const statistics = statisticsFor(decks, true, progress, learnerDay(progress, Date.now()));
   const report = progressReportOf(decks, histories, progress, statistics);
   write(report);
   const flags = count(report.cards.filter(({ flag }) => flag !== undefined).length, "flag");

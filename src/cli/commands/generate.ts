@@ -1,17 +1,22 @@
 import { existsSync } from "node:fs";
 import { keepNoteNumbers } from "../../deck/exported-notes.ts";
 import { writeDeck } from "../../deck/file.ts";
+import type { Deck } from "../../deck/schema.ts";
 import { type Destination, destinationOf } from "../../generate/destination.ts";
 import { standingIn } from "../../generate/drafts/curation.ts";
 import { checkDraftFolder, draft } from "../../generate/drafts/draft.ts";
 import { ledgerPath } from "../../generate/drafts/ledger.ts";
 import { projectFor, recordProject } from "../../generate/drafts/project.ts";
 import { generate } from "../../generate/generate.ts";
+import { lessonsIn } from "../../generate/lessons/file.ts";
+import { idOf } from "../../generate/lessons/read.ts";
+import { ownLessons } from "../../generate/own/lessons.ts";
 import { rememberProject } from "../../generate/project-link.ts";
 import { readSources, type Sources } from "../../generate/sources.ts";
 import type { Judge } from "../../languages/judge.ts";
 import { UserError } from "../../system/errors.ts";
 import { userFolders } from "../../system/folders.ts";
+import { count } from "../../text/count.ts";
 import { type DraftsReport, draftLines } from "../draft-report.ts";
 import { deckLines, type GenerateReport, reportOf, summaryOf, warningsOf, whyNoCards } from "../generate-report.ts";
 import { withJudge } from "../judging.ts";
@@ -29,6 +34,12 @@ interface Options {
   json?: boolean;
 }
 
+function warnOfAdded(folder: string, { cards }: Deck): void {
+  const added = lessonsIn(folder).flatMap(({ sections }) => sections.map(idOf));
+  const left = added.filter((id) => !cards.some((card) => card.id === id)).length;
+  if (left > 0) warn(`This leaves out ${count(left, "card")} from \`doesit add\`. For those, name ${folder} too.`);
+}
+
 async function makeDeck(sources: Sources, destination: Destination, judge: Judge): Promise<GenerateReport> {
   const { home } = userFolders();
   const generation = await withProgressBar("Judging", (show) => generate(sources, destination, judge, show));
@@ -37,6 +48,7 @@ async function makeDeck(sources: Sources, destination: Destination, judge: Judge
   if (destination.previous) keepNoteNumbers(home, destination.name, destination.previous, generation.deck);
   writeDeck(report.path, generation.deck);
   rememberProject(home, report.path, judge.project);
+  if (destination.installed) warnOfAdded(ownLessons(home, destination.name), generation.deck);
   return report;
 }
 
