@@ -8,9 +8,20 @@ import { openDecks, openProgress } from "../library.ts";
 import { sayJson } from "../output.ts";
 import { showScreens } from "../screens.ts";
 
-export async function run(wanted: string[], { json, plain }: { json?: boolean; plain?: boolean }): Promise<void> {
+interface Options {
+  report?: string;
+  json?: boolean;
+  plain?: boolean;
+}
+
+export async function run(wanted: string[], { report, json, plain }: Options): Promise<void> {
   const progress = openProgress();
   const decks = await openDecks(wanted);
+  if (report !== undefined) {
+    const { writeProgressReport } = await import("../progress-report.ts");
+    writeProgressReport(report, decks, wanted.length > 0, progress);
+    if (!json) return;
+  }
   const today = learnerDay(progress, Date.now());
   const statistics = statisticsFor(decks, wanted.length > 0, progress, today);
   if (json) return sayJson(statistics);

@@ -3,14 +3,14 @@ import type { Statistics } from "../../study/statistics.ts";
 import { percent, UNTAGGED } from "../../study/tally.ts";
 import { count } from "../../text/count.ts";
 import { shellWord } from "../../text/shell-word.ts";
-import { fitTo, gap, type Line, span, stack } from "../layout/line.ts";
+import { type Line, span, stack } from "../layout/line.ts";
+import { hasTwoPanes, paneWidths, sideBySide } from "../layout/panes.ts";
 import { barChart, dayColumns, heatMap } from "./charts.ts";
 import { sentence } from "./prose.ts";
 
 const QUIZZES_SHOWN = 5;
-/** The forecast needs 56 columns. */
-const TWO_COLUMNS = 118;
-const GUTTER = 4;
+/** What the forecast needs. */
+const LEFT_PANE = 56;
 
 function heading(text: string): Line {
   return [span(text, "bold")];
@@ -73,18 +73,14 @@ export function drillAdvice(decks: string[], tags: string[]): string {
 /** In two columns where there is room. Without `drawn`, the same facts in words, for a screen reader. */
 export function statisticsLines(statistics: Statistics, today: number, width: number, drawn = true): Line[] {
   const { calendar, forecast, quizzes } = statistics;
-  const column = drawn && width >= TWO_COLUMNS ? Math.floor((width - GUTTER) / 2) : width;
+  const split = drawn && hasTwoPanes(width);
+  const [column, rest] = split ? paneWidths(width, Math.max(LEFT_PANE, Math.floor(width / 2) - 2)) : [width, width];
   const left = stack(
     headlines(statistics).flatMap((text) => sentence(text, column)),
     quizLines(quizzes, column, drawn),
     drawn ? [heading("Reviews by day"), ...heatMap(calendar, today, column)] : [],
     [heading("Due in the next 14 days"), ...(drawn ? dayColumns(forecast, today) : [[span(forecast.join(", "))]])],
   );
-  const right = masteryLines(statistics, column, drawn);
-  if (column === width) return stack(left, right);
-  return Array.from({ length: Math.max(left.length, right.length) }, (_, row) => [
-    ...fitTo(left[row] ?? [], column),
-    gap(GUTTER),
-    ...(right[row] ?? []),
-  ]);
+  const right = masteryLines(statistics, rest, drawn);
+  return split ? sideBySide(left, right, column) : stack(left, right);
 }

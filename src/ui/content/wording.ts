@@ -83,7 +83,7 @@ export function summonedLabel(quiz: Quiz): string {
   const misses = reachedIn(quiz).filter(({ correct }) => !correct);
   const files = [...new Set(misses.flatMap(({ question }) => question.ref.file ?? []))];
   const what = count(misses.length, "miss", "misses");
-  if (files.length === 0) return `Today's review now has the ${what}.`;
+  if (files.length === 0) return `Added to today's review: the ${what}.`;
   const decks = new Set(misses.map(({ question: { ref } }) => shellWord(ref.file ?? ref.deck)));
   return `The ${what} will come with: doesit study ${[...decks].join(" ")}`;
 }
