@@ -153,6 +153,8 @@ export interface Example {
   /** The document shows it ending in an error. */
   crashes?: boolean;
   failsToCompile?: boolean;
+  /** It is only a part of its block, so a quiz's question and answer are not about it alone. */
+  isPart?: boolean;
 }
 
 /** What can be told from a language's syntax, with no compiler. */
@@ -161,8 +163,11 @@ export interface Reader {
   scan(code: string): Scan;
   /** Undoes the marks that documents add to this language's code. */
   withoutMarkup(code: string): string;
-  /** Takes apart a block that shows its results, as a transcript does. Undefined for one that is a program as it stands. */
-  examplesIn?(code: string, isAsked?: boolean): Example[] | undefined;
+  /**
+   * Takes apart a block that shows its results, as a transcript does. Undefined for one that is a program as it stands.
+   * `earlier` is the code of the section's blocks before it, which a transcript may go on from.
+   */
+  examplesIn?(code: string, isAsked?: boolean, earlier?: string[]): Example[] | undefined;
   /** The language version that a document's code is meant for, where its fence does not say. */
   versionOf?(code: string): string | undefined;
   /** The comments of a source file that are Markdown with examples to run, without their markers. */

@@ -71,5 +71,7 @@ export function isExplained(member: Member): boolean {
 
 /** What a panic lacked is plain from its fix. */
 function mendsAPanic({ found, rule, contrast }: Member): boolean {
-  return rule !== undefined && found.diagnosis.type === "prints" && contrast?.rule === rule;
+  // The examples of one script or session are alike without being fixes of each other.
+  const isFix = found.block.language.hasMain && contrast?.rule === rule;
+  return rule !== undefined && found.diagnosis.type === "prints" && isFix;
 }

@@ -49,7 +49,7 @@ export function uncommented(code: string, reader: Reader): string[] {
     .map((run) => {
       // Half of a comment of several lines would swallow the code after it, so all such comments go.
       const lines = bare.map((row, index) => (remarks.has(index) ? (rows[index] ?? row) : row));
-      for (const { row, text } of run) lines[row] = text;
+      for (const { row, text } of run) lines[row] = (/^[ \t]*/.exec(rows[row] ?? "")?.[0] ?? "") + text;
       return lines.join("\n");
     });
 }

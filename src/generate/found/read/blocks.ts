@@ -51,7 +51,7 @@ function languagesOf(parts: Part[]): (Language | undefined)[] {
 /** An example shares its block's span, but has a line of its own, and among several a claim of its own. */
 function blockOfExample(
   block: Block,
-  { code, row, output, crashes, failsToCompile = false }: Example,
+  { code, row, output, crashes, failsToCompile = false, isPart }: Example,
   isAlone: boolean,
 ): Block {
   return {
@@ -59,8 +59,9 @@ function blockOfExample(
     part: { ...block.part, line: block.part.line + row },
     attributes: crashes ? { ...block.attributes, expects: "panics" } : block.attributes,
     code,
+    span: isPart ? { ...block.span, isAsked: false, isQuiz: false } : block.span,
     claim:
-      isAlone && !output && !failsToCompile
+      isAlone && !isPart && !output && !failsToCompile
         ? block.claim
         : { failsToCompile, output: output?.replace(/\s+/g, " ").trim() || undefined },
   };
@@ -74,6 +75,7 @@ export async function blocksOf(section: Section): Promise<Blocks> {
   );
   const spans = spansOf({ ...section, parts });
   const blocks: Block[] = [];
+  const written: Block[] = [];
   const rejected = new Map<Part, Rejection>();
   for (const [index, part] of section.parts.entries()) {
     const { type, text, labels = [] } = part;
@@ -90,11 +92,10 @@ export async function blocksOf(section: Section): Promise<Blocks> {
       const attributes = language.attributesOf(labels);
       const claim = claimOf(span, attributes, reader.scan(code).comments);
       const block = { section, part, index, language, reader, attributes, code, span, comments, claim };
-      blocks.push(
-        ...(reader
-          .examplesIn?.(code, span.isAsked)
-          ?.map((example, _, all) => blockOfExample(block, example, all.length === 1)) ?? [block]),
-      );
+      const earlier = written.flatMap((each) => (each.language === language ? each.code : []));
+      const examples = reader.examplesIn?.(code, span.isAsked, earlier);
+      blocks.push(...(examples?.map((example) => blockOfExample(block, example, examples.length === 1)) ?? [block]));
+      written.push(block);
     }
   }
   return { blocks, rejected };

@@ -63,6 +63,6 @@ export function contradiction({ failsToCompile, output }: Claim, outcome: Outcom
   // A document may quote only part of the output, or run on after it.
   const bare = (text: string): string => ` ${text.replace(/[^\p{L}\p{N}.-]+/gu, " ").trim()} `;
   const [stated, actual] = [bare(output), outcome.type === "compile-error" ? "" : bare(outcome.output)];
-  const holds = actual.trim() !== "" && (actual.includes(stated) || stated.includes(actual));
+  const holds = stated === actual || (actual.trim() !== "" && (actual.includes(stated) || stated.includes(actual)));
   return holds ? undefined : `prints ${JSON.stringify(output)}`;
 }
