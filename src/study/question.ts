@@ -40,16 +40,14 @@ export function askVariant(ref: CardRef, card: CodeCard, variantIndex: number): 
   return { kind: card.kind, ref, card, variantIndex, variant: card.variants[variantIndex] as Variant };
 }
 
-/** Asks a card, with any variant but the last one, unless one is `wanted`. */
-export function ask(ref: CardRef, lastVariant: number | undefined, random: Random, wanted?: number): Question {
+/** Asks a card, with any variant, unless one is `wanted`. */
+export function ask(ref: CardRef, random: Random, wanted?: number): Question {
   const card = ref.load();
   if (card.kind === "recall") return { kind: card.kind, ref, card };
   if (card.kind === "choice") {
     return { kind: card.kind, ref, card, options: keepingPlaces(card.options, shuffled(card.options, random)) };
   }
-  if (wanted !== undefined) return askVariant(ref, card, wanted);
-  const others = [...card.variants.keys()].filter((index) => index !== lastVariant);
-  return askVariant(ref, card, others.length > 0 ? (others[random(others.length)] as number) : 0);
+  return askVariant(ref, card, wanted ?? random(card.variants.length));
 }
 
 /** The variants with another answer, the nearest in text first. */

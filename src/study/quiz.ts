@@ -5,6 +5,7 @@ import { groupBy } from "../system/group.ts";
 import { type Answer, isCorrect } from "./grade.ts";
 import { interleave, seededRandom, shuffled } from "./mix.ts";
 import { ask, askedVariantId, type Question } from "./question.ts";
+import type { Scope } from "./scope.ts";
 
 export interface Quiz {
   seed: string;
@@ -13,6 +14,8 @@ export interface Quiz {
   answers: Answer[];
   /** The note, which may be empty, of each question that was flagged in this quiz. */
   flags?: ReadonlyMap<Question, string>;
+  /** What the questions were drawn from, for a drill afterwards. */
+  scope?: Scope;
   startedAt: number;
   deadline?: number;
   endedAt?: number;
@@ -45,7 +48,7 @@ export function drawQuestions(cards: CardRef[], count: number, seed: string): Qu
   const keyOf = ({ id, deck }: CardRef): string => `${id} ${deck}`;
   const pool = cards.filter(({ kind }) => kind !== "recall").sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
   const byTag = groupBy(shuffled(pool, random), ({ tags }) => tags.toSorted().join());
-  return shuffled(interleave(byTag.values(), count), random).map((card) => ask(card, undefined, random));
+  return shuffled(interleave(byTag.values(), count), random).map((card) => ask(card, random));
 }
 
 export function startQuiz(questions: Question[], seed: string, now: number, limitMs?: number): Quiz {

@@ -80,7 +80,7 @@ export function advance(session: Session, { learner, now, random }: World): Sess
     (earlier, { variant, answerKey }) => ({ variant, answerKey, seen: withSeen(earlier, answerKey, [variant]) }),
     before.memory,
   );
-  const question = ask(ref, undefined, random, changed ?? nextVariant(ref, shown, random));
+  const question = ask(ref, random, changed ?? nextVariant(ref, shown, random));
   return { ...session, queue, turn: { question, before, askedAt: now } };
 }
 

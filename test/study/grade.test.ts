@@ -94,19 +94,10 @@ test("a prints card takes exactly one of its kinds of answer", () => {
   }
 });
 
-test("the next variant is never the last one, and may be any other", () => {
-  const card = cardsOfKind("prints").find(({ variants }) => variants.length === 4);
-  const random = seededRandom("variants");
-  const next = Array.from({ length: 60 }, () => ask(refTo(card), 1, random).variantIndex);
-  expect([...new Set(next)].sort()).toEqual([0, 2, 3]);
-});
-
 test("the right option turns up in every position", () => {
   const [card] = cardsOfKind("choice");
   const random = seededRandom("options");
-  const places = Array.from({ length: 60 }, () =>
-    ask(refTo(card), undefined, random).options.findIndex(({ correct }) => correct),
-  );
+  const places = Array.from({ length: 60 }, () => ask(refTo(card), random).options.findIndex(({ correct }) => correct));
   expect(new Set(places).size).toBe(card.options.length);
 });
 

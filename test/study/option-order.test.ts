@@ -8,8 +8,7 @@ const SEEDS = Array.from({ length: 60 }, (_, seed) => `${seed}`);
 const textsOf = ({ options }) => options.map(({ text }) => text);
 const cardWith = (texts) =>
   refTo({ ...cardsOfKind("choice", 1)[0], options: texts.map((text, index) => ({ text, correct: index === 0 })) });
-const ordersOf = (texts) =>
-  new Set(SEEDS.map((seed) => textsOf(ask(cardWith(texts), undefined, seededRandom(seed))).join("|")));
+const ordersOf = (texts) => new Set(SEEDS.map((seed) => textsOf(ask(cardWith(texts), seededRandom(seed))).join("|")));
 
 test.each([
   "None of the above",
@@ -62,6 +61,6 @@ test.each([
 ])("%j is shuffled like any other, as a seed always has", (last) => {
   const texts = ["x", "y", "z", last];
   for (const seed of SEEDS) {
-    expect(textsOf(ask(cardWith(texts), undefined, seededRandom(seed)))).toEqual(shuffled(texts, seededRandom(seed)));
+    expect(textsOf(ask(cardWith(texts), seededRandom(seed)))).toEqual(shuffled(texts, seededRandom(seed)));
   }
 });

@@ -12,7 +12,7 @@ import {
 } from "../../study/quiz.ts";
 import { scoresByTag } from "../../study/tally.ts";
 import { tagChart } from "../content/charts.ts";
-import { clockLabel, quizScore } from "../content/wording.ts";
+import { clockLabel, quizScore, summonedLabel } from "../content/wording.ts";
 import { readAnswer, sayQuestion, sayReveal } from "./answers.ts";
 import { type Dialogue, UNWRAPPED } from "./dialogue.ts";
 
@@ -80,5 +80,5 @@ export async function plainQuiz(
   if (misses.length === 0) return;
   if (!/^(a|add|yes)$/i.test(await askAfterMisses(dialogue, quiz, misses, flag))) return;
   progress.record(...summonMisses(quiz, Date.now()));
-  dialogue.say("Added to today's review.");
+  dialogue.say(summonedLabel(quiz));
 }

@@ -1,14 +1,16 @@
 import type { Question } from "../../study/question.ts";
 import { flagInQuiz, isOutOfTime, type Quiz, type Reached, reachedIn, summonMisses } from "../../study/quiz.ts";
+import { weakTagsIn } from "../../study/quiz-history.ts";
 import { scoresByTag } from "../../study/tally.ts";
 import { count } from "../../text/count.ts";
 import { tagChart } from "../content/charts.ts";
 import { sentence } from "../content/prose.ts";
 import { revealPage } from "../content/reveal-page.ts";
-import { quizScore } from "../content/wording.ts";
+import { quizScore, summonedLabel } from "../content/wording.ts";
 import { span, stack } from "../layout/line.ts";
 import { Scroller } from "../layout/scroller.ts";
 import { type Binding, cycle, moreBinding, type Page, type Screen, type Shell, scrollBindings } from "../screen.ts";
+import { drillBindings } from "./drill.ts";
 import { exploreBindings } from "./explore.ts";
 import { flagBinding } from "./flag.ts";
 
@@ -79,7 +81,7 @@ export class QuizResultScreen implements Screen {
     const bindings = [
       ...(this.misses.length > 0 ? [walk] : []),
       ...(this.misses.length > 0 && !this.summoned ? [summon] : []),
-      ...(miss ? this.missBindings(miss.question) : []),
+      ...(miss ? this.missBindings(miss.question) : drillBindings(this.shell, this.quiz.scope, weakTagsIn(this.quiz))),
       ...scrollBindings(this.scroller),
       { keys: ["q", "enter"], hint: "done", help: "leave", run: (): void => this.shell.close() },
     ];
@@ -102,15 +104,15 @@ export class QuizResultScreen implements Screen {
 
   private offer(): string {
     const misses = count(this.misses.length, "miss", "misses");
-    if (this.summoned) return `Today's review now has the ${misses}.`;
+    if (this.summoned) return summonedLabel(this.quiz);
     return this.misses.length > 0
-      ? `Press Enter to walk through the ${misses}. Press "a" to put what you missed in today's review.`
+      ? `Press Enter to walk through the ${misses}. Press "a" to put what you missed in today's review, or "w" to drill your weak tags.`
       : "No misses among the questions answered.";
   }
 
   private summon(): void {
     this.shell.progress.record(...summonMisses(this.quiz, Date.now()));
     this.summoned = true;
-    this.shell.notify("Added to today's review.");
+    this.shell.notify(summonedLabel(this.quiz));
   }
 }
