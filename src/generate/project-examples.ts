@@ -12,10 +12,14 @@ export interface ProjectDocuments {
   library: Set<string>;
 }
 
-function sectionOf({ file, line, title, code, labels, doc }: Example, language: LanguageName, root: string): Section {
+function sectionOf(
+  { file, line, title, code, labels, doc, output = "" }: Example,
+  language: LanguageName,
+  root: string,
+): Section {
   const parts: Part[] = [
     { type: "code", text: code, line, labels: [language, ...labels] },
-    { type: "answer", text: "", line },
+    { type: "answer", text: output, line },
     ...proseIn(doc, line),
   ];
   return { place: { path: relative(".", join(root, file)), file }, title, form: "page", parts };

@@ -32,8 +32,8 @@ function toolMounts({ toolFolders }: Pick<ToolJob, "toolFolders">): string[] {
   return [...readOnly([...toolFolders, "/etc/alternatives", "/etc/ld.so.cache"]), "--proc", "/proc"];
 }
 
-function toolEnv({ env }: Pick<ToolJob, "env">): NodeJS.ProcessEnv {
-  return { PATH: SYSTEM_PATH, TMPDIR: WORK, ...env };
+function toolEnv({ env, folder, startIn }: Partial<ToolJob>): NodeJS.ProcessEnv {
+  return { PATH: SYSTEM_PATH, TMPDIR: startIn ? folder : WORK, ...env };
 }
 
 /** Lets another user start the programs in a folder, whatever the umask was. */
@@ -57,8 +57,9 @@ export class Bubblewrap implements Sandbox {
   async runTool(job: ToolJob): Promise<Exit> {
     const exit = job.sharable ? await this.batchesFor(job).add(job) : undefined;
     if (exit) return exit;
-    const { limits = TOOL } = job;
-    const start = this.start([...toolMounts(job), "--bind", job.folder, WORK, "--chdir", WORK], limits);
+    const { limits = TOOL, folder, startIn } = job;
+    const place = ["--bind", folder, startIn ? folder : WORK, "--chdir", startIn ?? WORK];
+    const start = this.start([...toolMounts(job), ...place], limits);
     const alone = await runProcess({ ...limits, argv: [...start, ...job.argv], env: toolEnv(job), input: job.input });
     if (alone.status !== 0 && alone.stderr.toString().startsWith("bwrap: ")) throw failedSandbox(alone);
     return alone;

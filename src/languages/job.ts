@@ -14,6 +14,8 @@ export interface ToolJob extends Job {
   toolFolders: string[];
   /** No code can make the tool read a file that it was not given, so it may share a sandbox with other jobs. */
   sharable?: boolean;
+  /** The full path of a folder to start in. The working folder then keeps its own path, so paths may be given and read back. */
+  startIn?: string;
   /** TOOL, unless the job is larger than one program. */
   limits?: Limits;
 }

@@ -89,6 +89,23 @@ export class Judge {
     await Promise.all([...new Set(languages)].map((language) => this.projectFor(language)));
   }
 
+  /** The project's version of each of these languages that it has. */
+  async projectVersions(languages: LanguageName[]): Promise<Partial<Record<LanguageName, string>>> {
+    const versions: Partial<Record<LanguageName, string>> = {};
+    for (const language of new Set(languages)) {
+      const project = await this.projectFor(language);
+      if (project) versions[language] = project.toolchain.languageVersion;
+    }
+    return versions;
+  }
+
+  /** The program itself, or if its version is not installed, the same code under the one that is. */
+  async runnable(program: Program): Promise<Program> {
+    const toolchain = await this.toolchain(program.language);
+    const isLacking = await toolchain.lacks?.(program.languageVersion);
+    return isLacking ? { ...program, languageVersion: toolchain.languageVersion } : program;
+  }
+
   /** What a program uses of the project. Undefined if nothing. */
   async declarationsOf({ language, code }: Program): Promise<Declaration[] | undefined> {
     const declarations = await (await this.projectFor(language))?.declarationsOf(code);

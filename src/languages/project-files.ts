@@ -11,6 +11,11 @@ export function isWithin(folder: string, path: string): boolean {
   return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
 
+/** A real folder and those above it, the nearest first. */
+export function foldersAround(folder: string): string[] {
+  return dirname(folder) === folder ? [folder] : [folder, ...foldersAround(dirname(folder))];
+}
+
 /** The real path of something that a project's file names, if the project may lead there. */
 export function reach({ boundary }: ProjectPlace, path: string, namedIn: string): string {
   const real = existsSync(path) ? realpathSync(path) : undefined;
@@ -70,5 +75,46 @@ function reading<T>(path: string, read: () => T): T {
   } catch (error) {
     const where = error instanceof Error && "path" in error ? error.path : path;
     throw new UserError(`${where}: can't read this part of the project: ${reasonFor(error)}. Mend that and try again.`);
+  }
+}
+
+/** A copy of a project's folders, in which they lie as they do on the disk, so that paths between them still hold. */
+export class Mirror {
+  private readonly base: string;
+
+  constructor(
+    private readonly folder: string,
+    paths: string[],
+  ) {
+    const holdsAll = (top: string): boolean => dirname(top) === top || paths.every((path) => isWithin(top, path));
+    let base = paths[0] ?? "";
+    while (!holdsAll(base)) base = dirname(base);
+    this.base = base;
+  }
+
+  /** The same wherever the project is checked out. */
+  nameOf(path: string): string {
+    return relative(this.base, path).replaceAll(sep, "/");
+  }
+
+  copyOf(path: string): string {
+    return join(this.folder, this.nameOf(path));
+  }
+
+  /** Makes the absolute paths among those that a copied file names lead into the copy. */
+  redirect(file: string, named: string[]): void {
+    const paths = named.filter(isAbsolute).sort((a, b) => b.length - a.length);
+    if (paths.length === 0) return;
+    const any = new RegExp(paths.map((path) => path.replace(/[^\w/]/g, "\\$&")).join("|"), "g");
+    const text = readFileSync(this.copyOf(file), "utf8");
+    writeFileSync(
+      this.copyOf(file),
+      text.replace(any, (path) => this.copyOf(path)),
+    );
+  }
+
+  /** What a tool said, with the paths that the user knows. */
+  inOwnPaths(text: string): string {
+    return text.replaceAll(this.folder, relative(".", this.base) || ".");
   }
 }

@@ -1,20 +1,16 @@
 /** Finds the project that a user names. */
 import { existsSync, realpathSync, statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { UserError } from "../system/errors.ts";
 import { LANGUAGES } from "./index.ts";
 import type { Language } from "./language.ts";
 import type { ProjectPlace } from "./project.ts";
+import { foldersAround } from "./project-files.ts";
 
 export function languagesOf(root: string): Language[] {
   return Object.values(LANGUAGES).filter(({ projects }) =>
     projects?.manifests.some((name) => existsSync(join(root, name))),
   );
-}
-
-/** A real folder and those above it, the nearest first. */
-export function foldersAround(folder: string): string[] {
-  return dirname(folder) === folder ? [folder] : [folder, ...foldersAround(dirname(folder))];
 }
 
 /** The project of `--project DIR`, if that was given. */

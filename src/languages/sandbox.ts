@@ -24,8 +24,8 @@ export function makeWorkFolder(): string {
 /** No isolation, for a user who trusts the documents. Time and output are still capped. */
 export const noSandbox: Sandbox = {
   isolated: false,
-  runTool: ({ argv, folder, env, input, limits = TOOL }) =>
-    runProcess({ ...limits, argv, cwd: folder, env: { ...process.env, ...env }, input }),
+  runTool: ({ argv, folder, env, input, startIn, limits = TOOL }) =>
+    runProcess({ ...limits, argv, cwd: startIn ?? folder, env: { ...process.env, ...env }, input }),
   async runProgram(job): Promise<Exit[]> {
     const exits: Exit[] = [];
     for (const [index, command] of job.commands.entries()) {

@@ -8,6 +8,7 @@ import type { Exit } from "../process.ts";
 import { withoutSettings } from "./installation.ts";
 import { readCompileErrors } from "./messages.ts";
 import type { GoPackage, Layout } from "./packages.ts";
+import type { ProjectArchives } from "./project/archives.ts";
 import { brokenLibrary, type StandardLibrary } from "./standard-library.ts";
 
 export const EXECUTABLE = "main.exe";
@@ -26,7 +27,9 @@ export class Compiler {
 
   constructor(
     readonly library: StandardLibrary,
-    private readonly sandbox: Sandbox,
+    readonly sandbox: Sandbox,
+    /** It must have been built against the same library. */
+    readonly project?: ProjectArchives,
   ) {
     // Programs are judged side by side and are small, so threads and collection only cost time.
     const thrift = { GOMAXPROCS: "1", GOGC: "off", GOMEMLIMIT: "1GiB" };
@@ -35,15 +38,17 @@ export class Compiler {
 
   /** Undefined if all is well. `prebuilt` names archives in the folder, by the paths that import them. */
   async compile(
-    { packages, standardImports }: Layout,
+    { packages, standardImports, projectImports }: Layout,
     version: string,
     folder: string,
     prebuilt: [path: string, archive: string][] = [],
   ): Promise<Refusal | NoOutcome | undefined> {
+    const borrowed = (projectImports && (await this.project?.archivesFor(projectImports))) ?? [];
+    if (!Array.isArray(borrowed)) return borrowed;
     const standard = await this.library.importConfig(standardImports, folder);
     const foreign = standardImports.find((path) => this.library.lacks(path));
     if (foreign) return noOutcome("unsupported", `imports ${foreign}, which this platform does not have`);
-    const own = [...prebuilt, ...packages.map(({ path }, index) => [path, archiveOf(index)])];
+    const own = [...prebuilt, ...borrowed, ...packages.map(({ path }, index) => [path, archiveOf(index)])];
     writeFileSync(join(folder, "import.cfg"), standard + own.map((pair) => `packagefile ${pair.join("=")}\n`).join(""));
     const faults: Fault[] = [];
     const failed = new Set<string>();
@@ -70,7 +75,8 @@ export class Compiler {
 
   tool(argv: string[], folder: string, options?: Pick<ToolJob, "input" | "sharable">): Promise<Exit> {
     const { GOROOT, GOTOOLDIR, GOCACHE } = this.library.go;
-    return this.sandbox.runTool({ ...options, argv, folder, env: this.env, toolFolders: [GOROOT, GOTOOLDIR, GOCACHE] });
+    const toolFolders = [GOROOT, GOTOOLDIR, GOCACHE, ...(this.project ? [this.project.folder] : [])];
+    return this.sandbox.runTool({ ...options, argv, folder, env: this.env, toolFolders });
   }
 
   private async compilePackage(

@@ -2,13 +2,15 @@
 import type { Ending } from "../language.ts";
 import { field, type Parse, type SyntaxNode } from "../syntax.ts";
 import type { Layout } from "./packages.ts";
-import { CONDITION_VARIABLE } from "./varied-library.ts";
+import { CONDITION_VARIABLE, FIRST_PROJECT_SITE, PROJECT_SITES } from "./varied-library.ts";
 
 export interface Exposure {
   /** To map order, the clock, the zone or addresses. */
   toWorld: boolean;
   toTimers: boolean;
   toGoroutines: boolean;
+  /** A project's code has steps too. */
+  throughProject?: boolean;
 }
 
 /** One run of a program that was built with the varied library. */
@@ -31,7 +33,7 @@ export function hasOddKeys(root: SyntaxNode): boolean {
   return root.descendantsOfType("map_type").some((map) => !BASIC_KEY.test(field(map, "key")?.text ?? ""));
 }
 
-export function exposureOf({ packages, standardImports }: Layout, parse: Parse): Exposure {
+export function exposureOf({ packages, standardImports, projectImports }: Layout, parse: Parse): Exposure {
   const some = (test: (root: SyntaxNode) => boolean): boolean =>
     packages.some(({ files }) => files.some(({ text }) => parse(text, test)));
   const has = (type: string): boolean => some((root) => root.descendantsOfType(type).length > 0);
@@ -44,7 +46,8 @@ export function exposureOf({ packages, standardImports }: Layout, parse: Parse):
   const toGoroutines = has("go") || names(STARTS_GOROUTINE);
   const toTimers = standardImports.includes("time") || names(/^With(Timeout|Deadline)/);
   const mayWalkMap = (has("map") && has("range")) || some(hasOddKeys);
-  const isCalm = standardImports.every((path) => CALM.test(path)) && !names(RESTLESS_MEMBER) && !has("dot");
+  const isCalm =
+    !projectImports && standardImports.every((path) => CALM.test(path)) && !names(RESTLESS_MEMBER) && !has("dot");
   return { toWorld: !isCalm || mayWalkMap || has("select") || toGoroutines, toTimers, toGoroutines };
 }
 
@@ -79,9 +82,10 @@ function count<T>(length: number, make: (number: number) => T): T[] {
   return Array.from({ length }, (_, index) => make(index + 1));
 }
 
-function schedulesFor({ toGoroutines }: Exposure, sites: number): Schedule[] {
+function schedulesFor({ toGoroutines, throughProject }: Exposure, sites: number): Schedule[] {
   const stalled = Math.min(sites, MOST_STALLED_SITES);
   const stalls = count(stalled, (n): Schedule => ({ stallSite: Math.ceil((n * sites) / stalled) }));
+  if (throughProject) stalls.push(...count(PROJECT_SITES, (n) => ({ stallSite: FIRST_PROJECT_SITE + n })));
   if (!toGoroutines) return stalls;
   return [
     { yieldOdds: 1 },

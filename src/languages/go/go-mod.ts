@@ -1,4 +1,6 @@
 /** What a program's go.mod says. */
+import { readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { splitTxtar } from "../../text/txtar.ts";
 
 export interface GoMod {
@@ -41,4 +43,17 @@ export function readGoMod(code: string): GoMod | undefined {
     else if (!/^toolchain (default|go1\S*)$/.test(line)) mod.oddLine ??= line;
   }
   return mod;
+}
+
+/** The path of the module whose go.mod lies in a folder. */
+export function modulePathOf(folder: string): string | undefined {
+  return directivesIn(join(folder, "go.mod"), "module")[0];
+}
+
+/** What follows each directive of one kind in a go.mod or go.work file, which need not exist. */
+export function directivesIn(file: string, keyword: string): string[] {
+  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return [];
+  return directivesOf(readFileSync(file, "utf8"))
+    .filter((line) => line.startsWith(`${keyword} `))
+    .map((line) => line.slice(keyword.length + 1).replaceAll('"', ""));
 }

@@ -6,6 +6,7 @@ import { labelsIn } from "./labels.ts";
 import { LOOKS } from "./looks.ts";
 import { kindOfError, missingName } from "./messages.ts";
 import { MYTHS } from "./myths.ts";
+import { goProjects } from "./project/index.ts";
 import { scanGo, sketchGo, withNewOfExpression } from "./sketch.ts";
 import { openGoToolchain } from "./toolchain.ts";
 import { wasmSandbox } from "./wasm/sandbox.ts";
@@ -71,5 +72,6 @@ export const go: Language = {
   missingName,
   openReader,
   ownSandbox: wasmSandbox,
+  projects: goProjects,
   openToolchain: openGoToolchain,
 };

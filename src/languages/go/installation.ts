@@ -6,7 +6,7 @@ import { reasonFor, UserError } from "../../system/errors.ts";
 import { complaintOf } from "../machine.ts";
 import { type Exit, runProcess } from "../process.ts";
 
-const FACTS = ["GOVERSION", "GOROOT", "GOTOOLDIR", "GOCACHE", "GOHOSTOS", "GOHOSTARCH"] as const;
+const FACTS = ["GOVERSION", "GOROOT", "GOTOOLDIR", "GOCACHE", "GOMODCACHE", "GOHOSTOS", "GOHOSTARCH"] as const;
 export type Installation = Record<(typeof FACTS)[number], string>;
 
 /** What programs are compiled for. */
@@ -15,9 +15,9 @@ export type Target = { GOOS: string; GOARCH: string };
 /** Go 1.21 is the first whose `go list` gives the GODEBUG defaults of a language version. */
 const OLDEST_TOOLCHAIN = 21;
 const LIMITS = { seconds: 600, outputBytes: 1 << 24 };
-const EXECUTABLE = process.platform === "win32" ? "go.exe" : "go";
+export const GO_EXECUTABLE = process.platform === "win32" ? "go.exe" : "go";
 /** Keeps the go command out of the user's workspace and off the network. */
-const FIXED = {
+export const FIXED = {
   GOFLAGS: "-buildvcs=false",
   GOWORK: "off",
   GOPROXY: "off",
@@ -27,7 +27,7 @@ const FIXED = {
 };
 /** Go's own variables. Those of version managers, such as GOENV_ROOT, have an underscore. */
 const SETTING = /^(GO[A-Z0-9]+|GO_\w+|CGO_\w+)$/;
-const PLACES = ["GOROOT", "GOCACHE", "GOPATH", "GOENV"];
+const PLACES = ["GOROOT", "GOCACHE", "GOMODCACHE", "GOPATH", "GOENV"];
 
 export function minorOf(version: string): number {
   return Number(/1\.(\d+)/.exec(version)?.[1] ?? 0);
@@ -47,7 +47,7 @@ export function withoutSettings(): Record<string, string> {
 export function askGo(go: Installation, target: Target, args: string[], cwd: string): Promise<Exit> {
   const { GOROOT, GOCACHE } = go;
   // A version manager's shim might choose another Go in this folder.
-  const real = join(GOROOT, "bin", EXECUTABLE);
+  const real = join(GOROOT, "bin", GO_EXECUTABLE);
   // No module is ever fetched, and Go allows no overlay on a toolchain that lies in the module cache.
   const places = { GOROOT, GOCACHE, GOENV: "off", GOMODCACHE: join(cwd, ".modules") };
   const env = { ...process.env, ...withoutSettings(), ...FIXED, ...target, ...places };
@@ -69,7 +69,7 @@ async function askWhere(cwd: string): Promise<Installation | string> {
 
 function whyNoGo(reason: string): string {
   const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
-  const path = folders.map((folder) => join(folder, EXECUTABLE)).find((candidate) => existsSync(candidate));
+  const path = folders.map((folder) => join(folder, GO_EXECUTABLE)).find((candidate) => existsSync(candidate));
   if (!path) return "there is no `go` on the PATH. Install it from https://go.dev/dl";
   return /[/\\]shims[/\\]/.test(path)
     ? `${path} is a version manager's shim that runs no Go here (${reason}). Choose a version with that manager.`

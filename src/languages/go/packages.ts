@@ -18,6 +18,8 @@ export interface Layout {
   /** Each after those it imports, so the main package is last. */
   packages: GoPackage[];
   standardImports: string[];
+  /** What it imports of a project or its dependencies. */
+  projectImports?: string[];
 }
 
 const DEFAULT_MODULE = "play.ground";
@@ -43,7 +45,7 @@ function breaksInternalRule(importer: string, imported: string): boolean {
 }
 
 /** Works out what the go command would compile, and in what order. What only that command can judge is refused. */
-export function layOut(code: string, goroot: string, parse: Parse): Layout | NoOutcome {
+export function layOut(code: string, goroot: string, parse: Parse, hasProject = false): Layout | NoOutcome {
   const directive = BUILD_DIRECTIVE.exec(code)?.slice(1).find(Boolean);
   if (directive) return noOutcome("unsupported", `uses the ${directive} directive`);
   const all = splitTxtar(code, "main.go");
@@ -61,6 +63,7 @@ export function layOut(code: string, goroot: string, parse: Parse): Layout | NoO
       .sort((a, b) => (a.name < b.name ? -1 : 1));
   const packages: GoPackage[] = [];
   const standard = new Set<string>();
+  const borrowed = new Set<string>();
   const visit = (path: string, importers: string[]): string | undefined => {
     if (importers.includes(path)) return "has an import cycle";
     if (packages.some((done) => done.path === path)) return undefined;
@@ -71,6 +74,7 @@ export function layOut(code: string, goroot: string, parse: Parse): Layout | NoO
     for (const imported of imports) {
       if (imported === "C") return "uses cgo";
       if (isStandard(imported, goroot)) standard.add(imported);
+      else if (filesOf(imported).length === 0 && hasProject) borrowed.add(imported);
       else if (filesOf(imported).length === 0) return `imports ${imported}, which is not in the standard library`;
       else if (breaksInternalRule(path, imported)) return `imports the internal package ${imported}`;
       else {
@@ -82,5 +86,7 @@ export function layOut(code: string, goroot: string, parse: Parse): Layout | NoO
     return undefined;
   };
   const problem = visit(root, []);
-  return problem ? noOutcome("unsupported", problem) : { type: "layout", packages, standardImports: [...standard] };
+  if (problem) return noOutcome("unsupported", problem);
+  const projectImports = borrowed.size > 0 ? [...borrowed] : undefined;
+  return { type: "layout", packages, standardImports: [...standard], projectImports };
 }

@@ -33,7 +33,7 @@ function topLevelNames(node: SyntaxNode): SyntaxNode[] {
   return /_spec$|^type_alias$|^function_declaration$/.test(node.type) ? node.childrenForFieldName("name") : [];
 }
 
-function isFieldKey(node: SyntaxNode): boolean {
+export function isFieldKey(node: SyntaxNode): boolean {
   const element = node.parent?.parent;
   return element?.type === "keyed_element" && element.firstChild?.startIndex === node.startIndex;
 }

@@ -4,6 +4,7 @@ import pLimit from "p-limit";
 import type { UserError } from "../../system/errors.ts";
 import { type NoOutcome, noOutcome } from "../language.ts";
 import { complaintOf, isFull, machineFault } from "../machine.ts";
+import type { Exit } from "../process.ts";
 import { askGo, type Installation, type Target } from "./installation.ts";
 
 /** Files of the library by their full paths, each with the text to compile in its place. */
@@ -21,6 +22,11 @@ export function brokenLibrary({ GOCACHE }: Installation, complaint: string): Use
       ? `The disk is full: free some space for GOCACHE (${GOCACHE}) and the temporary folder`
       : `Check that GOCACHE (${GOCACHE}) can be written, and try \`go clean -cache\``;
   return machineFault(`Go's standard library can't be built or read (${complaint}). ${advice}.`);
+}
+
+/** `go list -json` prints one object after another. */
+export function listedIn<T>({ stdout }: Exit): T[] {
+  return JSON.parse(`[${stdout.toString().replace(/^\}\s*\{/gm, "},{")}]`);
 }
 
 function writeOverlay(overlay: Overlay, folder: string): string {
@@ -89,7 +95,7 @@ export class StandardLibrary {
     const args = ["list", "-e", "-export", "-deps", "-json=ImportPath,Export,Error", ...overlay, ...paths];
     const exit = await askGo(this.go, this.target, args, folder);
     if (exit.status !== 0) throw brokenLibrary(this.go, complaintOf(exit));
-    const listed: Listed[] = JSON.parse(`[${exit.stdout.toString().replace(/^\}\s*\{/gm, "},{")}]`);
+    const listed: Listed[] = listedIn(exit);
     for (const { ImportPath, Export = "", Error: error } of listed) {
       const isElsewhere = /build constraints exclude|no (non-test )?Go files/.test(error?.Err ?? "");
       if (!Export && !isElsewhere && ImportPath !== "unsafe") {

@@ -81,10 +81,8 @@ function edited(text: string, edits: Edit[]): string {
   return result + text.slice(done);
 }
 
-/** The same program with steps, and how many places have one. */
-export function withSteps(layout: Layout, version: string, parse: Parse): { layout: Layout; sites: number } {
-  let sites = 0;
-  const site = (): number => ++sites;
+/** The files of one package with steps, each numbered by `site`. */
+export function steppedFiles(texts: string[], version: string, site: () => number, parse: Parse): string[] {
   const step = (): string => `${RUNTIME}.DoesitStep(${site()})`;
   const hasGenerics = minorOf(version) >= 18;
   const stepped = (text: string, passOn: string): string => {
@@ -96,9 +94,20 @@ export function withSteps(layout: Layout, version: string, parse: Parse): { layo
     const helper = `func ${passOn}[T interface{}](v T, site int64) T { ${RUNTIME}.DoesitStep(site); return v }\n`;
     return `${edited(text, edits)}\n${LATE_STARTS}\n${hasGenerics ? helper : ""}`;
   };
-  const packages = layout.packages.map((each) => ({
-    ...each,
-    files: each.files.map((file, index) => ({ ...file, text: stepped(file.text, `doesitPassOn${index}`) })),
-  }));
+  return texts.map((text, index) => stepped(text, `doesitPassOn${index}`));
+}
+
+/** The same program with steps, and how many places have one. */
+export function withSteps(layout: Layout, version: string, parse: Parse): { layout: Layout; sites: number } {
+  let sites = 0;
+  const packages = layout.packages.map((each) => {
+    const texts = steppedFiles(
+      each.files.map(({ text }) => text),
+      version,
+      () => ++sites,
+      parse,
+    );
+    return { ...each, files: each.files.map((file, index) => ({ ...file, text: texts[index] ?? "" })) };
+  });
   return { layout: { ...layout, packages }, sites };
 }

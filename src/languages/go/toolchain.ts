@@ -18,9 +18,11 @@ import { parserFor } from "../syntax.ts";
 import { archiveOf, Compiler } from "./compiler.ts";
 import { Executables } from "./executables.ts";
 import { readGoMod, VERSION_BY_SILENCE } from "./go-mod.ts";
-import { findGo, hostOf, minorOf, type Target } from "./installation.ts";
+import { findGo, hostOf, type Installation, minorOf, type Target } from "./installation.ts";
 import { readEnding } from "./messages.ts";
 import { layOut } from "./packages.ts";
+import { ProjectArchives } from "./project/archives.ts";
+import type { ProjectPackages } from "./project/packages.ts";
 import { type Runner, runnerIn } from "./runner.ts";
 import { canShare } from "./shared-link.ts";
 import { withNewOfExpression } from "./sketch.ts";
@@ -51,15 +53,18 @@ class GoToolchain implements Toolchain {
     private readonly library: StandardLibrary,
     private readonly sandbox: Sandbox,
     runner: Runner,
+    private readonly project?: ProjectPackages,
   ) {
     this.name = library.go.GOVERSION;
-    this.languageVersion = `1.${minorOf(this.name)}`;
-    this.compiler = new Compiler(library, sandbox);
+    this.languageVersion = project?.modules.languageVersion ?? `1.${minorOf(this.name)}`;
+    this.compiler = new Compiler(library, sandbox, project && new ProjectArchives(project, library, sandbox));
     this.executables = new Executables(this.compiler, runner);
     this.variations = new Variations(this.executables, sandbox);
   }
 
   olderVersions(languageVersion: string): string[] {
+    // A project has one version, and its code may not build under another.
+    if (this.project) return [];
     const minor = minorOf(languageVersion);
     return Array.from({ length: minor - OLDEST_COMPARED }, (_, index) => `1.${minor - 1 - index}`);
   }
@@ -92,10 +97,10 @@ class GoToolchain implements Toolchain {
       throw new UserError(`This needs Go ${version}, but ${this.name} is installed. Upgrade at https://go.dev/dl`);
     }
     const parse = withNewOfExpression(await parserFor("go"));
-    const layout = layOut(code, this.library.go.GOROOT, parse);
+    const layout = layOut(code, this.library.go.GOROOT, parse, this.project !== undefined);
     if (layout.type === "no-outcome") return layout;
-    const godebug = mod?.godebug ?? [];
-    const isCurrent = version === this.languageVersion && godebug.length === 0;
+    const godebug = mod?.godebug ?? this.project?.modules.godebug ?? [];
+    const isCurrent = minorOf(version) === minorOf(this.name) && godebug.length === 0;
     const settings = isCurrent ? "" : await this.library.defaultSettings(version, godebug, folder);
     if (typeof settings !== "string") return settings;
     const mayShare = willRun && this.sandbox.isolated && splitTxtar(code, "").length === 1 && parse(code, canShare);
@@ -107,7 +112,10 @@ class GoToolchain implements Toolchain {
       return noOutcome("unsupported", "has no main function");
     }
     const objects = layout.packages.map((_, index) => digest(readFileSync(join(folder, archiveOf(index)))));
-    const isSettled = !MAY_PANIC_WITH_NIL.test(code) && layout.standardImports.every((path) => SETTLED.has(path));
+    const isSettled =
+      !layout.projectImports &&
+      !MAY_PANIC_WITH_NIL.test(code) &&
+      layout.standardImports.every((path) => SETTLED.has(path));
     return {
       type: "built",
       fingerprint: `${objects.join()} ${godebug} ${isSettled || settings}`,
@@ -120,10 +128,21 @@ class GoToolchain implements Toolchain {
   }
 }
 
+/** The platform whose word on a program is taken. */
+export function judgedTarget(go: Installation, sandbox: Sandbox): Target {
+  return sandbox.inWebAssembly ? LINUX : hostOf(go);
+}
+
+/** `project` lists a project's packages for the judged target. */
+export function goToolchain(go: Installation, sandbox: Sandbox, project?: ProjectPackages): Toolchain {
+  const compilingFor = (target: Target, packages?: ProjectPackages): Toolchain =>
+    new GoToolchain(new StandardLibrary(go, target), sandbox, runnerIn(sandbox), packages);
+  const judged = compilingFor(judgedTarget(go, sandbox), project);
+  if (!sandbox.inWebAssembly) return judged;
+  const ported = project?.forTarget(WASM);
+  return inWebAssembly(judged, compilingFor(WASM, ported), go.GOROOT, project && ported && [project, ported]);
+}
+
 export async function openGoToolchain(sandbox: Sandbox): Promise<Toolchain> {
-  const go = await findGo();
-  const compilingFor = (target: Target): Toolchain =>
-    new GoToolchain(new StandardLibrary(go, target), sandbox, runnerIn(sandbox));
-  if (!sandbox.inWebAssembly) return compilingFor(hostOf(go));
-  return inWebAssembly(compilingFor(LINUX), compilingFor(WASM), go.GOROOT);
+  return goToolchain(await findGo(), sandbox);
 }

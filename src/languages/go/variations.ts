@@ -1,6 +1,7 @@
 /** Keeps an ending only if it stays the same when what a program must not depend on is varied. */
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
+import { onlyNatively } from "../ending.ts";
 import type { Sandbox } from "../job.ts";
 import { type Ending, noOutcome } from "../language.ts";
 import type { Parse } from "../syntax.ts";
@@ -8,6 +9,8 @@ import { Compiler } from "./compiler.ts";
 import { conditionsFor, type Exposure, exposureOf, mayShowAddress } from "./conditions.ts";
 import { type Compiled, Executables, type Source } from "./executables.ts";
 import { isUnclearCrash, readEnding } from "./messages.ts";
+import { ProjectArchives } from "./project/archives.ts";
+import { sightingIn, watchedRuns } from "./project/watches.ts";
 import { StandardLibrary } from "./standard-library.ts";
 import { withSteps } from "./steps.ts";
 import { variedOverlay } from "./varied-library.ts";
@@ -24,6 +27,8 @@ const PLAIN_RUNS = 2;
 /** Varied runs have one processor. These show what only true parallelism can. */
 const PARALLEL_RUNS = 8;
 
+const UNSEEN_RACE = "starts goroutines, and one thread can't show every race inside a project";
+
 function isSame(a: Ending, b: Ending): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
 }
@@ -34,7 +39,9 @@ function isSameText(a: Ending, b: Ending): boolean {
 }
 
 export class Variations {
-  private varied: Executables | undefined;
+  private library: StandardLibrary | undefined;
+  /** By whether a project's code has steps. */
+  private readonly varied = new Map<boolean, Executables>();
 
   constructor(
     private readonly real: Executables,
@@ -61,21 +68,27 @@ export class Variations {
   }
 
   private async vary(subject: Subject, exposure: Exposure, real: Ending, parse: Parse): Promise<Ending> {
-    const varied = this.variedExecutables();
+    const hasSteps = exposure.toGoroutines || exposure.toTimers;
+    const isWatched = subject.layout.projectImports !== undefined;
+    const throughProject = isWatched && hasSteps;
+    if (isWatched && exposure.toGoroutines && this.sandbox.inWebAssembly) return onlyNatively(UNSEEN_RACE);
+    const varied = this.variedExecutables(throughProject);
     const cantVary = "may depend on timing, the clock or map order, which doesit can't vary";
     if (!varied) return noOutcome("unstable", `${cantVary} under ${this.real.compiler.library.go.GOVERSION}`);
-    const hasSteps = exposure.toGoroutines || exposure.toTimers;
     const { layout, sites } = hasSteps
       ? withSteps(subject.layout, subject.version, parse)
       : { layout: subject.layout, sites: 0 };
     const folder = join(subject.folder, ".varied");
-    mkdirSync(folder);
+    mkdirSync(folder, { recursive: true });
     const compiled = await varied.compile({ ...subject, layout, folder });
     if (compiled.type === "no-outcome") return compiled;
     if (compiled.type === "compile-error") return noOutcome("unstable", `${cantVary} in it`);
-    const conditions = conditionsFor(exposure, sites);
-    const exits = await compiled.run(conditions);
+    const conditions = conditionsFor({ ...exposure, throughProject }, sites);
+    const exits = await compiled.run(isWatched ? watchedRuns(conditions, exposure) : conditions);
     if (!Array.isArray(exits)) return exits;
+    const sighting = isWatched ? sightingIn(exits, real) : undefined;
+    if (typeof sighting === "string") return this.vary(subject, { ...exposure, [sighting]: true }, real, parse);
+    if (sighting) return sighting;
     const endings = exits.map(readEnding);
     const [first = real] = endings;
     const odd = conditions.findIndex(
@@ -88,11 +101,15 @@ export class Variations {
     return noOutcome("unstable", `prints something different when ${conditions[odd]?.change}`);
   }
 
-  private variedExecutables(): Executables | undefined {
-    const { go, target } = this.real.compiler.library;
-    const overlay = this.varied ? undefined : variedOverlay(go.GOROOT);
-    const library = overlay && new StandardLibrary(go, target, overlay);
-    if (library) this.varied = new Executables(new Compiler(library, this.sandbox), this.real.runner);
-    return this.varied;
+  private variedExecutables(hasSteps: boolean): Executables | undefined {
+    const { library: real, project } = this.real.compiler;
+    const overlay = this.library ? undefined : variedOverlay(real.go.GOROOT);
+    if (overlay) this.library = new StandardLibrary(real.go, real.target, overlay);
+    const { library, sandbox } = this;
+    if (library && !this.varied.has(hasSteps)) {
+      const archives = project && new ProjectArchives(project.packages, library, sandbox, hasSteps);
+      this.varied.set(hasSteps, new Executables(new Compiler(library, sandbox, archives), this.real.runner));
+    }
+    return this.varied.get(hasSteps);
   }
 }

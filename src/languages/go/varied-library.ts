@@ -3,13 +3,17 @@
  * ever refuses programs: an answer comes from the real library. The go command builds it once, into its usual cache.
  */
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
+import { WATCHES, watchingFiles } from "./project/watches.ts";
 import type { Overlay } from "./standard-library.ts";
 
 /** The varied runtime prints this before the words of a panic or fatal error. */
 export const CRASH_MARK = "\x01crash\x02";
 /** Holds a run's Condition. */
 export const CONDITION_VARIABLE = "DOESIT_CONDITION";
+
+/** A project has far more steps than a run reaches. So many of those that it does reach are numbered on from this one. */
+export const [PROJECT_SITES, FIRST_PROJECT_SITE] = [64, 1_000_000];
 
 const RUNTIME = `package runtime
 
@@ -37,6 +41,8 @@ var (
 	doesitYields                 int
 	doesitPadding                [][]*byte
 	doesitBytes                  [][]byte
+	doesitInProgram              bool
+	doesitReached                [${PROJECT_SITES}]int64
 	// DoesitLate wraps a goroutine's function so that it stalls first. The runtime may not make closures.
 	DoesitLate func(func()) func()
 )
@@ -76,10 +82,24 @@ func doesitOneIn(odds int64) bool {
 	return odds > 0 && int64(doesitSeed>>33)%odds == 0
 }
 
-// DoesitStep comes between the statements of a program. Sites are numbered from 1.
+func doesitProjectSite(site int64) int64 {
+	for index := range doesitReached {
+		if doesitReached[index] == 0 || doesitReached[index] == site {
+			doesitReached[index] = site
+			return ${FIRST_PROJECT_SITE} + int64(index) + 1
+		}
+	}
+	return site
+}
+
+// DoesitStep comes between the statements of a program. Its sites are numbered from 1, and a project's are negative.
 func DoesitStep(site int64) {
-	if doesitStalling {
+	doesitInProgram = doesitInProgram || site > 0
+	if doesitStalling || !doesitInProgram {
 		return
+	}
+	if site < 0 {
+		site = doesitProjectSite(site)
 	}
 	if site == doesit[doesitStallSite] || doesitStallSum < 3 && doesitOneIn(doesit[doesitStallOdds]) {
 		doesit[doesitStallSite] = 0
@@ -179,14 +199,14 @@ func doesitInMapWrite()
 `;
 
 /** Files under GOROOT/src, or a folder's, with what to find there and what to put in its place. */
-type Patch = [place: string, find: RegExp, replacement: string];
+export type Patch = [place: string, find: RegExp, replacement: string];
 
 /** One patch of each group must apply. Maps were rewritten in Go 1.24. */
 const PATCHES: Patch[][] = [
   [["runtime/panic.go", /print\("(panic|fatal error): "/g, `print(${JSON.stringify(CRASH_MARK)}, "$1: "`]],
   [["runtime/time_nofake.go", /return nanotime1\(\)/, "$& + doesitSkew"]],
   [["runtime/proc.go", /:= netpoll\(delay\)/, ":= netpoll(doesitHurry(delay))"]],
-  [["runtime/proc.go", /^func newproc\(fn \*funcval\) \{/m, "$& fn = doesitStart(fn)"]],
+  [["runtime/proc.go", /^func newproc\(fn \*funcval\) \{/m, "$& doesitWatchStart(fn); fn = doesitStart(fn)"]],
   [["time/time.go", /(sec, nsec, mono := )((?:runtimeNow|now)\(\))/, "$1doesitShift($2)"]],
   [["time/zoneinfo.go", /localOnce\.Do\(initLocal\)/, "localOnce.Do(doesitInitLocal)"]],
   [
@@ -214,8 +234,11 @@ export function variedOverlay(goroot: string): Overlay | undefined {
     for (const [file, text] of patched) overlay.set(file, text.replace(find, replacement));
     return patched.length > 0;
   };
-  if (!PATCHES.every((group) => group.some(applies))) return undefined;
+  if (![...PATCHES, ...WATCHES].every((group) => group.some(applies))) return undefined;
   overlay.set(source("runtime/doesit.go"), RUNTIME).set(source("time/doesit.go"), TIME);
   if (existsSync(source("internal/runtime/maps"))) overlay.set(source("internal/runtime/maps/doesit.go"), MAPS);
+  for (const [place, text] of watchingFiles()) {
+    if (existsSync(dirname(source(place)))) overlay.set(source(place), text);
+  }
   return overlay;
 }

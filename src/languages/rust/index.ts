@@ -4,6 +4,7 @@ import { PRINTING, rustHazard } from "./hazards.ts";
 import { labelsIn } from "./labels.ts";
 import { LOOKS } from "./looks.ts";
 import { kindOfError, missingName } from "./messages.ts";
+import { rustProjects } from "./project/index.ts";
 import { attributesOf, docsOf, withHiddenLines } from "./rustdoc.ts";
 import { assembleRust, callOf, parsesAsRust, scanRust, sketchRust } from "./sketch.ts";
 import { openRustToolchain } from "./toolchain.ts";
@@ -57,5 +58,6 @@ export const rust: Language = {
   kindOfError,
   missingName,
   openReader,
+  projects: rustProjects,
   openToolchain: openRustToolchain,
 };

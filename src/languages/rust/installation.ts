@@ -64,6 +64,15 @@ function outside(sysroot: string, paths: string[]): string[] {
   return [...new Set(all)].filter((path) => !isShown(path));
 }
 
+/** The toolchain's own cargo, or a package manager's. */
+export function findCargo({ sysroot }: Installation): string {
+  const cargo = [join(sysroot, "bin", `cargo${EXTENSION}`), onPath("cargo")].find((path) => path && existsSync(path));
+  if (cargo) return realpathSync(cargo);
+  throw new UserError(
+    "A Cargo project needs `cargo`, and there is none on the PATH. Install it from https://rustup.rs",
+  );
+}
+
 export async function findRust(): Promise<Installation> {
   const [version, [sysroot = "", library = ""]] = await Promise.all([
     askRustc("-vV"),

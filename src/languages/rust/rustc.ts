@@ -20,6 +20,12 @@ const MISSING_PARTS: [RegExp, string][] = [
   ],
 ];
 
+/** Compiled crates that a program may name. */
+export interface Crates {
+  folder: string;
+  flags: string[];
+}
+
 export interface Compilation {
   code: string;
   edition: string;
@@ -27,6 +33,7 @@ export interface Compilation {
   /** The source is NAME.rs and the result NAME.exe. */
   name: string;
   flags?: string[];
+  crates?: Crates;
   /** It reads no other file as it compiles. */
   sharable?: boolean;
 }
@@ -39,13 +46,13 @@ export class Rustc {
   ) {}
 
   /** Always a full build: a mere check misses errors such as a constant index out of bounds. */
-  compile({ code, edition, folder, name, flags = [], sharable }: Compilation): Promise<Exit> {
+  compile({ code, edition, folder, name, flags = [], crates, sharable }: Compilation): Promise<Exit> {
     const { rustc, sysroot } = this.installation;
     writeFileSync(join(folder, `${name}.rs`), code);
     const files = ["-o", `${name}.exe`, `${name}.rs`];
-    return this.tool([rustc, "--sysroot", sysroot, "--edition", edition, ...FLAGS, ...flags, ...files], folder, {
-      sharable,
-    });
+    const argv = [rustc, "--sysroot", sysroot, "--edition", edition, ...FLAGS, ...flags, ...(crates?.flags ?? [])];
+    const toolFolders = [...this.installation.paths, ...(crates ? [crates.folder] : [])];
+    return this.tool([...argv, ...files], folder, { sharable, toolFolders });
   }
 
   /** Reads a failure that blames no line. Throws if it is the machine's. */
@@ -59,7 +66,11 @@ export class Rustc {
     return failedBuild(said);
   }
 
-  tool(argv: string[], folder: string, options?: Pick<ToolJob, "input" | "sharable">): Promise<Exit> {
+  tool(
+    argv: string[],
+    folder: string,
+    options?: Partial<Pick<ToolJob, "input" | "sharable" | "toolFolders">>,
+  ): Promise<Exit> {
     // Without a sandbox the rest of the environment is passed on, and spawn leaves out what is undefined.
     const settings = Object.keys(process.env).filter((name) => /^RUST(C|FMT)?_/.test(name));
     const env = {
@@ -68,6 +79,6 @@ export class Rustc {
       RUSTC_BOOTSTRAP: "-1",
       LD_LIBRARY_PATH: process.env.LD_LIBRARY_PATH,
     } as Record<string, string>;
-    return this.sandbox.runTool({ ...options, argv, folder, env, toolFolders: this.installation.paths });
+    return this.sandbox.runTool({ toolFolders: this.installation.paths, ...options, argv, folder, env });
   }
 }

@@ -1,8 +1,10 @@
+import { basename } from "node:path";
 import { UserError } from "../../system/errors.ts";
 import { repeated, type Sandbox } from "../job.ts";
 import {
   type Build,
   type Ending,
+  type Fault,
   type NoOutcome,
   noOutcome,
   type Program,
@@ -11,10 +13,11 @@ import {
 } from "../language.ts";
 import type { Exit } from "../process.ts";
 import { type Parse, parserFor } from "../syntax.ts";
-import { findRust } from "./installation.ts";
+import { findRust, type Installation } from "./installation.ts";
 import { readCompileErrors, readEnding } from "./messages.ts";
 import { endsAtFirstPanic, firstPanic, PANIC_STATUS, reportedPanic, reportingPanics } from "./panics.ts";
-import { Rustc } from "./rustc.ts";
+import { Watcher } from "./project/watcher.ts";
+import { type Crates, Rustc } from "./rustc.ts";
 import { Rustfmt } from "./rustfmt.ts";
 import { canShare, SharedCrates } from "./shared-crate.ts";
 import { VariedRuns } from "./varied-runs.ts";
@@ -30,7 +33,29 @@ const EDITIONS: [edition: string, since: number][] = [
 /** The sandbox hides what these would read, so the answer would be another on the learner's machine. */
 const READING_MACRO = /\b(include|include_str|include_bytes|env|option_env)\s*!\s*[([{]/;
 
+/** How a program stands to a project. */
+export interface Use {
+  /** Undefined if it names none of them. */
+  crates?: Crates;
+  /** Why these errors are no answer, if they come of a crate that the project lacks. */
+  gapIn(faults: Fault[]): NoOutcome | undefined;
+  /** Whether none of the crates' code so much as mentions a thread or the world. */
+  isCalm(): boolean;
+  /** Where the project was built, which differs from run to run. */
+  folder: string;
+}
+
+export interface RustProject {
+  edition: string;
+  /** Builds the project, the first time. */
+  bearingOn(code: string): Promise<Use>;
+}
+
+/** Any of a project's code may walk a HashMap. */
+const PROJECT_RUNS = 100;
+
 interface Job {
+  crates?: Crates;
   code: string;
   edition: string;
   folder: string;
@@ -46,24 +71,27 @@ class RustToolchain implements Toolchain {
   /** Paths start at the root of the crate in 2015, so that edition has none. */
   private readonly crates: Map<string, SharedCrates>;
   private readonly varied: VariedRuns;
+  private readonly watcher: Watcher;
   /** What one edition refuses the next mostly does too, and it would only spoil a shared crate. */
   private readonly refused = new Set<string>();
 
   constructor(
     private readonly rustc: Rustc,
     private readonly sandbox: Sandbox,
+    private readonly project?: RustProject,
   ) {
     this.name = rustc.installation.name;
     const minor = Number(/1\.(\d+)/.exec(this.name)?.[1]);
     this.editions = EDITIONS.filter(([, since]) => minor >= since).map(([edition]) => edition);
-    this.languageVersion = this.editions[0] ?? "2015";
+    this.languageVersion = project?.edition ?? this.editions[0] ?? "2015";
     this.formatters = new Map([...this.editions, "2015"].map((edition) => [edition, new Rustfmt(edition, rustc)]));
     this.crates = new Map(this.editions.map((edition) => [edition, new SharedCrates(edition, rustc, sandbox)]));
     this.varied = new VariedRuns(rustc, sandbox);
+    this.watcher = new Watcher(rustc, sandbox);
   }
 
   olderVersions(languageVersion: string): string[] {
-    return this.editions.filter((edition) => edition < languageVersion);
+    return this.project ? [] : this.editions.filter((edition) => edition < languageVersion);
   }
 
   async format({ code, languageVersion }: Program, folder: string): Promise<string | undefined> {
@@ -76,18 +104,41 @@ class RustToolchain implements Toolchain {
     }
     const macro = READING_MACRO.exec(code)?.[1];
     if (macro) return noOutcome("outside", `reads a file or the environment with ${macro}!`);
-    const job = { code, edition, folder };
+    const use = await this.project?.bearingOn(code);
+    const job = { code, edition, folder, crates: use?.crates };
     const parse = await parserFor("rust");
     const plain = await this.buildPlain(job, parse);
-    return typeof plain === "function"
-      ? { type: "built", run: (runs): Promise<Ending[]> => this.run(job, parse, plain, runs) }
-      : plain;
+    if (typeof plain !== "function") return (plain.type === "compile-error" && use?.gapIn(plain.faults)) || plain;
+    return {
+      type: "built",
+      run: (runs): Promise<Ending[]> =>
+        use?.crates ? this.runWatched(job, parse, plain, use) : this.run(job, parse, plain, runs),
+    };
+  }
+
+  /** The program's own words say nothing of what the project's code depends on. */
+  private async runWatched(job: Job, parse: Parse, plain: PlainRuns, use: Use): Promise<Ending[]> {
+    const canWatch = canVaryOn(this.rustc.installation.host);
+    if (!canWatch && !use.isCalm()) {
+      return [
+        noOutcome("platform", "uses a project that may reach the world, which can be watched only on Linux with glibc"),
+      ];
+    }
+    const watched = canWatch ? await this.watcher.watch(job.folder) : [];
+    if (!Array.isArray(watched)) return [watched];
+    const withWatched: PlainRuns = async (runs) => {
+      const exits = await plain(runs);
+      return Array.isArray(exits) ? [...exits, ...watched] : exits;
+    };
+    const endings = await this.run(job, parse, withWatched, PROJECT_RUNS);
+    const showsFolder = JSON.stringify(endings[0]).includes(basename(use.folder));
+    return showsFolder ? [noOutcome("outside", "prints where the project's files lie")] : endings;
   }
 
   private async buildPlain(job: Job, parse: Parse): Promise<PlainRuns | Refusal | NoOutcome> {
     const runAlone = (runs: number): Promise<Exit[]> =>
       this.sandbox.runProgram({ commands: repeated(["./main.exe"], runs), folder: job.folder });
-    const sharable = parse(job.code, canShare);
+    const sharable = !job.crates && parse(job.code, canShare);
     const shared = sharable && !this.refused.has(job.code) && (await this.crates.get(job.edition)?.build(job));
     if (shared)
       return async (runs): ReturnType<PlainRuns> => (await shared(runs)) ?? (await this.rebuild(job)) ?? runAlone(runs);
@@ -139,6 +190,10 @@ function withReporter(job: Job, parse: Parse): Job {
   return { ...job, code: parse(job.code, (root) => reportingPanics(job.code, root)) };
 }
 
+export function rustToolchain(rust: Installation, sandbox: Sandbox, project?: RustProject): Toolchain {
+  return new RustToolchain(new Rustc(rust, sandbox), sandbox, project);
+}
+
 export async function openRustToolchain(sandbox: Sandbox): Promise<Toolchain> {
-  return new RustToolchain(new Rustc(await findRust(), sandbox), sandbox);
+  return rustToolchain(await findRust(), sandbox);
 }

@@ -47,8 +47,8 @@ function selectionsOf(root: SyntaxNode): { from: string; name: string }[] {
   }));
 }
 
-/** What ties one file of a program to its platform, as a clause that follows "it". */
-export function platformTieIn(root: SyntaxNode, standardImports: string[]): string | undefined {
+/** What ties one file of a program to its platform, as a clause that follows "it". A run shows any use of the `watched` packages. */
+export function platformTieIn(root: SyntaxNode, standardImports: string[], watched: string[] = []): string | undefined {
   const foreign = standardImports.find((path) => !PORTABLE_PACKAGES.has(path));
   if (foreign) return `imports ${foreign}, which may depend on the platform`;
   if (root.hasError) return "has syntax that doesit can't check for ties to the platform";
@@ -56,7 +56,7 @@ export function platformTieIn(root: SyntaxNode, standardImports: string[]): stri
   const selections = selectionsOf(root);
   for (const { path, name } of imports) {
     const portable = PORTABLE_NAMES.get(path);
-    if (!portable) continue;
+    if (!portable || watched.includes(path)) continue;
     if (name === ".") return `imports ${path} with a dot, and some of its names depend on the platform`;
     const used = selections.find((selection) => selection.from === name && !portable.test(selection.name));
     if (used) return `uses ${path}.${used.name}, which depends on the platform`;

@@ -12,6 +12,7 @@ import { exposureOf } from "../conditions.ts";
 import { type Layout, layOut } from "../packages.ts";
 import { withNewOfExpression } from "../sketch.ts";
 import { platformTieIn, unportableName } from "./portability.ts";
+import { type BothTargets, projectTieOf } from "./project-ties.ts";
 import { unseenRaceIn } from "./races.ts";
 
 const PREEMPTION = "starts goroutines and does not finish, as when one must be preempted for another to run";
@@ -23,7 +24,7 @@ function tieOf({ packages, standardImports }: Layout, hasGoroutines: boolean, pa
 }
 
 /** Each of the two toolchains compiles for its own target. Nothing that `linux` builds is run. */
-export function inWebAssembly(linux: Toolchain, wasm: Toolchain, goroot: string): Toolchain {
+export function inWebAssembly(linux: Toolchain, wasm: Toolchain, goroot: string, project?: BothTargets): Toolchain {
   const build: Toolchain["build"] = async (program, folder): Promise<Build | Refusal | NoOutcome> => {
     const odd = unportableName(splitTxtar(program.code, "main.go").map(({ name }) => name));
     if (odd) return noOutcome("unsupported", `has a file that can't be built on every platform: ${odd}`);
@@ -31,10 +32,10 @@ export function inWebAssembly(linux: Toolchain, wasm: Toolchain, goroot: string)
     if (onLinux.type !== "built") return onLinux;
     const run = async (start: (build: Build) => Promise<Ending[]>): Promise<Ending[]> => {
       const parse = withNewOfExpression(await parserFor("go"));
-      const layout = layOut(program.code, goroot, parse);
+      const layout = layOut(program.code, goroot, parse, project !== undefined);
       if (layout.type === "no-outcome") return [layout];
       const { toGoroutines } = exposureOf(layout, parse);
-      const tie = tieOf(layout, toGoroutines, parse);
+      const tie = tieOf(layout, toGoroutines, parse) ?? (project && (await projectTieOf(layout, project, parse)));
       if (tie) return [onlyNatively(tie)];
       mkdirSync(join(folder, ".wasm"), { recursive: true });
       const built = await wasm.build(program, join(folder, ".wasm"), true);

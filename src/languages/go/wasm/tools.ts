@@ -10,11 +10,11 @@ function within({ cpu, memory }: Limits): string {
  * Runs Go's compiler, linker or formatter with nothing around it. They run none of a document's code, and read only the
  * files that they are given, since `layOut` refuses what could name another. They get none of the user's environment.
  */
-export function runBareTool({ argv, folder, env, input, limits = TOOL }: ToolJob): Promise<Exit> {
+export function runBareTool({ argv, folder, env, input, startIn, limits = TOOL }: ToolJob): Promise<Exit> {
   return runProcess({
     ...limits,
     argv: process.platform === "win32" ? argv : ["/bin/sh", "-c", within(limits), "sh", ...argv],
-    cwd: folder,
+    cwd: startIn ?? folder,
     env: { SystemRoot: process.env.SystemRoot, TMPDIR: folder, TMP: folder, ...env },
     input,
   });
