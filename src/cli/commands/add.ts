@@ -1,13 +1,14 @@
 import { basename } from "node:path";
 import { keepNoteNumbers } from "../../deck/exported-notes.ts";
 import { writeDeck } from "../../deck/file.ts";
-import type { Card } from "../../deck/schema.ts";
+import { describeOutcome } from "../../deck/outcome.ts";
+import type { Card, Deck } from "../../deck/schema.ts";
 import { type Destination, destinationOf } from "../../generate/destination.ts";
 import { type Document, readDocument, withOrdinarySpaces } from "../../generate/document.ts";
 import { projectFor, recordProject } from "../../generate/drafts/project.ts";
 import { Unfinished } from "../../generate/lessons/unfinished.ts";
 import { deckWith, ownCards, ownLessons, type Placed, placeOwn } from "../../generate/own/lessons.ts";
-import { snippetCard } from "../../generate/own/snippet.ts";
+import { type OwnCard, snippetCard } from "../../generate/own/snippet.ts";
 import { rememberProject } from "../../generate/project-link.ts";
 import { STDIN } from "../../generate/walk.ts";
 import { LANGUAGES, languageCalled } from "../../languages/index.ts";
@@ -33,6 +34,11 @@ interface Options {
   encoding?: string;
   trust?: boolean;
   json?: boolean;
+}
+
+interface Installed {
+  deck: Deck;
+  path: string;
 }
 
 function namedLanguage(name: string | undefined): Language | undefined {
@@ -69,33 +75,32 @@ function typeSnippet(unfinished: Unfinished, language: Language | undefined): Do
 }
 
 /** The deck is read again at the last moment, so that a card added meanwhile in another terminal stays. */
-async function install(name: string, folder: string, judge: Judge): Promise<{ path: string; cards: Card[] }> {
+async function install(name: string, cards: Card[], judge: Judge): Promise<Installed> {
   const { home } = userFolders();
-  const { cards, mistakes } = await withProgressBar("Judging", (show) => ownCards(folder, judge, show));
-  const toolchains = await judge.toolchainNames(
-    cards.flatMap(({ variants }) => variants.map(({ language }) => language)),
-  );
+  const languages = cards.flatMap(({ variants }) => variants.map(({ language }) => language));
+  const toolchains = await judge.toolchainNames(languages);
   const destination = deckNamed(name);
   const deck = deckWith(destination, cards, toolchains, judge);
   if (destination.previous) keepNoteNumbers(home, name, destination.previous, deck);
   writeDeck(destination.path, deck);
   rememberProject(home, destination.path, judge.project);
-  if (mistakes.length > 0)
-    warn(["These lessons have mistakes, so their cards stay as they were:", ...mistakes].join("\n"));
-  return { path: destination.path, cards: deck.cards };
+  return { deck, path: destination.path };
 }
 
-function tell(deck: string, { path, cards }: { path: string; cards: Card[] }, placed: Placed, json?: boolean): void {
+/** The answer is said again at the end, since twins may have pushed it off the screen. */
+function tell({ deck: { name, cards }, path }: Installed, placed: Placed, own: OwnCard, json?: boolean): void {
   const card = cards.find(({ id }) => id === placed.id);
   if (!card) throw new UserError(`${placed.path}: this lesson is saved, but makes no card until it is mended.`);
-  if (json) sayJson({ deck, path, lesson: placed.path, added: placed.isNew, cards: cards.length, card });
-  else {
-    sayLines(unlistedCardLines(card, outputWidth()), "auto");
-    const what = placed.isNew ? `Added to "${deck}"` : `This is already in "${deck}"`;
-    say(
-      `\n${what}, which has ${count(cards.length, "card")}. Next: doesit study ${deck}\nIts lesson is ${placed.path}`,
-    );
+  if (json) {
+    sayJson({ deck: name, path, lesson: placed.path, added: placed.isNew, cards: cards.length, card });
+    return;
   }
+  const answer = own.variants.slice(0, 1).map(({ outcome, language }) => describeOutcome(outcome, language));
+  const twins = card.variants.length > 1 ? ` It has ${count(card.variants.length - 1, "twin")}.` : "";
+  const what = placed.isNew ? `Added to "${name}"` : `It is already in "${name}"`;
+  sayLines(unlistedCardLines(card, outputWidth()), "auto");
+  say(`\nYour program ${answer}.${twins}\nIts lesson is ${placed.path}`);
+  say(`${what}, which has ${count(cards.length, "card")}. Next: doesit study ${name}`);
 }
 
 export async function run(file: string | undefined, options: Options): Promise<void> {
@@ -114,6 +119,12 @@ export async function run(file: string | undefined, options: Options): Promise<v
     const placed = await placeOwn(folder, { ...card, explanation: why.trim() }, dateOf(today(Date.now(), 0)), judge);
     unfinished?.discard();
     recordProject(home, folder, project);
-    tell(deck, await install(deck, folder, judge), placed, options.json);
+    const { cards, mistakes } = await withProgressBar("Judging", (show) => ownCards(folder, judge, show));
+    try {
+      tell(await install(deck, cards, judge), placed, card, options.json);
+    } finally {
+      if (mistakes.length > 0)
+        warn(["These lessons have mistakes, so their cards stay as they were:", ...mistakes].join("\n"));
+    }
   });
 }
