@@ -21,7 +21,6 @@ interface Target {
 /** As `cargo metadata` gives it. */
 export interface Member {
   name: string;
-  version: string;
   edition: string;
   manifest_path: string;
   targets: Target[];
@@ -101,11 +100,13 @@ export class Cargo {
 
   private async build(withExample: boolean): Promise<Built> {
     const members = withExample ? this.members : this.members.filter(libraryOf);
-    const packages = members.flatMap(({ manifest_path }) => ["-p", pathToFileURL(dirname(manifest_path)).href]);
+    const packages = members.flatMap(({ manifest_path, name }) => ["-p", `${pathToFileURL(dirname(manifest_path))}#${name}`]);
     const targets = withExample ? ["--example", EXAMPLE] : ["--lib"];
-    const exit = await this.run(["build", "--verbose", "--message-format=json", ...packages, ...targets]);
+    // One build must not replace the files of the other, which programs may be using.
+    const folder = join(this.site.folder, withExample ? "target-dev" : "target");
+    const options = ["--verbose", "--message-format=json", "--target-dir", folder];
+    const exit = await this.run(["build", ...options, ...packages, ...targets]);
     const messages = messagesIn(exit);
-    const folder = join(this.site.folder, "target");
     const compiled = join(folder, "debug", "deps");
     const externs = new Map<string, string>();
     const asLibrary = (file: string): string => file.replace(/\.rmeta$/, ".rlib");
@@ -147,7 +148,6 @@ export class Cargo {
       LD_LIBRARY_PATH: process.env.LD_LIBRARY_PATH,
       RUSTC: rust.rustc,
       CARGO_HOME: workspace.home,
-      CARGO_TARGET_DIR: join(site.folder, "target"),
       CARGO_ENCODED_RUSTFLAGS: "--cap-lints=allow",
       CARGO_INCREMENTAL: "0",
       CARGO_PROFILE_DEV_DEBUG: "false",

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { CANT_BE_BUILT } from "../../ending.ts";
 import { type Fault, type NoOutcome, noOutcome } from "../../language.ts";
 import type { Declaration, Project, ProjectKind, ProjectSite } from "../../project.ts";
 import { filesIn } from "../../project-files.ts";
@@ -41,8 +42,11 @@ function declarationsIn(root: SyntaxNode, crates: Item[][]): Declaration[] {
   return declarationsAmong(crates, named, words);
 }
 
-/** A crate that is not there is a gap in the project, where a misspelt module is a mistake in the program. */
+/** A crate that is not there or can't be read is a gap in the project, where a misspelt module is a mistake in the program. */
 function missingCrate({ code, message }: Fault, cargo: Cargo, heads: string[], built: Built): NoOutcome | undefined {
+  if (message.includes(built.folder) || /^E0(46[0124]|514|786)$/.test(code)) {
+    return noOutcome("unsupported", `${CANT_BE_BUILT}: ${message}`);
+  }
   const name = /`(\w+)/.exec(message)?.[1] ?? "";
   if (!/^E04(32|33|63)$/.test(code) || !heads.includes(name) || built.names.includes(name)) return undefined;
   if (cargo.dependencies.includes(name))
