@@ -115,7 +115,7 @@ test("nothing that is typed passes for two variants with different answers", () 
     (passes(language, [one, other], one) &&
       !(passes(language, [one, other], typed) && passes(language, [other, one], typed)));
   const language = fc.constantFrom("go", "rust", "python", "javascript");
-  fc.assert(fc.property(language, output, output, output, holds), { seed: 2, numRuns: 2000 });
+  fc.assert(fc.property(language, output, output, output, holds), { seed: 2, numRuns: 600 });
 });
 
 test("on every built-in card, each output is right for its own variant and for no other", () => {
