@@ -13,7 +13,7 @@ const SIDES = [
   /\b(dropped here while still borrowed|temporary value is freed|temporary value created here)|^here, drop of/,
   /\b(requires that|returning this value requires) .* (is borrowed for|must outlive|lasts for)/,
   /^first (assignment to|implementation here)|^(previous|other) (definition|import)\b/,
-  /^expected because (of this|this is)|^this is found to be of type/,
+  /^expected (`.*` )?because (of this|this is)|^this is found to be of type/,
 ];
 
 /** The lines that the compiler blames, and those of the other sides of the same conflict. */

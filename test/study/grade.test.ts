@@ -29,6 +29,7 @@ test("the other sides of a conflict count, but not the lines that only give its 
     "`event` dropped here while still borrowed",
     "other definition for `area`",
     "closure is `FnOnce` because it moves the variable `name` out of its environment",
+    "expected `i32` because of this",
     "first assignment to `total`",
   ];
   const settings = [

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { notesOf } from "../../src/exchange/notes.ts";
@@ -28,9 +29,10 @@ test("the plain mode and exports show signatures with the question, and doc comm
 test.each([
   ["at its question", ":flag too vague\n?\n\n"],
   ["among the misses", "?\n:flag 7 no such miss\n:flag 1 too vague\n\n"],
-])("a card that is flagged %s reaches the progress", (_, input) => {
+])("a card that is flagged %s reaches the progress and the report", (_, input) => {
   const home = homeWith([PRINTS_LIST]);
   const report = join(home, "report.json");
   doesit(["quiz", "mine", "--report", report], { home, input });
   expect(doesit(["cards", "mine", "--json"], { home }).json()[0].progress.flag).toBe("too vague");
+  expect(readFileSync(report, "utf8")).toContain("too vague");
 });
