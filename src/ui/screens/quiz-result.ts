@@ -97,8 +97,8 @@ export class QuizResultScreen implements Screen {
     };
     return [
       moreBinding(this.scroller),
-      ...exploreBindings(this.shell, question),
       { ...flagBinding(this.shell, this, question.ref, flag), hint: "flag" },
+      ...exploreBindings(this.shell, question),
     ];
   }
 

@@ -49,7 +49,9 @@ export class QuizScreen implements Screen {
     const question = currentQuestion(this.quiz);
     return [
       ...(this.answering?.bindings() ?? []),
-      ...(question ? [flagBinding(this.shell, this, question.ref, (note) => this.flag(question, note))] : []),
+      ...(question
+        ? [{ ...flagBinding(this.shell, this, question.ref, (note) => this.flag(question, note)), hint: "flag" }]
+        : []),
       { keys: ["q"], hint: "end", help: "end the quiz now", run: end },
     ];
   }
