@@ -34,3 +34,9 @@ test("an error with two primary spots has its labels once, and one with no other
   expect(read([primary(4), primary(5), at(3, "value moved here")]).labels).toHaveLength(1);
   expect(read([primary(4)])).not.toHaveProperty("labels");
 });
+
+test("an error that marks one line twice is one error, with both remarks", () => {
+  const refusal = read([at(4, "cannot move", { is_primary: true }), at(4, "not Copy", { is_primary: true })]);
+  expect(refusal).not.toHaveProperty("errors");
+  expect(refusal.message).toBe("E0382: moved\n\tcannot move\n\tnot Copy");
+});

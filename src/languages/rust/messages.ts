@@ -47,6 +47,18 @@ function labelsOf(spans: Span[]): NonNullable<Fault["labels"]> {
   return [...distinct.values()].sort((a, b) => a.line - b.line);
 }
 
+/** What an error says of each line that it blames. Several marks on one line are still one error. */
+function primaryLabelsOf(spans: Span[]): Map<number, Set<string>> {
+  const byLine = new Map<number, Set<string>>();
+  for (const span of spans) {
+    const line = span.is_primary ? lineOf(span) : undefined;
+    if (!line) continue;
+    const said = byLine.get(line) ?? new Set();
+    byLine.set(line, span.label ? said.add(span.label) : said);
+  }
+  return byLine;
+}
+
 /** Reads the output of `--error-format=json`. */
 function errorsIn(output: string): Diagnostic[] {
   return output
@@ -85,11 +97,9 @@ export function readCompileErrors(output: string): Refusal | NoOutcome | undefin
   if (diagnostics.some(({ code }) => code?.code === "E0601")) return noOutcome("unsupported", "has no main function");
   const errors = diagnostics.flatMap(({ message, code, spans }) => {
     const heading = code && /^E\d+$/.test(code.code) ? `${code.code}: ${message}` : message;
-    const faults = spans.flatMap((span): Fault[] => {
-      const line = span.is_primary ? lineOf(span) : undefined;
-      const text = span.label ? `${heading}\n\t${span.label}` : heading;
-      return line ? [{ line, message: text, code: code?.code ?? "" }] : [];
-    });
+    const faults = [...primaryLabelsOf(spans)].map(
+      ([line, said]): Fault => ({ line, message: [heading, ...said].join("\n\t"), code: code?.code ?? "" }),
+    );
     const labels = labelsOf(spans);
     return faults.map((fault, index) => (index === 0 && labels.length > 0 ? { ...fault, labels } : fault));
   });
