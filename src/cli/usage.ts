@@ -126,7 +126,12 @@ export const USAGE: CommandUsage = {
       bundle: "check",
       summary: "judge decks again; fail if an answer changed",
       arguments: [DECKS],
-      options: [{ flags: "--fresh", help: "also fail if a deck is stale against its documents" }, TRUST, JSON_OUTPUT],
+      options: [
+        { flags: "--fresh", help: "also fail if a deck is stale against its documents" },
+        { flags: "--project <dir>", help: "judge against this checkout of the decks' project" },
+        TRUST,
+        JSON_OUTPUT,
+      ],
       examples: ["doesit check go", "doesit check team.deck.json --fresh"],
     },
     cards: {

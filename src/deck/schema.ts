@@ -111,8 +111,10 @@ export const deckSchema = z.object({
   toolchains: z.partialRecord(languageName, z.string()),
   /** The documents behind the deck, relative to its file, and a digest of their text. */
   documents: z.optional(z.object({ paths: z.array(z.string()), digest: z.string() })),
-  /** The project that its programs import, relative to the deck's file. */
-  project: z.optional(z.object({ path: filled })),
+  /** The project that its programs import, relative to the deck's file, and the versions that it then had. */
+  project: z.optional(
+    z.object({ path: filled, languageVersions: z.optional(z.partialRecord(languageName, languageVersion)) }),
+  ),
   /** Where `decks add` found the deck: a git URL or an absolute path. */
   origin: z.optional(z.string()),
   cards: z
