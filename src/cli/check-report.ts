@@ -1,13 +1,15 @@
 import { describeOutcome } from "../deck/outcome.ts";
 import type { Change, DeckCheck } from "../generate/check.ts";
+import { groupBy } from "../system/group.ts";
 import { count } from "../text/count.ts";
 
 function placeOf({ card, variant, languageVersion, source }: Change): string {
   return `  ${card}, variant ${variant + 1} under ${languageVersion} (${source.file}:${source.line})`;
 }
 
-function foundIn({ now }: Change): string {
-  return now.type === "no-outcome" ? now.detail : describeOutcome(now);
+function foundIn({ now, judgedUnder }: Change): string {
+  const under = judgedUnder ? ` under ${judgedUnder}` : "";
+  return (now.type === "no-outcome" ? now.detail : describeOutcome(now)) + under;
 }
 
 function changeLine(change: Change): string {
@@ -17,15 +19,19 @@ function changeLine(change: Change): string {
 }
 
 function unjudgedLines(unjudged: Change[]): string[] {
-  if (unjudged.length === 0) return [];
-  return [
-    `${count(unjudged.length, "answer was", "answers were")} not checked. That takes bubblewrap, or --trust:`,
-    ...unjudged.map((each) => `${placeOf(each)}\n    it ${foundIn(each)}`),
-  ];
+  const byRemedy = groupBy(unjudged, ({ judgedUnder }) =>
+    judgedUnder ? "their own version" : "bubblewrap, or --trust",
+  );
+  return [...byRemedy].flatMap(([remedy, changes]) => [
+    `${count(changes.length, "answer was", "answers were")} not checked. That takes ${remedy}:`,
+    ...changes.map((each) => `${placeOf(each)}\n    it ${foundIn(each)}`),
+  ]);
 }
 
-export function checkReport({ deck, programs, changes, unjudged }: DeckCheck): string {
-  const which = unjudged.length > 0 ? "answer that WebAssembly can judge" : "answer";
+export function checkReport({ deck, programs, changes, unjudged, unchecked }: DeckCheck): string {
+  if (unchecked) return `${deck}: not checked (${count(programs, "program")}).\n  ${unchecked}`;
+  const judgeable = unjudged.some(({ judgedUnder }) => judgedUnder) ? "can be judged here" : "WebAssembly can judge";
+  const which = unjudged.length > 0 ? `answer that ${judgeable}` : "answer";
   const lines =
     changes.length === 0
       ? [`${deck}: every ${which} holds (${count(programs, "program")}).`]
@@ -37,8 +43,9 @@ export function checkReport({ deck, programs, changes, unjudged }: DeckCheck): s
   return [...lines, ...unjudgedLines(unjudged)].join("\n");
 }
 
-export function freshnessWarning({ path, documents }: DeckCheck): string | undefined {
+export function freshnessWarning({ path, documents, staleDeclarations }: DeckCheck): string | undefined {
   if (documents === "stale") return `${path}: this deck is stale: its documents have changed. Generate it again.`;
   if (documents === "missing") return `${path}: this deck's documents are not where they were. Generate it again.`;
-  return undefined;
+  if (!staleDeclarations) return undefined;
+  return `${path}: this deck is stale: signatures or doc comments of its project have changed. Generate it again.`;
 }

@@ -4,9 +4,9 @@ import { readDeck } from "../deck/file.ts";
 import { DECK_SUFFIX } from "../deck/format.ts";
 import { type DeckLocation, knownDecks, locateDecks } from "../deck/locate.ts";
 import { answerOf, blamedLines } from "../deck/outcome.ts";
-import type { Deck, Outcome, Source } from "../deck/schema.ts";
+import type { Deck, Outcome, Source, Variant } from "../deck/schema.ts";
 import type { Judge } from "../languages/judge.ts";
-import type { Verdict } from "../languages/language.ts";
+import type { Program, Verdict } from "../languages/language.ts";
 import { isUserError, UserError } from "../system/errors.ts";
 import { namesIn } from "../system/files.ts";
 import { DocumentsDigest, readDocument } from "./document.ts";
@@ -28,6 +28,8 @@ export interface Change {
   source: Source;
   was: Outcome;
   now: Verdict;
+  /** The version that judged it, if that is another. */
+  judgedUnder?: string;
 }
 
 export interface DeckCheck {
@@ -35,10 +37,14 @@ export interface DeckCheck {
   path: string;
   programs: number;
   changes: Change[];
-  /** Variants that WebAssembly can't judge. Their answers may well hold. */
+  /** Variants that WebAssembly can't judge, or whose version is not installed. Their answers may well hold. */
   unjudged: Change[];
   /** How the deck stands against its documents. "unknown" if it names none. */
   documents: "fresh" | "stale" | "missing" | "unknown";
+  /** The signatures or doc comments that it shows are no longer its project's. */
+  staleDeclarations?: true;
+  /** Why none of it was judged: its project is not to be had. */
+  unchecked?: string;
 }
 
 function deckFilesIn(folder: string): DeckLocation[] {
@@ -98,6 +104,27 @@ function isBeyondWebAssembly(now: Verdict): boolean {
 
 type Findings = Pick<DeckCheck, "changes" | "unjudged">;
 
+function programsIn({ cards }: Deck): number {
+  return cards.reduce((sum, card) => sum + card.variants.length, 0);
+}
+
+export function uncheckedDeck({ path, deck }: DeckFile, unchecked: string): DeckCheck {
+  const programs = programsIn(deck);
+  return { deck: deck.name, path, programs, changes: [], unjudged: [], documents: "unknown", unchecked };
+}
+
+/** A program that took its version from the project is judged under the one that the project has now. */
+async function asOfToday(program: Program, { project }: Deck, judge: Judge): Promise<Program> {
+  if (project?.languageVersions?.[program.language] !== program.languageVersion) return program;
+  return { ...program, languageVersion: (await judge.toolchain(program.language)).languageVersion };
+}
+
+async function hasStaleDeclarations({ cards }: Deck, judge: Judge): Promise<boolean> {
+  const variants = judge.project ? cards.flatMap((card): Variant[] => card.variants) : [];
+  const now = await Promise.all(variants.map((variant) => judge.declarationsOf(variant)));
+  return variants.some(({ declarations }, index) => JSON.stringify(declarations) !== JSON.stringify(now[index]));
+}
+
 async function checkDeck(file: DeckFile, judge: Judge, tally: Tally): Promise<DeckCheck> {
   const { name, cards } = file.deck;
   const results = await tally.map(cards, async (card) => {
@@ -107,17 +134,26 @@ async function checkDeck(file: DeckFile, judge: Judge, tally: Tally): Promise<De
     );
     const verdicts = claims.map(async ({ claim, index }): Promise<[keyof Findings, Change][]> => {
       const { languageVersion, outcome: was, source = card.source } = claim;
-      const now = await judge.verdict(claim, card.kind);
+      const meant = await asOfToday(claim, file.deck, judge);
+      const program = await judge.runnable(meant);
+      const now = await judge.verdict(program, card.kind);
       if (holds(was, now)) return [];
-      const finding = judge.runsInWebAssembly(claim.language) && isBeyondWebAssembly(now) ? "unjudged" : "changes";
-      return [[finding, { card: card.id, variant: index, languageVersion, source, was, now }]];
+      const isInDoubt = program !== meant || (judge.runsInWebAssembly(claim.language) && isBeyondWebAssembly(now));
+      const judgedUnder = program.languageVersion === languageVersion ? undefined : program.languageVersion;
+      return [
+        [
+          isInDoubt ? "unjudged" : "changes",
+          { card: card.id, variant: index, languageVersion, source, was, now, judgedUnder },
+        ],
+      ];
     });
     return (await Promise.all(verdicts)).flat();
   });
   const findings: Findings = { changes: [], unjudged: [] };
   for (const [finding, change] of results.flat()) findings[finding].push(change);
-  const programs = cards.reduce((sum, card) => sum + card.variants.length, 0);
-  return { deck: name, path: file.path, programs, ...findings, documents: await freshnessOf(file) };
+  const programs = programsIn(file.deck);
+  const staleDeclarations = (await hasStaleDeclarations(file.deck, judge)) || undefined;
+  return { deck: name, path: file.path, programs, ...findings, documents: await freshnessOf(file), staleDeclarations };
 }
 
 /** Judges every variant again, and what each says of an older version. */
@@ -126,6 +162,7 @@ export function checkDecks(files: DeckFile[], judge: Judge, show: ShowProgress):
   return Promise.all(files.map((file) => checkDeck(file, judge, tally)));
 }
 
-export function passes({ changes, documents }: DeckCheck, mustBeFresh: boolean): boolean {
-  return changes.length === 0 && !(mustBeFresh && (documents === "stale" || documents === "missing"));
+export function passes({ changes, documents, staleDeclarations, unchecked }: DeckCheck, mustBeFresh: boolean): boolean {
+  const isStale = documents === "stale" || documents === "missing" || staleDeclarations;
+  return changes.length === 0 && !unchecked && !(mustBeFresh && isStale);
 }

@@ -54,7 +54,12 @@ export async function generate(
     cards.flatMap(({ variants }) => variants.map(({ language }) => language)),
   );
   const documents = { paths: destination.documentPaths, digest };
-  const project = judge.project && { path: pathToProject(destination.path, judge.project) };
+  const project = judge.project && {
+    path: pathToProject(destination.path, judge.project),
+    languageVersions: await judge.projectVersions(
+      cards.flatMap(({ variants }) => variants.map(({ language }) => language)),
+    ),
+  };
   return {
     deck: newDeck({ name: destination.name, description, toolchains, documents, project, cards }),
     leftOut: yields.flatMap(({ omissions }) => omissions.toSorted((a, b) => a.line - b.line)),

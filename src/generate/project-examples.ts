@@ -22,7 +22,7 @@ function sectionOf(
     { type: "answer", text: output, line },
     ...proseIn(doc, line),
   ];
-  return { place: { path: relative(".", join(root, file)), file }, title, form: "page", parts };
+  return { place: { path: relative(".", join(root, file)), file }, title, form: "example", parts };
 }
 
 export async function projectDocuments({ root }: ProjectPlace): Promise<ProjectDocuments> {

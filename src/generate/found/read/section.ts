@@ -28,6 +28,9 @@ export interface Stretch {
 
 export interface Section extends Stretch {
   place: Place;
-  /** A `thread` is a question with its answers, and a `source` is a file of code with its comments for prose. */
-  form: "page" | "thread" | "source";
+  /**
+   * A `thread` is a question with its answers, a `source` is a file of code with its comments for prose, and an
+   * `example` is one of a project's own, with its doc comment for an answer.
+   */
+  form: "page" | "thread" | "source" | "example";
 }
