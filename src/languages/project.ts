@@ -33,7 +33,7 @@ export interface Project {
   toolchain: Toolchain;
   /** The program with the imports of the project's packages that it uses but leaves out. */
   withImports?(code: string): string;
-  /** What a program uses of the project, in order of first use. It goes into a deck, so it holds no bodies or strings. */
+  /** What a program uses of the project, what it calls first. It goes into a deck, so it holds no bodies or strings. */
   declarationsOf(code: string): Promise<Declaration[]>;
 }
 

@@ -43,7 +43,15 @@ function functionItem(node: SyntaxNode): Item {
   const end = (field(node, "body")?.startIndex ?? node.endIndex) - node.startIndex;
   const leadsTo = [...typesIn(field(node, "result")), ...typesIn(field(node, "parameters"))];
   const isImplied = owner !== undefined && PRINTERS.includes(name);
-  return { name, owner, signature: node.text.slice(0, end).trim(), doc: docOf(node), leadsTo, isImplied };
+  return {
+    name,
+    owner,
+    signature: node.text.slice(0, end).trim(),
+    doc: docOf(node),
+    leadsTo,
+    isImplied,
+    isCalled: true,
+  };
 }
 
 function typeItems(spec: SyntaxNode, doc: string | undefined): Item[] {

@@ -93,8 +93,8 @@ export class ProjectPackages {
 
   /** A fault of the project, in the words of a Go tool. */
   fault(said: string): UserError {
-    const { mirror, top } = this.modules;
-    const where = relative(".", top) || ".";
+    const { mirror, top, isWorkspace } = this.modules;
+    const where = relative(".", join(top, isWorkspace ? "go.work" : "go.mod"));
     // The sandbox lets nothing be written, so this is how an attempt to download shows.
     const words = mirror
       .inOwnPaths(said)
@@ -106,7 +106,7 @@ export class ProjectPackages {
     const commands =
       remedy === "go mod tidy" ? "`go mod download`, or if that is not enough `go mod tidy`," : `\`${remedy}\``;
     return new UserError(
-      `${where}: a dependency is missing (${words}). doesit fetches nothing: run ${commands} there.`,
+      `${where}: a dependency is missing (${words}). doesit fetches nothing: run ${commands} in its folder.`,
     );
   }
 

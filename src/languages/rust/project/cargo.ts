@@ -9,7 +9,7 @@ import type { Exit } from "../../process.ts";
 import type { ProjectSite } from "../../project.ts";
 import { findCargo, type Installation } from "../installation.ts";
 import type { Crates } from "../rustc.ts";
-import { crateNameOf } from "./manifests.ts";
+import { crateNameOf, MANIFEST } from "./manifests.ts";
 import type { Workspace } from "./workspace.ts";
 
 interface Target {
@@ -100,7 +100,10 @@ export class Cargo {
 
   private async build(withExample: boolean): Promise<Built> {
     const members = withExample ? this.members : this.members.filter(libraryOf);
-    const packages = members.flatMap(({ manifest_path, name }) => ["-p", `${pathToFileURL(dirname(manifest_path))}#${name}`]);
+    const packages = members.flatMap(({ manifest_path, name }) => [
+      "-p",
+      `${pathToFileURL(dirname(manifest_path))}#${name}`,
+    ]);
     const targets = withExample ? ["--example", EXAMPLE] : ["--lib"];
     // One build must not replace the files of the other, which programs may be using.
     const folder = join(this.site.folder, withExample ? "target-dev" : "target");
@@ -167,19 +170,19 @@ export class Cargo {
   }
 
   private fault(exit: Exit): UserError {
-    const where = relative(".", this.site.root) || ".";
+    const where = relative(".", join(this.site.root, MANIFEST));
     const error = messagesIn(exit).find(({ message }) => message?.level === "error")?.message;
     const [span] = error?.spans ?? [];
     const said = exit.stderr
       .toString()
       .replace(/^[\s\S]*?^error: /m, "")
-      .replace(/^\s*(Caused by:|process didn't exit.*|cargo::?\w.*|--- std\w+)$/gm, "");
+      .replace(/^\s*(Caused by:|process didn't exit.*|cargo::?\w.*|--- std\w+|As a reminder.*|(note|help): .*)$/gm, "");
     const blamed = error && `${span ? `${span.file_name}:${span.line_start}: ` : ""}${error.message}`;
     const stderr = Buffer.from(this.workspace.mirror.inOwnPaths(blamed ?? said).replace(/\n\s*\n/g, "\n"));
     const words = complaintOf({ ...exit, stderr });
     return !error && NOT_DOWNLOADED.test(said)
       ? new UserError(
-          `${where}: a dependency is missing (${words}). doesit fetches nothing: run \`cargo fetch\` there.`,
+          `${where}: a dependency is missing (${words}). doesit fetches nothing: run \`cargo fetch\` in its folder.`,
         )
       : new UserError(`${where}: the project does not build (${words}). Mend that and try again.`);
   }

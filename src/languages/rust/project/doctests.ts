@@ -71,20 +71,23 @@ function subjectAt(root: SyntaxNode, row: number): string | undefined {
 function doctestsIn(text: string, file: string, parse: Parse): Example[] {
   return docsOf(text, parse).flatMap(({ line, text: comment }) => {
     const stretches = stretchesOf(comment);
-    return stretches.flatMap(({ prose, fence }, index): Example[] => {
+    return stretches.flatMap(({ prose, fence }): Example[] => {
       const labels = (fence?.info.toLowerCase().split(/[\s,]+/) ?? []).filter((label) => label && label !== "rust");
       const isTested = labels.length === 0 || attributesOf(labels).areOwn;
       if (!fence || !isTested || labels.some((label) => label.startsWith("ignore"))) return [];
       const code = withHiddenLines(fence.code, parse);
-      const opening = openingOf(stretches[0]?.prose ?? []);
+      const subject = parse(text, (root) => subjectAt(root, line - 1));
+      // What a module's comment opens with is seldom about any one of its examples.
+      const opening = (subject && openingOf(stretches[0]?.prose ?? [])) || "";
+      const leadIn = openingOf(prose.slice(-1)) ?? "";
       return [
         {
           file,
           line: line + fence.row,
-          title: parse(text, (root) => subjectAt(root, line - 1)) ?? file,
+          title: subject ?? file,
           code: labels.includes("should_panic") ? code : printingAssertions(code, parse),
           labels,
-          doc: [opening, index > 0 && openingOf(prose)].filter(Boolean).join("\n\n"),
+          doc: opening.includes(leadIn) ? opening : `${opening}\n\n${leadIn}`.trim(),
         },
       ];
     });

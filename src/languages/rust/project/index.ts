@@ -38,7 +38,11 @@ function declarationsIn(root: SyntaxNode, crates: Item[][]): Declaration[] {
   const named = crates.flat().filter(({ name, owner }) => !owner && isFree(name));
   const isMember = (index: number): boolean =>
     [".", "::"].includes(tokens[index - 1] ?? "") || tokens[index + 1] === ":";
-  const words = tokens.filter((text, index) => isMember(index) || named.some(({ name }) => name === text));
+  const words = tokens.flatMap((text, index) => {
+    const type = tokens[index - 1] === "::" && /^[A-Z]/.test(tokens[index - 2] ?? "") ? tokens[index - 2] : undefined;
+    if (type) return `${type}::${text}`;
+    return isMember(index) || named.some(({ name }) => name === text) ? text : [];
+  });
   return declarationsAmong(crates, named, words);
 }
 

@@ -5,6 +5,8 @@ import { stretchesOf } from "./doc-comments.ts";
 
 const STRINGS = ["string_literal", "raw_string_literal"];
 const FUNCTIONS = ["function_item", "function_signature_item"];
+/** Traits that a program uses by printing, comparing, looping or dropping, without naming them. */
+const UNNAMED = "Display Debug PartialEq PartialOrd Ord Iterator IntoIterator Deref Drop".split(" ");
 
 /** The attributes and comments before an item. */
 function preambleOf(node: SyntaxNode): SyntaxNode[] {
@@ -39,7 +41,7 @@ function functionItem(node: SyntaxNode, owner?: string, around?: string): Item {
   const head = headOf(node, "body");
   const leadsTo = typesIn(field(node, "return_type"), field(node, "parameters"));
   const signature = around ? `${around} {\n    ${head};\n}` : head;
-  return { name: field(node, "name")?.text ?? "", owner, signature, doc: docOf(node), leadsTo };
+  return { name: field(node, "name")?.text ?? "", owner, signature, doc: docOf(node), leadsTo, isCalled: true };
 }
 
 function dataItems(node: SyntaxNode, name: string): Item[] {
@@ -83,10 +85,11 @@ function itemsOf(node: SyntaxNode): Item[] {
   const name = field(node, "name")?.text ?? "";
   if (node.type === "mod_item") return field(node, "body")?.namedChildren.flatMap(itemsOf) ?? [];
   if (node.type === "impl_item") {
-    // A trait's own doc comment says what its implementation is for, though no program names its method.
     const owner = typesIn(field(node, "type"))[0];
     const whole = { name: "", owner, signature: headOf(node, "body"), doc: docOf(node), leadsTo: [], isImplied: true };
-    return owner ? [...(field(node, "trait") ? [whole] : []), ...memberItems(node, owner)] : [];
+    return owner
+      ? [...(UNNAMED.includes(typesIn(field(node, "trait"))[0] ?? "") ? [whole] : []), ...memberItems(node, owner)]
+      : [];
   }
   if (node.type === "macro_definition" && preambleOf(node).some(({ text }) => text.startsWith("#[macro_export"))) {
     return [{ name, signature: `macro_rules! ${name}`, doc: docOf(node), leadsTo: [] }];
