@@ -1,6 +1,7 @@
 import { describeOutcome, versionLabel } from "../../deck/outcome.ts";
 import type { Outcome, Variant } from "../../deck/schema.ts";
 import type { Program, Verdict } from "../../languages/language.ts";
+import type { ProjectPlace } from "../../languages/project.ts";
 import { reasonFor } from "../../system/errors.ts";
 import { LANGUAGE_WORDS } from "../../text/languages.ts";
 import { asDiff, type Comparison, inPanes } from "../content/comparison.ts";
@@ -26,6 +27,7 @@ export class EditScreen implements Screen {
   constructor(
     private readonly shell: Shell,
     private readonly original: Variant,
+    private readonly project?: ProjectPlace,
   ) {
     const { language, languageVersion, code } = original;
     this.program = { language, languageVersion, code };
@@ -109,19 +111,18 @@ export class EditScreen implements Screen {
 
   private async stageAfterJudging(): Promise<Stage> {
     const { program } = this;
-    const { findSandbox, noSandbox } = await import("../../languages/sandbox.ts");
-    const { Judge } = await import("../../languages/judge.ts");
-    const { LANGUAGES } = await import("../../languages/index.ts");
-    const found = this.trusted ? noSandbox : await findSandbox();
-    const sandbox = "missing" in found ? (LANGUAGES[program.language].ownSandbox ?? found) : found;
-    if ("missing" in sandbox) return { type: "consent", text: `${sandbox.missing} Run your program without one?` };
-    const judge = new Judge(sandbox);
-    const stop = (): void => judge.close();
-    process.once("exit", stop);
+    const { forgetJudge, judgeOfEdits } = await import("../edit-judges.ts");
+    const judge = await judgeOfEdits(program, this.project, this.trusted);
+    const risk = this.project ? "Build its project and run" : "Run";
+    if ("missing" in judge) return { type: "consent", text: `${judge.missing} ${risk} your program without one?` };
     try {
-      return { type: "judged", verdict: await judge.verdict(program, "prints") };
-    } finally {
-      process.off("exit", stop);
+      const runnable = await judge.runnable(program);
+      // The title names the version that judges.
+      program.languageVersion = runnable.languageVersion;
+      return { type: "judged", verdict: await judge.verdict(runnable, "prints") };
+    } catch (error) {
+      forgetJudge(judge);
+      throw error;
     }
   }
 }

@@ -1,4 +1,6 @@
+import type { ProjectPlace } from "../../languages/project.ts";
 import { isCode, type Question, twinsOf } from "../../study/question.ts";
+import { userFolders } from "../../system/folders.ts";
 import type { Binding, Shell } from "../screen.ts";
 import { EditScreen } from "./edit.ts";
 import { TwinScreen } from "./twin.ts";
@@ -12,10 +14,17 @@ export function exploreBindings(shell: Shell, question: Question): Binding[] {
       ? shell.open(new TwinScreen(shell, question, twins))
       : shell.notify("This card has no twin with another answer.");
   const needsProject = question.card.variants.some(({ declarations }) => declarations?.length);
-  const edit = (): void => {
-    const screen = new EditScreen(shell, question.variant);
+  const edit = (project?: ProjectPlace): void => {
+    const screen = new EditScreen(shell, question.variant, project);
     shell.open(screen);
     screen.edit();
+  };
+  // Judged alone, it would fail on its imports, which teaches a wrong answer.
+  const editInProject = async (): Promise<void> => {
+    const { projectToTry } = await import("../../generate/deck-project.ts");
+    const project = projectToTry(userFolders().home, question.ref.file ?? question.ref.deck, question.variant);
+    if (project) edit(project);
+    else shell.notify("To try this one, start doesit in a checkout of its project.");
   };
   return [
     {
@@ -26,10 +35,9 @@ export function exploreBindings(shell: Shell, question: Question): Binding[] {
     },
     {
       keys: ["e"],
-      hint: needsProject ? undefined : "edit",
+      hint: "edit",
       help: "edit the program and see what it does then",
-      // Judged alone, it would fail on its imports, which teaches a wrong answer.
-      run: needsProject ? (): void => shell.notify("This program needs its project, so it can't be tried here.") : edit,
+      run: (): void => (needsProject ? shell.wait(editInProject()) : edit()),
     },
   ];
 }

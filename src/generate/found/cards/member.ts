@@ -65,7 +65,9 @@ export function isExplained(member: Member): boolean {
       .flatMap((each) => (each.type === "text" ? each.text : []))
       .join(" "),
   );
-  const isTold = found.block.span.isQuiz && found.origin === "written" && words >= ENOUGH_WORDS;
+  // A doc comment is terse, and the card shows the signatures that it speaks of.
+  const enough = found.block.section.form === "example" ? 1 : ENOUGH_WORDS;
+  const isTold = found.block.span.isQuiz && found.origin === "written" && words >= enough;
   return reason !== undefined || isTold || isPlainBreach(member) || mendsAPanic(member);
 }
 
