@@ -4,12 +4,14 @@ import { rulesOf } from "../../src/languages/rules/index.ts";
 import { brokenRule, isProved, proposalsOf } from "../../src/languages/rules/proof.ts";
 import { hasGo, hasRust } from "../support/needs.ts";
 import { sharedJudge } from "./judges.ts";
+import { hasPython } from "./python/needs.ts";
 
 const judge = await sharedJudge();
 
 describe.each([
   ["go", hasGo],
   ["rust", hasRust],
+  ["python", hasPython],
 ])("%s", (language, isHere) => {
   const rules = rulesOf(LANGUAGES[language]);
 

@@ -1,7 +1,7 @@
 /** Which of a script's top-level statements have a part in what another one does. */
-import { field, type SyntaxNode } from "../syntax.ts";
+import { enclosing, field, type SyntaxNode } from "../syntax.ts";
 import { bindingsIn, IMPORTS, importsIn, ownBindings, readsIn, scopeOf } from "./names.ts";
-import { calleeOf, MUTATORS } from "./results.ts";
+import { calleeOf, MUTATORS, ownNodes } from "./results.ts";
 
 const CHANGERS = new Set([
   ...MUTATORS,
@@ -12,6 +12,8 @@ const LAZY = new Set("iter map filter zip enumerate reversed groupby islice chai
 /** What one statement does, in terms that outlive its syntax tree. */
 export interface Doing {
   binds: string[];
+  /** With the variables that it assigns in scopes of its own, which a reader may take for the outer ones. */
+  assigns: string[];
   /** With those that its functions read when they are called. */
   reads: string[];
   /** It only defines something: a function, a class or an import. */
@@ -41,10 +43,12 @@ export function doingOf(statement: SyntaxNode): Doing {
   });
   return {
     binds: [...outer.map(({ text }) => text), ...importsIn(statement).map(({ name }) => name)],
+    assigns: bindingsIn(statement).flatMap((each) => (enclosing(each, "parameters", "lambda_parameters") ? [] : each.text)),
     reads: readsIn(statement).flatMap((use) => (isLocal(use) ? [] : use.text)),
     defines: /_definition$/.test(statement.type) || IMPORTS.includes(statement.type),
     changes:
       storesInside ||
+      (statement.type === "class_definition" && ownNodes(statement, "assignment").length > 0) ||
       has("augmented_assignment", "delete_statement", "global_statement", "nonlocal_statement") ||
       callees.some((name) => CHANGERS.has(name)),
     isLazy: has("yield") || callees.some((name) => LAZY.has(name)) || has("generator_expression"),
@@ -73,23 +77,26 @@ export function sourcesOf(doings: Doing[], at: number): Set<number> {
   return found;
 }
 
-/** The statements that the one at `at` needs, in order: its sources, and whatever may have changed one of them. */
-export function sliceOf(doings: Doing[], at: number): number[] {
+/**
+ * The statements that bear on the one at `at`, in order: its sources, whatever may have changed one of them, and
+ * whatever only seems to, since that is often the point. `suspects` are taken for changers too.
+ */
+export function sliceOf(doings: Doing[], at: number, suspects: number[] = []): number[] {
   const kept = sourcesOf(doings, at);
-  const holdsState = (index: number): boolean => !doings[index]?.defines || doings[index].changes;
-  const changers = doings.slice(0, at).flatMap(({ defines }, index) => {
+  const earlier = doings.slice(0, at).flatMap(({ defines }, index) => {
     const sources = [...sourcesOf(doings, index)];
-    const mayChange = (source: number): boolean | undefined =>
-      source === index
-        ? doings[source]?.changes
-        : (doings[source]?.defines && doings[source].changes) || (doings[source]?.isLazy && !doings[source].defines);
-    return !defines && sources.some(mayChange) ? [sources] : [];
+    const run = sources.flatMap((source) => ((source === index || doings[source]?.defines) && doings[source]) || []);
+    const consumes = sources.some((source) => source !== index && doings[source]?.isLazy && !doings[source].defines);
+    const mayChange = suspects.includes(index) || consumes || run.some(({ changes }) => changes);
+    return defines ? [] : { index, sources, mayChange, assigns: run.flatMap(({ assigns }) => assigns) };
   });
+  const holdsState = (index: number): boolean => kept.has(index) && (!doings[index]?.defines || doings[index].changes);
+  const bears = ({ index, sources, mayChange, assigns }: (typeof earlier)[number]): boolean =>
+    (mayChange && sources.some(holdsState)) ||
+    [...kept].some((other) => other < index && doings[other]?.binds.some((name) => assigns.includes(name)));
   for (let size = 0; size < kept.size; ) {
     size = kept.size;
-    for (const sources of changers.filter((each) => each.some((source) => kept.has(source) && holdsState(source)))) {
-      for (const source of sources) kept.add(source);
-    }
+    for (const source of earlier.filter(bears).flatMap(({ sources }) => sources)) kept.add(source);
   }
   return [...kept].sort((a, b) => a - b);
 }

@@ -6,7 +6,7 @@ import { readsIn } from "./names.ts";
 import { calleeOf, expressionOf } from "./results.ts";
 import { isSession, type Step, showing, stepsOf, withoutPrompts } from "./sessions.ts";
 
-const NOTHING: Doing = { binds: [], reads: [], defines: false, changes: false, isLazy: false, prints: false };
+const NOTHING: Doing = { binds: [], assigns: [], reads: [], defines: false, changes: false, isLazy: false, prints: false };
 
 function doingsOf(steps: Step[], parse: Parse): Doing[] {
   // A step that raised has left nothing for later ones.
@@ -14,7 +14,7 @@ function doingsOf(steps: Step[], parse: Parse): Doing[] {
     parse(code, (root) => {
       const statements = root.namedChildren.filter(({ type }) => type !== "comment");
       const doing = root.hasError || !statements[0] ? NOTHING : doingOf(statements.length > 1 ? root : statements[0]);
-      return errorType ? { ...doing, binds: [], changes: false } : doing;
+      return errorType ? { ...doing, binds: [], assigns: [], changes: false } : doing;
     }),
   );
 }
@@ -40,10 +40,11 @@ function withTarget({ code, errorType }: Step, parse: Parse): string[] {
   });
 }
 
-function exampleAt(steps: Step[], doings: Doing[], at: number, parse: Parse): Example[] {
+function exampleOf(steps: Step[], slice: number[], parse: Parse): Example[] {
+  const at = slice.at(-1) ?? -1;
   const step = steps[at];
   if (!step) return [];
-  const earlier = sliceOf(doings, at).flatMap(
+  const earlier = slice.flatMap(
     (index) => (index < at && !steps[index]?.errorType && steps[index]) || [],
   );
   const lines = [...earlier.map(({ code }) => silenced(code, parse)), showing(step, parse), ...withTarget(step, parse)];
@@ -70,8 +71,15 @@ export function examplesIn(code: string, isAsked: boolean, parse: Parse): Exampl
     isStated(step) || isPrinting(doings, at) || mayShow(step, at) ? at : [],
   );
   if (!hasPrompts && !steps.some(isStated) && results.length <= 1) return undefined;
-  const slices = results.map((at) => sliceOf(doings, at));
-  const examples = results.flatMap((at) => exampleAt(steps, doings, at, parse));
+  const needed = new Set(results.flatMap((at) => sliceOf(doings, at)));
+  // A step that no result needs, or one just before a variable is shown again, is there to show that it changes nothing.
+  const idle = steps.flatMap((_, at) => (needed.has(at) ? [] : at));
+  const suspectsOf = (at: number): number[] => {
+    const isLookedAtAgain = /^(print\(\w+\)|\w+)\s*(#.*)?$/.test(steps[at]?.code ?? "") && /\w\(/.test(silenced(steps[at - 1]?.code ?? "", parse).replace(/^print.*/s, ""));
+    return isLookedAtAgain ? [...idle, at - 1] : idle;
+  };
+  const slices = results.map((at) => sliceOf(doings, at, suspectsOf(at)));
+  const examples = slices.flatMap((slice) => exampleOf(steps, slice, parse));
   // What no result needs may still be needed by a later block.
   const spare = steps.filter((_, at) => doings[at]?.binds.length && !slices.some((slice) => slice.includes(at)));
   const row = spare.at(-1)?.row;

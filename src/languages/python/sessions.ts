@@ -29,7 +29,7 @@ export function isSession(text: string, parse: Parse): boolean {
 
 function resultOf(shown: string): Pick<Step, "shown" | "errorType"> {
   const text = shown.replace(/^Out ?\[\d*\]: ?/m, "").trim();
-  const raised = RAISED.exec(text.replace(/^(raises?|throws?)( an?)? /i, ""))?.[1];
+  const raised = RAISED.exec(text.replace(/^.{0,20}\b(raises?|throws?|error)( an?)?:? /i, ""))?.[1];
   const errorType = raised ?? (text.includes("Traceback (most") ? /(\w+)(:.*)?$/.exec(text)?.[1] : undefined);
   return errorType ? { errorType } : { shown: text || undefined };
 }

@@ -1,0 +1,52 @@
+import { insertAfter, replace } from "../../../rules/replacements.ts";
+import type { Rule } from "../../../rules/rule.ts";
+import type { SyntaxNode } from "../../../syntax.ts";
+import { avoiding, edit, q, type Sides, springing } from "../../lookups/edits.ts";
+import { changesInside, changesTo, copiedBy, isAfter, mutableKindOf } from "../../lookups/values.ts";
+import { ownBindings, scopeOf } from "../../names.ts";
+
+function sides(name: SyntaxNode, source: SyntaxNode, copy: string): Sides | undefined {
+  const changes = changesTo(scopeOf(name), name.text, source.text).filter((change) => isAfter(change, name));
+  const [change] = changes;
+  const kind = mutableKindOf(source);
+  const isRebound = [name, source]
+    .flatMap(({ text }) => ownBindings(scopeOf(name), text))
+    .some((each) => isAfter(each, source) && each.parent?.type === "assignment");
+  if (!change || !kind || isRebound) return undefined;
+  const inPlace = change.type === "augmented_assignment" ? ", which works in place," : "";
+  return {
+    trapped: `${q(`${name.text} = ${source.text}`)} copies nothing: both names refer to one ${kind}. So what ${q(change)}${inPlace} does is seen through either.`,
+    safe: `${q(copy)} makes a new ${kind}, so ${q(name)} and ${q(source)} are separate, and ${q(change)} changes only the one that it names.`,
+  };
+}
+
+export const rule: Rule = {
+  title: "Assignment never copies",
+  text: "Assignment gives an object another name and copies nothing, so a change made in place is seen through every name. A slice, `copy()` or `list()` makes a new object.",
+  link: "https://docs.python.org/3/faq/programming.html#why-did-changing-list-y-also-change-list-x",
+  terms: ["copy", "copie", "reference", "same object", "same list", "alias", "pointer"],
+  edits: [
+    edit(
+      "other-output",
+      "(assignment left: (identifier) @name right: (identifier) @source) @it",
+      ["a = [1]\nb = a\nb.append(2)\nprint(a)", "b = a.copy()"],
+      ({ name, source }) => {
+        const both = sides(name, source, `${source.text}.copy()`);
+        return both && avoiding([insertAfter(source, ".copy()")], both);
+      },
+    ),
+    edit(
+      "other-output",
+      "(assignment left: (identifier) @name right: [(call) (subscript)] @copy) @it",
+      ["a = [1]\nb = a[:]\nb.append(2)\nprint(a)", "b = a\n"],
+      ({ name, copy, root }) => {
+        const source = copiedBy(copy);
+        const both =
+          source && changesInside(root, name.text, source.text).length === 0
+            ? sides(name, source, copy.text)
+            : undefined;
+        return source && both && springing([replace(copy, source.text)], both);
+      },
+    ),
+  ],
+};

@@ -1,0 +1,35 @@
+import type { Rule } from "../../../rules/rule.ts";
+import { enclosing } from "../../../syntax.ts";
+import { avoiding, edit, lineAfter, removeStatement, springing } from "../../lookups/edits.ts";
+
+export const rule: Rule = {
+  title: "A loop's `else` runs unless it breaks",
+  text: "The `else` of a loop runs when the loop ends by itself, even after no turns at all. Only leaving by `break` skips it.",
+  link: "https://docs.python.org/3/tutorial/controlflow.html#else-clauses-on-loops",
+  terms: ["else", "break"],
+  edits: [
+    edit(
+      "other-output",
+      "(_ body: (_) @body alternative: (else_clause)) @it",
+      ["for n in [1]:\n    break\nelse:\n    print(2)\nprint(3)", "pass"],
+      ({ it, body }) => {
+        const [exit, other] = body
+          .descendantsOfType("break_statement")
+          .filter((each) => enclosing(each, "for_statement", "while_statement")?.id === it.id);
+        if (other || it.type !== "for_statement" || enclosing(it, "for_statement", "while_statement")) return undefined;
+        const both = {
+          trapped: "The loop is left by `break`, so its `else` block is skipped.",
+          safe: "The loop goes through all its items with no `break`, so its `else` block runs after the last.",
+        };
+        if (exit) return avoiding([removeStatement(exit)], both);
+        const last = body.lastNamedChild;
+        return last
+          ? springing([lineAfter(last, "break")], {
+              ...both,
+              trapped: "The loop is left by `break` in its first turn, so its `else` block is skipped.",
+            })
+          : undefined;
+      },
+    ),
+  ],
+};

@@ -1,0 +1,55 @@
+import { remove, replace } from "../../../rules/replacements.ts";
+import type { Rule } from "../../../rules/rule.ts";
+import { enclosing, type SyntaxNode } from "../../../syntax.ts";
+import { called, nameOf, ownerOf, statementsIn } from "../../lookups/definitions.ts";
+import { avoiding, edit, lineBefore, q, type Sides, springing } from "../../lookups/edits.ts";
+import { callsTo, changesTo, changesToAttribute, kindOf, mutableKindOf } from "../../lookups/values.ts";
+
+function sides(definition: SyntaxNode, name: string, value: SyntaxNode): Sides {
+  const kind = kindOf(value);
+  return {
+    trapped: `The default ${q(value)} of ${q(name)} is made once, when ${called(definition)} is defined. Every call that leaves ${q(name)} out gets that same ${kind}, with what earlier calls did to it.`,
+    safe: `The default of ${q(name)} is \`None\`, and the body of ${called(definition)} then makes a new ${kind}, so a call that leaves ${q(name)} out starts afresh and keeps nothing from earlier calls.`,
+  };
+}
+
+function isChangedByMany(definition: SyntaxNode, name: string): boolean {
+  const { rootNode } = definition.tree;
+  const calls = callsTo(rootNode, nameOf(definition) === "__init__" ? nameOf(ownerOf(definition)) : nameOf(definition));
+  const isChanged = changesTo(definition, name).length > 0 || changesToAttribute(rootNode, name).length > 0;
+  return isChanged && (calls.length > 1 || calls.some((call) => enclosing(call, "for_statement")));
+}
+
+const USE = "    bag.append(item)\n    return bag\npack(1)\nprint(pack(2))";
+
+export const rule: Rule = {
+  title: "A default value is made only once",
+  text: "A default is evaluated once, when `def` runs, not at each call. A list, dict or set that is a default is therefore shared by all the calls that use it.",
+  link: "https://docs.python.org/3/faq/programming.html#why-are-default-values-shared-between-objects",
+  terms: ["default", "mutable"],
+  edits: [
+    edit(
+      "other-output",
+      "(function_definition parameters: (_ (_ name: (_) @name value: (_) @value))) @it",
+      [`def pack(item, bag=[]):\n${USE}`, "if bag is None:"],
+      ({ it, name, value }) => {
+        const [first] = statementsIn(it).filter((each) => each.firstNamedChild?.type !== "string");
+        if (!first || !mutableKindOf(value) || value.type === "identifier" || !isChangedByMany(it, name.text))
+          return undefined;
+        const guard = lineBefore(first, `if ${name.text} is None:`, `    ${name.text} = ${value.text}`);
+        return avoiding([replace(value, "None"), guard], sides(it, name.text, value));
+      },
+    ),
+    edit(
+      "other-output",
+      `(function_definition parameters: (_ (_ name: (_) @name value: (none) @none))
+        body: (_ (if_statement condition: (_) @test consequence: (_ . (_ (assignment right: (_) @value)) .) !alternative) @guard)) @it`,
+      [`def pack(item, bag=None):\n    if bag is None:\n        bag = []\n${USE}`, "bag=[]"],
+      ({ it, name, none, test, value, guard }) => {
+        if (test.text !== `${name.text} is None` || !mutableKindOf(value) || !isChangedByMany(it, name.text))
+          return undefined;
+        return springing([replace(none, value.text), remove(guard)], sides(it, name.text, value));
+      },
+    ),
+  ],
+};
