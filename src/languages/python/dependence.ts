@@ -1,6 +1,6 @@
 /** Which of a script's top-level statements have a part in what another one does. */
 import { enclosing, field, type SyntaxNode } from "../syntax.ts";
-import { bindingsIn, IMPORTS, importsIn, ownBindings, readsIn, scopeOf } from "./names.ts";
+import { bindingsIn, IMPORTS, importsIn, loopBinding, ownBindings, readsIn, scopeOf } from "./names.ts";
 import { calleeOf, MUTATORS, ownNodes } from "./results.ts";
 
 const CHANGERS = new Set([
@@ -20,6 +20,9 @@ export interface Doing {
   defines: boolean;
   /** Running it, or what it defines, may change an object or a variable that is not its own. */
   changes: boolean;
+  /** It is a class with attributes that its instances share. */
+  hasAttributes: boolean;
+  calls: boolean;
   /** What it makes is used up by being read. */
   isLazy: boolean;
   prints: boolean;
@@ -30,6 +33,7 @@ export function doingOf(statement: SyntaxNode): Doing {
   const outer = bindingsIn(statement).filter((each) => scopeOf(each).id === root.id);
   const isLocal = (use: SyntaxNode): boolean => {
     const scope = scopeOf(use);
+    if (loopBinding(use, use.text)) return true;
     const isGlobal = scope.descendantsOfType("global_statement").length > 0;
     return (
       scope.id !== root.id && scope.type !== "class_definition" && !isGlobal && ownBindings(scope, use.text).length > 0
@@ -43,14 +47,17 @@ export function doingOf(statement: SyntaxNode): Doing {
   });
   return {
     binds: [...outer.map(({ text }) => text), ...importsIn(statement).map(({ name }) => name)],
-    assigns: bindingsIn(statement).flatMap((each) => (enclosing(each, "parameters", "lambda_parameters") ? [] : each.text)),
+    assigns: bindingsIn(statement).flatMap((each) =>
+      enclosing(each, "parameters", "lambda_parameters") ? [] : each.text,
+    ),
     reads: readsIn(statement).flatMap((use) => (isLocal(use) ? [] : use.text)),
     defines: /_definition$/.test(statement.type) || IMPORTS.includes(statement.type),
     changes:
       storesInside ||
-      (statement.type === "class_definition" && ownNodes(statement, "assignment").length > 0) ||
       has("augmented_assignment", "delete_statement", "global_statement", "nonlocal_statement") ||
       callees.some((name) => CHANGERS.has(name)),
+    hasAttributes: statement.type === "class_definition" && ownNodes(statement, "assignment").length > 0,
+    calls: callees.length > 0,
     isLazy: has("yield") || callees.some((name) => LAZY.has(name)) || has("generator_expression"),
     prints: callees.includes("print"),
   };
@@ -83,17 +90,26 @@ export function sourcesOf(doings: Doing[], at: number): Set<number> {
  */
 export function sliceOf(doings: Doing[], at: number, suspects: number[] = []): number[] {
   const kept = sourcesOf(doings, at);
-  const earlier = doings.slice(0, at).flatMap(({ defines }, index) => {
+  const earlier = doings.slice(0, at).flatMap((doing, index) => {
+    if (doing.defines) return [];
     const sources = [...sourcesOf(doings, index)];
-    const run = sources.flatMap((source) => ((source === index || doings[source]?.defines) && doings[source]) || []);
-    const consumes = sources.some((source) => source !== index && doings[source]?.isLazy && !doings[source].defines);
-    const mayChange = suspects.includes(index) || consumes || run.some(({ changes }) => changes);
-    return defines ? [] : { index, sources, mayChange, assigns: run.flatMap(({ assigns }) => assigns) };
+    const others = sources.flatMap((source) => (source !== index && doings[source]) || []);
+    const called = others.filter(({ defines }) => defines && doing.calls);
+    const consumes = others.some(({ isLazy, defines }) => isLazy && !defines);
+    const mayChange = suspects.includes(index) || consumes || [doing, ...called].some(({ changes }) => changes);
+    const inner = called.flatMap(({ assigns, binds }) => assigns.filter((name) => !binds.includes(name)));
+    return { index, sources, mayChange, assigns: [...doing.assigns, ...inner] };
   });
-  const holdsState = (index: number): boolean => kept.has(index) && (!doings[index]?.defines || doings[index].changes);
+  const holdsState = (index: number): boolean => {
+    const { defines, changes, hasAttributes } = doings[index] ?? {};
+    return kept.has(index) && (!defines || changes === true || hasAttributes === true);
+  };
+  const isRead = (name: string): boolean => [...kept].some((index) => doings[index]?.reads.includes(name));
   const bears = ({ index, sources, mayChange, assigns }: (typeof earlier)[number]): boolean =>
     (mayChange && sources.some(holdsState)) ||
-    [...kept].some((other) => other < index && doings[other]?.binds.some((name) => assigns.includes(name)));
+    assigns.some(
+      (name) => isRead(name) && [...kept].some((other) => other < index && doings[other]?.binds.includes(name)),
+    );
   for (let size = 0; size < kept.size; ) {
     size = kept.size;
     for (const source of earlier.filter(bears).flatMap(({ sources }) => sources)) kept.add(source);

@@ -4,23 +4,44 @@ import { field, type Parse } from "../syntax.ts";
 import { type Doing, doingOf, isPrinting, sliceOf } from "./dependence.ts";
 import { readsIn } from "./names.ts";
 import { calleeOf, expressionOf } from "./results.ts";
-import { isSession, type Step, showing, stepsOf, withoutPrompts } from "./sessions.ts";
+import { isSession, type Step, showing, stepsOf } from "./sessions.ts";
 
-const NOTHING: Doing = { binds: [], assigns: [], reads: [], defines: false, changes: false, isLazy: false, prints: false };
+/** How many steps of the blocks before may have set the scene. */
+const MOST_EARLIER = 40;
+const NOTHING: Doing = {
+  binds: [],
+  assigns: [],
+  reads: [],
+  defines: false,
+  changes: false,
+  hasAttributes: false,
+  calls: false,
+  isLazy: false,
+  prints: false,
+};
+/** A session shows a value's `repr`. For these it has the same words and numbers as what `print` shows. */
+const PRINTS_ALIKE = /^(?=.*\w)([-\d.,:\s[\](){}]|True|False|None|'[^'\\]*')+$/;
 
-function doingsOf(steps: Step[], parse: Parse): Doing[] {
-  // A step that raised has left nothing for later ones.
-  return steps.map(({ code, errorType }) =>
-    parse(code, (root) => {
-      const statements = root.namedChildren.filter(({ type }) => type !== "comment");
-      const doing = root.hasError || !statements[0] ? NOTHING : doingOf(statements.length > 1 ? root : statements[0]);
-      return errorType ? { ...doing, binds: [], assigns: [], changes: false } : doing;
-    }),
-  );
+function doingAt({ code, errorType }: Step, parse: Parse): Doing {
+  return parse(code, (root) => {
+    const statements = root.namedChildren.filter(({ type }) => type !== "comment");
+    const doing = root.hasError || !statements[0] ? NOTHING : doingOf(statements.length > 1 ? root : statements[0]);
+    // A step that raised has left nothing for later ones.
+    return errorType ? { ...doing, binds: [], assigns: [], changes: false } : doing;
+  });
+}
+
+function isStated({ shown, errorType }: Step): boolean {
+  return shown !== undefined || errorType !== undefined;
+}
+
+/** The type of the expression that is all of a step. */
+function shapeOf({ code }: Step, parse: Parse): string | undefined {
+  return parse(code, (root) => expressionOf(root.firstNamedChild)?.type);
 }
 
 /** An earlier step is kept for what it changes, so it need not print. */
-function silenced(code: string, parse: Parse): string {
+function silenced({ code }: Step, parse: Parse): string {
   return parse(code, (root) => {
     const call = root.namedChildCount <= 2 ? expressionOf(root.firstNamedChild) : undefined;
     const [only, other] = field(call, "arguments")?.namedChildren ?? [];
@@ -29,60 +50,84 @@ function silenced(code: string, parse: Parse): string {
 }
 
 /** A store that raises has a twin that does not, and that twin needs something to print. */
-function withTarget({ code, errorType }: Step, parse: Parse): string[] {
+function targetOf({ code }: Step, parse: Parse): string | undefined {
   return parse(code, (root) => {
     const statement = root.firstNamedChild;
-    const target =
-      statement?.type === "delete_statement" ? statement.firstNamedChild : field(statement?.firstNamedChild, "left");
-    if (!errorType || !target || root.hasError || target.type === "identifier") return [];
-    if (target.type === "subscript") return [`print(${readsIn(target)[0]?.text})`];
-    return statement?.type === "delete_statement" ? [] : [`print(${target.text.replace("*", "")})`];
+    const inner = statement?.firstNamedChild;
+    if (statement?.type === "assert_statement") return '"done"';
+    const target = statement?.type === "delete_statement" ? inner : field(inner, "left");
+    if (!target || root.hasError || !inner || inner.type.endsWith("operator")) return undefined;
+    if (target.type === "subscript") return readsIn(target)[0]?.text;
+    return statement?.type === "delete_statement" ? undefined : target.text.replace("*", "");
   });
 }
 
-function exampleOf(steps: Step[], slice: number[], parse: Parse): Example[] {
-  const at = slice.at(-1) ?? -1;
-  const step = steps[at];
-  if (!step) return [];
-  const earlier = slice.flatMap(
-    (index) => (index < at && !steps[index]?.errorType && steps[index]) || [],
-  );
-  const lines = [...earlier.map(({ code }) => silenced(code, parse)), showing(step, parse), ...withTarget(step, parse)];
-  // A session shows a string with its escapes, and `print` does not.
-  const output = step.shown?.includes("\\") ? undefined : step.shown;
-  return [{ code: `${lines.join("\n")}\n`, row: step.row, output, crashes: step.errorType !== undefined }];
+function programOf(steps: Step[], slice: number[], shown: number[], parse: Parse): string {
+  const lines = steps.flatMap((step, at) => {
+    if (!shown.includes(at)) return slice.includes(at) && !step.errorType ? silenced(step, parse) : [];
+    const target = step.errorType && targetOf(step, parse);
+    return [showing(step, parse), ...(target ? [`print(${target})`] : [])];
+  });
+  return `${lines.join("\n")}\n`;
 }
 
-/** A quiz asks about all of its code at once. */
-export function examplesIn(code: string, isAsked: boolean, parse: Parse): Example[] | undefined {
-  const [steps, hasPrompts] = [stepsOf(code, parse), isSession(code, parse)];
-  if (isAsked) return hasPrompts ? [{ code: withoutPrompts(code, parse), row: 0 }] : undefined;
+/** `earlier` has the section's blocks before this one, which a session or a notebook goes on from. */
+export function examplesIn(code: string, isAsked: boolean, earlier: string[], parse: Parse): Example[] | undefined {
+  const hasPrompts = isSession(code, parse);
   if (!hasPrompts && parse(code, (root) => root.hasError)) return undefined;
-  const doings = doingsOf(steps, parse);
-  const isStated = ({ shown, errorType }: Step): boolean => shown !== undefined || errorType !== undefined;
+  const own = stepsOf(code, parse);
+  const scene = earlier
+    .slice(-MOST_EARLIER)
+    .flatMap((text) => stepsOf(text, parse))
+    .slice(-MOST_EARLIER);
+  const steps = [...scene, ...own];
+  const doings = steps.map((step) => doingAt(step, parse));
+  const places = own.map((_, index) => scene.length + index);
+
   // The last statement of a notebook's cell shows its value, and that of a script may be there to raise.
   const mayShow = (step: Step, at: number): boolean =>
-    parse(step.code, (root) => {
-      const type = expressionOf(root.firstNamedChild)?.type;
-      const isLast = at === steps.length - 1 && doings[at]?.binds.length === 0;
-      return !hasPrompts && (isLast || (type !== undefined && type !== "call"));
-    });
-  const results = steps.flatMap((step, at) =>
-    isStated(step) || isPrinting(doings, at) || mayShow(step, at) ? at : [],
-  );
-  if (!hasPrompts && !steps.some(isStated) && results.length <= 1) return undefined;
+    (at === steps.length - 1 && doings[at]?.binds.length === 0) || ![undefined, "call"].includes(shapeOf(step, parse));
+  const isResult = (step: Step, at: number): boolean => isStated(step) || isPrinting(doings, at) || mayShow(step, at);
+  const results = steps.flatMap((step, at) => (isResult(step, at) ? at : []));
   const needed = new Set(results.flatMap((at) => sliceOf(doings, at)));
-  // A step that no result needs, or one just before a variable is shown again, is there to show that it changes nothing.
-  const idle = steps.flatMap((_, at) => (needed.has(at) ? [] : at));
-  const suspectsOf = (at: number): number[] => {
-    const isLookedAtAgain = /^(print\(\w+\)|\w+)\s*(#.*)?$/.test(steps[at]?.code ?? "") && /\w\(/.test(silenced(steps[at - 1]?.code ?? "", parse).replace(/^print.*/s, ""));
-    return isLookedAtAgain ? [...idle, at - 1] : idle;
+  // A step that no result needs, or a call just before a variable is shown again, is there to show that it changes nothing.
+  const idle = places.filter((at) => !needed.has(at));
+  const sliceAt = (at: number): number[] => {
+    const [previous, step] = [steps[at - 1], steps[at]];
+    const followsCall =
+      previous && shapeOf(previous, parse) === "call" && !silenced(previous, parse).startsWith("print(");
+    return sliceOf(
+      doings,
+      at,
+      followsCall && /^(print\(\w+\)|\w+)\s*(#.*)?$/.test(step?.code ?? "") ? [...idle, at - 1] : idle,
+    );
   };
-  const slices = results.map((at) => sliceOf(doings, at, suspectsOf(at)));
-  const examples = slices.flatMap((slice) => exampleOf(steps, slice, parse));
-  // What no result needs may still be needed by a later block.
-  const spare = steps.filter((_, at) => doings[at]?.binds.length && !slices.some((slice) => slice.includes(at)));
-  const row = spare.at(-1)?.row;
-  const isFree = row !== undefined && !examples.some((example) => example.row === row);
-  return isFree ? [...examples, { code: `${spare.map((step) => step.code).join("\n")}\n`, row }] : examples;
+  const shown = results.filter((at) => places.includes(at));
+  const slices = shown.map(sliceAt);
+  const needsScene = slices.flat().some((at) => at < scene.length);
+
+  // A quiz asks about all of its code at once. A session that shows its results asks nothing.
+  const isOpen = hasPrompts ? !own.some(isStated) : true;
+  if ((isAsked && isOpen) || (!own.some(isStated) && shown.length <= 1)) {
+    const asWritten = hasPrompts
+      ? steps.map((step) => ({ ...step, shown: "" }))
+      : steps.map(({ code, row }) => ({ code, row }));
+    return hasPrompts || needsScene
+      ? [{ code: programOf(asWritten, slices.flat(), places, parse), row: 0 }]
+      : undefined;
+  }
+  const examples = slices.flatMap((slice, index): Example[] => {
+    const at = shown[index] ?? 0;
+    const step = steps[at];
+    if (!step) return [];
+    const isSure = slice.every((each) => each >= scene.length) && PRINTS_ALIKE.test(step.shown ?? "");
+    const failsToCompile = /^(Syntax|Indentation)Error$/.test(step.errorType ?? "");
+    const claim = {
+      output: isSure ? step.shown : undefined,
+      failsToCompile,
+      crashes: !!step.errorType && !failsToCompile,
+    };
+    return [{ code: programOf(steps, slice, [at], parse), row: step.row, ...claim, isPart: true }];
+  });
+  return examples.filter(({ row }, index) => examples.findIndex((other) => other.row === row) === index);
 }

@@ -3,6 +3,7 @@ import { parserFor } from "../syntax.ts";
 import { kindOfError, missingName } from "./endings.ts";
 import { examplesIn } from "./examples.ts";
 import { pythonHazard } from "./hazards.ts";
+import { labelsIn } from "./labels.ts";
 import { LOOKS } from "./looks.ts";
 import { BUILTINS, IMPORTS } from "./names.ts";
 import { assemblePython, callOf, sketchPython, withImports } from "./sketch.ts";
@@ -15,7 +16,7 @@ async function openReader(): Promise<Reader> {
     parse,
     scan: (code) => scanPython(code, parse),
     withoutMarkup: dedented,
-    examplesIn: (code, isAsked = false) => examplesIn(code, isAsked, parse),
+    examplesIn: (code, isAsked = false, earlier = []) => examplesIn(code, isAsked, earlier, parse),
     docsOf: () => [],
     parses: (code) => parse(dedented(code), (root) => !root.hasError),
     sketch: (code) => sketchPython(code, parse),
@@ -36,6 +37,7 @@ export const python: Language = {
   looks: LOOKS,
   attributesOf: (labels) => ({ areOwn: false, languageVersion: labels.find((label) => /^3\.\d+$/.test(label)) }),
   printing: /\bprint\(/,
+  labelsIn,
   // The formatter is kept off the spots where it would tell.
   isLayoutTelling: false,
   predeclared: BUILTINS,

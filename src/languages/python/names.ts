@@ -111,3 +111,12 @@ export function freeNames(root: SyntaxNode): SyntaxNode[] {
   const bound = new Set([...bindingsIn(root).map(({ text }) => text), ...importsIn(root).map(({ name }) => name)]);
   return readsIn(root).filter(({ text }) => !bound.has(text));
 }
+
+/** The loop or comprehension whose variable a name is, seen from inside it. */
+export function loopBinding(inner: SyntaxNode, name: string): SyntaxNode | undefined {
+  const loops = inner.tree.rootNode.descendantsOfType(["for_statement", "for_in_clause"]);
+  return loops.findLast((loop) => {
+    const body = field(loop, "body") ?? field(loop.parent, "body");
+    return body && contains(body, inner) && bindingsIn(field(loop, "left"), name).length > 0;
+  });
+}

@@ -34,10 +34,16 @@ function resultOf(shown: string): Pick<Step, "shown" | "errorType"> {
   return errorType ? { errorType } : { shown: text || undefined };
 }
 
-/** A comment beside a statement, or just under it, states its result if it says so or is nothing but a value. */
+/** A comment beside a statement, or just under it, states its result if it says so or is nothing but a value. A line that is commented out is a step too, if it is said to raise. */
 function commentedSteps(code: string, parse: Parse, firstRow = 0): Step[] {
   const { comments } = scanPython(code, parse);
-  return statementsOf(code, parse).map(({ text, row }) => {
+  const failing = comments.flatMap(({ text, row, alone }): Step[] => {
+    const [, line = "", remark = ""] = /^([^#]+)#(.*)$/.exec(text) ?? [];
+    const { errorType } = resultOf(remark);
+    const isCode = alone && code.split("\n")[row]?.startsWith("#") && /[(=[]/.test(line) && isProgram(line, parse);
+    return errorType && isCode ? [{ code: line.trim(), row: firstRow + row, errorType }] : [];
+  });
+  const written = statementsOf(code, parse).map(({ text, row }): Step => {
     const end = row + text.split("\n").length;
     const beside = comments.find((each) => each.row === end - 1)?.text;
     const under = comments.find((each) => each.row === end && each.alone && STATES.test(each.text))?.text;
@@ -47,6 +53,7 @@ function commentedSteps(code: string, parse: Parse, firstRow = 0): Step[] {
     const isStated = result.errorType || (isExpression && (STATES.test(said) || IS_VALUE.test(said)));
     return { code: text, row: firstRow + row, ...(isStated && result) };
   });
+  return [...written, ...failing].sort((a, b) => a.row - b.row);
 }
 
 function promptedSteps(text: string, parse: Parse): Step[] {
@@ -99,14 +106,4 @@ export function showing({ code, shown, errorType }: Step, parse: Parse): string 
     const opening = expression.type === "call" && others.length === 0 ? "(" : "print(";
     return `${code.slice(0, expression.startIndex)}${opening}${expression.text})${code.slice(expression.endIndex)}`;
   });
-}
-
-/** A session as one program, up to its first error. */
-export function withoutPrompts(text: string, parse: Parse): string {
-  const steps = stepsOf(text, parse);
-  const end = steps.findIndex(({ errorType }) => errorType) + 1 || steps.length;
-  return `${steps
-    .slice(0, end)
-    .map((step) => showing(step, parse))
-    .join("\n")}\n`;
 }

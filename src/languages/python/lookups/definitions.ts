@@ -1,8 +1,8 @@
 /** Functions and classes, and what they hold. */
 
 import { insertAfter, type Replacement } from "../../rules/replacements.ts";
-import { contains, field, type SyntaxNode } from "../../syntax.ts";
-import { bindingsIn, scopeOf } from "../names.ts";
+import { field, type SyntaxNode } from "../../syntax.ts";
+import { scopeOf } from "../names.ts";
 import { calleeOf, definitionsOf, ownNodes } from "../results.ts";
 import { q } from "./edits.ts";
 import { isAfter, originOf } from "./values.ts";
@@ -97,13 +97,4 @@ export function mroOf(owner: SyntaxNode, bases = basesOf(owner)): SyntaxNode[] {
 
 export function isDataclass(owner: SyntaxNode | undefined): boolean {
   return decoratorsOf(owner).some(({ text }) => /^@(dataclasses\.)?dataclass\b/.test(text));
-}
-
-/** The loop or comprehension whose variable a name is, seen from inside it. */
-export function loopBinding(inner: SyntaxNode, name: string): SyntaxNode | undefined {
-  const loops = inner.tree.rootNode.descendantsOfType(["for_statement", "for_in_clause"]);
-  return loops.findLast((loop) => {
-    const body = field(loop, "body") ?? field(loop.parent, "body");
-    return body && contains(body, inner) && bindingsIn(field(loop, "left"), name).length > 0;
-  });
 }

@@ -2,8 +2,9 @@
 
 import { insertAfter, insertBefore, type Replacement, remove, replace } from "../../rules/replacements.ts";
 import type { Change, Edit, Expectation, Subject } from "../../rules/rule.ts";
-import { type Captures, contains, isOnLine, type SyntaxNode } from "../../syntax.ts";
+import { type Captures, contains, field, isOnLine, type SyntaxNode } from "../../syntax.ts";
 import { doingOf, isPrinting, sliceOf } from "../dependence.ts";
+import { BUILTINS } from "../names.ts";
 
 type Word<Text, Start extends string = ""> = Text extends `${infer Letter}${infer Rest}`
   ? Uppercase<Letter> extends Lowercase<Letter>
@@ -34,7 +35,15 @@ function bearsOnEveryPrint(spot: SyntaxNode): boolean {
   const doings = statements.map(doingOf);
   const own = statements.findIndex((statement) => contains(statement, spot));
   const printers = doings.flatMap((_, at) => (isPrinting(doings, at) ? at : []));
-  return printers.length <= 1 || printers.every((at) => sliceOf(doings, at, [own]).some((index) => sliceOf(doings, own).includes(index)));
+  return (
+    printers.length <= 1 ||
+    printers.every((at) => sliceOf(doings, at, [own]).some((index) => sliceOf(doings, own).includes(index)))
+  );
+}
+
+/** A rule would take the program's own `all` or `sorted` for Python's. */
+function redefinesBuiltin(root: SyntaxNode): boolean {
+  return root.namedChildren.some((each) => BUILTINS.includes(field(each, "name")?.text ?? ""));
 }
 
 /**
@@ -50,7 +59,8 @@ export function edit<Query extends string>(
   const changeAt = (captures: Captures, { root, faults }: Subject): Change | undefined => {
     const { it } = captures;
     const isMending = expects === "runs" || expects === "compiles";
-    if (!it || (isMending && !faults.some(({ line }) => isOnLine(it, line)))) return undefined;
+    if (!it || redefinesBuiltin(root) || (isMending && !faults.some(({ line }) => isOnLine(it, line))))
+      return undefined;
     const made = change({ ...captures, root } as Spot<Query>);
     return made && (expects !== "other-output" || bearsOnEveryPrint(it)) ? made : undefined;
   };

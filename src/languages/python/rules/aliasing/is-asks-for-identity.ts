@@ -24,6 +24,8 @@ export const rule: Rule = {
       ["a = [1]\nb = [1]\nprint(a is b)", "a == b"],
       ({ it, left, operator, right }) => {
         if (!decides(it) || !isNew(left) || !isNew(right)) return undefined;
+        // Nobody doubts `==` on two results, so that is no trap.
+        if (operator.text.includes("=") && [left, right].some(({ type }) => type !== "identifier")) return undefined;
         const [identity, equality] = ["is", "=="].includes(operator.text) ? ["is", "=="] : ["is not", "!="];
         const start = `${q(left)} and ${q(right)} are two separate objects with equal contents`;
         const both = {

@@ -27,6 +27,9 @@ export const rule: Rule = {
         )
           return undefined;
         if (!isAugmented && later.parent?.type !== "assignment") return undefined;
+        // The rule on `+=` tells of a list that is added to.
+        if (mutableKindOf(source) && statementOf(later).text.startsWith(`${source.text} = ${source.text} +`))
+          return undefined;
         const how = isAugmented
           ? `can't change the ${kind} in place, so it points ${q(source)} at a new one`
           : `points ${q(source)} at another object`;

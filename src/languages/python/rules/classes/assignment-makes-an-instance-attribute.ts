@@ -33,8 +33,8 @@ export const rule: Rule = {
           return undefined;
         const written = (through: string): string => q(through + it.text.slice(object.text.length));
         const sides = (instance: string): Sides => ({
-          trapped: `${written(instance)} gives that one instance a ${q(name)} of its own. The ${q(name)} of ${q(nameOf(owner))} is unchanged, and the class and any other instance still read that.`,
-          safe: `${written(nameOf(owner))} changes the class's attribute, which is what every instance reads, since none has a ${q(name)} of its own.`,
+          trapped: `${written(instance)} gives that one instance its own ${q(name)}. The ${q(name)} of ${q(nameOf(owner))} is unchanged, and the class and any other instance still read that.`,
+          safe: `${written(nameOf(owner))} changes the class's attribute, which is what every instance reads, since none has its own ${q(name)}.`,
         });
         if (!named) return avoiding([replace(object, nameOf(owner))], sides(object.text));
         const isInMethod = around?.id === named.id && parameterName(parametersOf(scopeOf(it))[0]) === "self";

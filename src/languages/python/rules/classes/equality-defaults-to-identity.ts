@@ -1,8 +1,8 @@
-import { insertAfter } from "../../../rules/replacements.ts";
+import { insertAfter, replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
 import { field, type SyntaxNode } from "../../../syntax.ts";
 import { classOf, decoratorsOf, isDataclass, methodOf, nameOf, statementsIn } from "../../lookups/definitions.ts";
-import { avoiding, edit, lineAfter, q, type Sides, springing } from "../../lookups/edits.ts";
+import { avoiding, edit, lineAfter, linesAt, q, type Sides, springing } from "../../lookups/edits.ts";
 import { decides } from "../../lookups/shown.ts";
 
 function sides(owner: SyntaxNode, how: string): Sides {
@@ -13,6 +13,7 @@ function sides(owner: SyntaxNode, how: string): Sides {
 }
 
 const query = '(comparison_operator . (_) @left . ["==" "!="] . (_) @right .) @it';
+const METHOD = ["def __eq__(self, other):", "    return vars(self) == vars(other)"];
 const POINT = "class P:\n    def __init__(self, x):\n        self.x = x\n";
 
 export const rule: Rule = {
@@ -35,7 +36,7 @@ export const rule: Rule = {
       )
         return undefined;
       return avoiding(
-        [lineAfter(last, "def __eq__(self, other):", "    return vars(self) == vars(other)")],
+        [last.type === "pass_statement" ? replace(last, linesAt(last, ...METHOD)) : lineAfter(last, ...METHOD)],
         sides(owner, "`__eq__` sets their attributes side by side"),
       );
     }),

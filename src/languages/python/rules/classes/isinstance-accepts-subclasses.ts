@@ -8,7 +8,7 @@ import { calleeOf } from "../../results.ts";
 
 function sides(value: SyntaxNode, type: SyntaxNode): Sides | undefined {
   const owner = classOf(value);
-  const start = `${q(value)} is a ${q(nameOf(owner))}, which derives from ${q(type)}`;
+  const start = `${q(value)} is an instance of ${q(nameOf(owner))}, which derives from ${q(type)}`;
   return (
     owner && {
       safe: `${start}, and \`isinstance\` accepts subclasses.`,

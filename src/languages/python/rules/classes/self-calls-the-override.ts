@@ -25,8 +25,8 @@ export const rule: Rule = {
         if (self.text !== "self" || !heir || other || !methodOf(owner, method.text)) return undefined;
         const direct = `${nameOf(owner)}.${method.text}(${["self", ...given.namedChildren.map(({ text }) => text)].join(", ")})`;
         return avoiding([replace(it, direct)], {
-          trapped: `${q(it)} is written in ${q(nameOf(owner))}, but where \`self\` is a ${q(nameOf(heir))} it runs that class's ${q(method)}.`,
-          safe: `${q(direct)} names the class, so it runs the ${q(method)} of ${q(nameOf(owner))} even where \`self\` is a ${q(nameOf(heir))}.`,
+          trapped: `${q(it)} is written in ${q(nameOf(owner))}, but where \`self\` is an instance of ${q(nameOf(heir))} it runs that class's ${q(method)}.`,
+          safe: `${q(direct)} names the class, so it runs the ${q(method)} of ${q(nameOf(owner))} even where \`self\` is an instance of ${q(nameOf(heir))}.`,
         });
       },
     ),

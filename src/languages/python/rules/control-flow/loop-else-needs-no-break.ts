@@ -1,6 +1,9 @@
 import type { Rule } from "../../../rules/rule.ts";
 import { enclosing } from "../../../syntax.ts";
+import { nameOf } from "../../lookups/definitions.ts";
 import { avoiding, edit, lineAfter, removeStatement, springing } from "../../lookups/edits.ts";
+import { callsTo } from "../../lookups/values.ts";
+import { scopeOf } from "../../names.ts";
 
 export const rule: Rule = {
   title: "A loop's `else` runs unless it breaks",
@@ -17,6 +20,8 @@ export const rule: Rule = {
           .descendantsOfType("break_statement")
           .filter((each) => enclosing(each, "for_statement", "while_statement")?.id === it.id);
         if (other || it.type !== "for_statement" || enclosing(it, "for_statement", "while_statement")) return undefined;
+        // The sentences tell of one run of the loop.
+        if (callsTo(it.tree.rootNode, nameOf(scopeOf(it))).length > 1) return undefined;
         const both = {
           trapped: "The loop is left by `break`, so its `else` block is skipped.",
           safe: "The loop goes through all its items with no `break`, so its `else` block runs after the last.",

@@ -1,7 +1,7 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
 import { contains } from "../../../syntax.ts";
-import { edit, linesAt, outdented, q, springing } from "../../lookups/edits.ts";
+import { edit, outdented, q, springing } from "../../lookups/edits.ts";
 import { callsTo } from "../../lookups/values.ts";
 
 export const rule: Rule = {
@@ -12,24 +12,24 @@ export const rule: Rule = {
   edits: [
     edit(
       "other-output",
-      "(try_statement body: (_) @body (finally_clause (block) @cleanup) @clause) @it",
-      [
-        'def f():\n    try:\n        return 1\n    finally:\n        print("end")\nprint(f())',
-        'return 1\n    print("end")',
-      ],
-      ({ it, body, cleanup, clause }) => {
+      "(try_statement (finally_clause (block) @cleanup) @clause) @it",
+      ['def f():\n    try:\n        return 1\n    finally:\n        print("end")\nprint(f())', "except Exception:"],
+      ({ it, cleanup, clause }) => {
         const exits = it.descendantsOfType(["return_statement", "break_statement", "continue_statement"]);
         const [exit] = exits;
         if (!exit || exits.some((each) => contains(clause, each)) || callsTo(cleanup, "print").length === 0)
           return undefined;
-        const moved =
-          it.namedChildCount > 2
-            ? replace(clause, outdented(cleanup))
-            : replace(it, linesAt(it, outdented(body), outdented(cleanup)));
+        const hasHandler = it.namedChildCount > 2;
+        const moved = replace(
+          clause,
+          hasHandler ? outdented(cleanup) : clause.text.replace("finally", "except Exception"),
+        );
         const keyword = q(exit.firstChild ?? undefined);
         return springing([moved], {
           safe: `The \`finally\` block runs even when ${keyword} leaves the \`try\`, and it does so before that ${keyword} takes effect.`,
-          trapped: `${q(cleanup.firstNamedChild ?? undefined)} is in no \`finally\` block, so it is skipped whenever ${keyword} leaves before it.`,
+          trapped: !hasHandler
+            ? `Leaving by ${keyword} is no exception, so the handler with ${q(cleanup.firstNamedChild ?? undefined)} does not run.`
+            : `${q(cleanup.firstNamedChild ?? undefined)} is in no \`finally\` block, so it is skipped whenever ${keyword} leaves before it.`,
         });
       },
     ),

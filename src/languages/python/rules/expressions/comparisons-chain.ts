@@ -3,6 +3,7 @@ import type { Rule } from "../../../rules/rule.ts";
 import type { SyntaxNode } from "../../../syntax.ts";
 import { avoiding, edit, q, springing } from "../../lookups/edits.ts";
 import { decides } from "../../lookups/shown.ts";
+import { kindOf } from "../../lookups/values.ts";
 
 export const rule: Rule = {
   title: "Comparisons chain",
@@ -17,7 +18,8 @@ export const rule: Rule = {
       ({ it, a, b, c }) => {
         const between = (from: SyntaxNode, to: SyntaxNode): string =>
           it.text.slice(from.startIndex - it.startIndex, to.endIndex - it.startIndex);
-        if (!decides(it)) return undefined;
+        const isPlain = [a, b, c].every((each) => ["int", "bool", "list"].includes(kindOf(each) ?? ""));
+        if (!isPlain || !decides(it)) return undefined;
         return avoiding([insertBefore(a, "("), insertAfter(b, ")")], {
           trapped: `${q(it)} is a chain, which means ${q(`${between(a, b)} and ${between(b, c)}`)}.`,
           safe: `The brackets break the chain: ${q(between(a, b))} is worked out first, and it is the resulting bool that is set against ${q(c)}.`,

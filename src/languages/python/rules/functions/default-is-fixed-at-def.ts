@@ -1,10 +1,10 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
 import { field } from "../../../syntax.ts";
-import { called, loopBinding, withoutItem } from "../../lookups/definitions.ts";
+import { called, withoutItem } from "../../lookups/definitions.ts";
 import { avoiding, edit, q, statementOf } from "../../lookups/edits.ts";
 import { isAfter } from "../../lookups/values.ts";
-import { ownBindings, readsIn, scopeOf } from "../../names.ts";
+import { loopBinding, ownBindings, readsIn, scopeOf } from "../../names.ts";
 
 export const rule: Rule = {
   title: "A default is evaluated where the function is defined",

@@ -17,7 +17,11 @@ function isChangedByMany(definition: SyntaxNode, name: string): boolean {
   const { rootNode } = definition.tree;
   const calls = callsTo(rootNode, nameOf(definition) === "__init__" ? nameOf(ownerOf(definition)) : nameOf(definition));
   const isChanged = changesTo(definition, name).length > 0 || changesToAttribute(rootNode, name).length > 0;
-  return isChanged && (calls.length > 1 || calls.some((call) => enclosing(call, "for_statement")));
+  return (
+    isChanged &&
+    !rootNode.text.includes("__defaults__") &&
+    (calls.length > 1 || calls.some((call) => enclosing(call, "for_statement")))
+  );
 }
 
 const USE = "    bag.append(item)\n    return bag\npack(1)\nprint(pack(2))";

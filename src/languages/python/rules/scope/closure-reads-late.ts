@@ -1,9 +1,10 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
 import { field, type SyntaxNode } from "../../../syntax.ts";
-import { called, loopBinding, withoutItem, withParameter } from "../../lookups/definitions.ts";
+import { called, withoutItem, withParameter } from "../../lookups/definitions.ts";
 import { avoiding, edit, q, type Sides, springing } from "../../lookups/edits.ts";
-import { bindingsIn, readsIn } from "../../names.ts";
+import { isAfter } from "../../lookups/values.ts";
+import { bindingsIn, loopBinding, ownBindings, readsIn, scopeOf } from "../../names.ts";
 
 function sides(closure: SyntaxNode, name: string): Sides {
   const each = closure.type === "lambda" ? "Each lambda" : `Each ${called(closure)}`;
@@ -27,7 +28,8 @@ export const rule: Rule = {
         const name = readsIn(field(it, "body")).find(
           ({ text }) => loopBinding(it, text) && bindingsIn(it, text).length === 0,
         )?.text;
-        return name ? avoiding([withParameter(it, `${name}=${name}`)], sides(it, name)) : undefined;
+        const isReset = ownBindings(scopeOf(it), name).some((each) => isAfter(each, it));
+        return name && !isReset ? avoiding([withParameter(it, `${name}=${name}`)], sides(it, name)) : undefined;
       },
     ),
     edit(

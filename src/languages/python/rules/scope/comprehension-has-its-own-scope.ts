@@ -18,7 +18,7 @@ export const rule: Rule = {
         return springing(
           [replace(it, linesAt(it, `${list.text} = []`, `${clause.text}:`, `    ${list.text}.append(${item.text})`))],
           {
-            safe: `The comprehension has a ${q(name)} of its own, so the ${q(name)} outside keeps its value.`,
+            safe: `The comprehension has its own ${q(name)}, so the ${q(name)} outside keeps its value.`,
             trapped: `The \`for\` statement assigns to the same ${q(name)} as the code around it, and leaves it at the loop's last value.`,
           },
         );

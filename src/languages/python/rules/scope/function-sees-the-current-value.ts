@@ -1,9 +1,9 @@
 import type { Rule } from "../../../rules/rule.ts";
 import { field } from "../../../syntax.ts";
-import { called, loopBinding, withParameter } from "../../lookups/definitions.ts";
+import { called, withParameter } from "../../lookups/definitions.ts";
 import { avoiding, edit, q, statementOf } from "../../lookups/edits.ts";
 import { isAfter } from "../../lookups/values.ts";
-import { bindingsIn, ownBindings, readsIn, scopeOf } from "../../names.ts";
+import { bindingsIn, loopBinding, ownBindings, readsIn, scopeOf } from "../../names.ts";
 
 export const rule: Rule = {
   title: "An outer variable is read at the call",

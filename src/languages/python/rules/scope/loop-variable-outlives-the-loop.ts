@@ -1,10 +1,9 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
 import { field } from "../../../syntax.ts";
-import { loopBinding } from "../../lookups/definitions.ts";
 import { avoiding, edit, q } from "../../lookups/edits.ts";
 import { isAfter } from "../../lookups/values.ts";
-import { ownBindings, readsIn, scopeOf, variablesIn } from "../../names.ts";
+import { loopBinding, ownBindings, readsIn, scopeOf, variablesIn } from "../../names.ts";
 
 export const rule: Rule = {
   title: "A loop has no scope of its own",
