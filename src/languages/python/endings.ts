@@ -14,6 +14,7 @@ import type { Exit } from "../process.ts";
 const REPORT = "\0doesit\0";
 const REWORDED = "<doesit: another wording>";
 const ADDRESS = /\b0x[0-9a-fA-F]{6,}\b/g;
+const MODULE_PATH = / \(.*\.py\)$/;
 const MISSING_NAME = /^name '([^']+)' is not defined/;
 const MISSING_MODULE = /^No module named '|^attempted relative import/;
 
@@ -26,7 +27,12 @@ function reportOf({ stderr }: Exit): Report {
   const start = stderr.lastIndexOf(REPORT);
   if (start < 0) return { kind: "", line: 1, code: "", message: "" };
   const [kind = "", line, code = "", message = ""] = stderr.toString("utf8", start + REPORT.length).split("\0");
-  return { kind, line: Math.max(1, Number(line)), code, message: message.replace(ADDRESS, "0x…") };
+  return {
+    kind,
+    line: Math.max(1, Number(line)),
+    code,
+    message: message.replace(ADDRESS, "0x…").replace(MODULE_PATH, ""),
+  };
 }
 
 /** The syntax error that kept it from running at all. */
@@ -35,11 +41,17 @@ export function refusalIn(exit: Exit): Refusal | undefined {
   return kind === "syntax" ? refusalOf([fault]) : undefined;
 }
 
+/** A run of a project's code is stopped when it starts a thread that the program's text gave no sign of. */
+export function startsThreads(exit: Exit): boolean {
+  return reportOf(exit).kind === "threads";
+}
+
 export function endingOf(exit: Exit): Ending {
   const { kind, ...fault } = reportOf(exit);
   const unusable = unusableEnding(exit);
   if (unusable) return unusable;
   if (kind === "endless") return noOutcome("endless", "does not finish in time");
+  if (kind === "outside") return noOutcome("outside", `${fault.message} through the project's code`);
   if (kind === "identity") {
     return noOutcome(
       "unstable",
@@ -50,7 +62,10 @@ export function endingOf(exit: Exit): Ending {
   if (kind !== "raises") return exit.status === 0 ? { type: "prints", output } : failedExit(exit);
   if (fault.code === "MemoryError") return noOutcome("memory", "uses too much memory");
   if (MISSING_MODULE.test(fault.message)) {
-    return noOutcome("unsupported", `needs a module that is not in the standard library (${fault.message})`);
+    return noOutcome(
+      "unsupported",
+      `needs a module that is neither in the standard library nor in a project (${fault.message})`,
+    );
   }
   const message = [fault.code, fault.message].filter(Boolean).join(": ");
   return { type: "panics", output, message, errorType: fault.code, faults: [fault] };
@@ -74,7 +89,8 @@ function causeOf(other: Ending, traits: string[]): NoOutcome {
 /** The plain run's ending, if every varied one bears it out. */
 export function agreed([plain, ...varied]: Ending[], traits: string[]): Ending {
   if (!plain) return { ...noOutcome("exit", "was not run"), mayPass: true };
-  if (plain.type === "no-outcome") return plain;
+  const outside = varied.find((ending) => ending.type === "no-outcome" && ending.reason === "outside");
+  if (outside || plain.type === "no-outcome") return outside ?? plain;
   if ("output" in plain && / at 0x[0-9a-f]+/i.test(plain.output)) return noOutcome("unstable", "prints an address");
   const other = varied.find((ending) => gistOf(ending) !== gistOf(plain));
   if (!other) return plain;

@@ -2,7 +2,6 @@
 import type { Example } from "../language.ts";
 import { field, type Parse } from "../syntax.ts";
 import { type Doing, doingOf, isPrinting, sliceOf } from "./dependence.ts";
-import { readsIn } from "./names.ts";
 import { calleeOf, expressionOf } from "./results.ts";
 import { isSession, type Step, showing, stepsOf } from "./sessions.ts";
 
@@ -49,24 +48,10 @@ function silenced({ code }: Step, parse: Parse): string {
   });
 }
 
-/** A store that raises has a twin that does not, and that twin needs something to print. */
-function targetOf({ code }: Step, parse: Parse): string | undefined {
-  return parse(code, (root) => {
-    const statement = root.firstNamedChild;
-    const inner = statement?.firstNamedChild;
-    if (statement?.type === "assert_statement") return '"done"';
-    const target = statement?.type === "delete_statement" ? inner : field(inner, "left");
-    if (!target || root.hasError || !inner || inner.type.endsWith("operator")) return undefined;
-    if (target.type === "subscript") return readsIn(target)[0]?.text;
-    return statement?.type === "delete_statement" ? undefined : target.text.replace("*", "");
-  });
-}
-
 function programOf(steps: Step[], slice: number[], shown: number[], parse: Parse): string {
   const lines = steps.flatMap((step, at) => {
-    if (!shown.includes(at)) return slice.includes(at) && !step.errorType ? silenced(step, parse) : [];
-    const target = step.errorType && targetOf(step, parse);
-    return [showing(step, parse), ...(target ? [`print(${target})`] : [])];
+    if (shown.includes(at)) return showing(step, parse);
+    return slice.includes(at) && !step.errorType ? silenced(step, parse) : [];
   });
   return `${lines.join("\n")}\n`;
 }

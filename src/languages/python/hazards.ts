@@ -1,7 +1,7 @@
 /** What the syntax tree shows of an answer that nobody could know. The varied runs show the rest. */
 import type { Hazard } from "../language.ts";
 import { field, type SyntaxNode } from "../syntax.ts";
-import { freeNames, importsIn, readsIn } from "./names.ts";
+import { freeNames, importedPaths } from "./names.ts";
 
 type Row = [kind: Hazard["kind"], detail: string, names: string];
 
@@ -53,19 +53,6 @@ const READS_CLOCK = /^((datetime\.)?(datetime|date)\.(now|today)|.*\bloop(\(\))?
 function hazardAt(path: string): Hazard | undefined {
   if (HARMLESS.has(path)) return undefined;
   return HAZARDS.get(path) ?? (path.includes(".") ? hazardAt(path.slice(0, path.lastIndexOf("."))) : undefined);
-}
-
-function withAttributes(node: SyntaxNode): SyntaxNode {
-  return node.parent?.type === "attribute" ? withAttributes(node.parent) : node;
-}
-
-/** The dotted path of each thing that the program takes from a module. */
-function importedPaths(root: SyntaxNode): string[] {
-  return importsIn(root).flatMap(({ module, member, name }) => {
-    if (member === "*") return [module];
-    const start = member ? `${module}.${member}` : module.split(".")[0] === name ? name : module;
-    return readsIn(root, name).map((use) => start + withAttributes(use).text.slice(name.length));
-  });
 }
 
 /** A module's namespace holds whatever the interpreter put there, unless one name is asked for. */

@@ -6,6 +6,7 @@ import { pythonHazard } from "./hazards.ts";
 import { labelsIn } from "./labels.ts";
 import { LOOKS } from "./looks.ts";
 import { BUILTINS, IMPORTS } from "./names.ts";
+import { pythonProjects } from "./project/index.ts";
 import { assemblePython, callOf, sketchPython, withImports } from "./sketch.ts";
 import { dedented, scanPython } from "./statements.ts";
 import { openPythonToolchain } from "./toolchain.ts";
@@ -58,5 +59,6 @@ export const python: Language = {
   kindOfError,
   missingName,
   openReader,
+  projects: pythonProjects,
   openToolchain: openPythonToolchain,
 };

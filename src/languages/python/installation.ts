@@ -17,8 +17,6 @@ export interface Installation {
   executable: string;
   /** The folders that it reads. */
   folders: string[];
-  /** The modules of its standard library. */
-  modules: string[];
 }
 
 /** Python 2 can run this too, and so say that it is too old. */
@@ -27,7 +25,7 @@ real = os.path.realpath
 homes = [getattr(sys, name, sys.prefix) for name in ("base_prefix", "base_exec_prefix")]
 executable = real(getattr(sys, "_base_executable", sys.executable))
 name = sys.implementation.name if hasattr(sys, "implementation") else "cpython"
-fields = [name, "%d.%d.%d" % sys.version_info[:3], executable, " ".join(getattr(sys, "stdlib_module_names", ()))]
+fields = [name, "%d.%d.%d" % sys.version_info[:3], executable]
 getattr(sys.stdout, "buffer", sys.stdout).write("\\n".join(fields + homes + [real(home) for home in homes]).encode("utf-8"))`;
 
 function onPath(command: string): string | undefined {
@@ -40,7 +38,7 @@ function onPath(command: string): string | undefined {
 export async function installationAt(path: string): Promise<Installation | string> {
   const exit = await askTool([path, "-E", "-s", "-S", "-c", PROBE], { cwd: tmpdir(), seconds: 60 });
   if (exit?.status !== 0) return `${path} fails: ${exit ? complaintOf(exit) : "it can't be started"}`;
-  const [kind, version = "", executable = "", modules = "", ...homes] = exit.stdout.toString().split(/\r?\n/);
+  const [kind, version = "", executable = "", ...homes] = exit.stdout.toString().split(/\r?\n/);
   if (!/^\d+\.\d+\.\d+$/.test(version)) return `${path} does not give its version as Python does`;
   if (kind !== "cpython") return `${path} is ${kind}, not CPython`;
   const [major = 0, minor = 0] = version.split(".").map(Number);
@@ -50,7 +48,6 @@ export async function installationAt(path: string): Promise<Installation | strin
     languageVersion: `${major}.${minor}`,
     executable,
     folders: [...new Set([...homes, executable])],
-    modules: modules.split(" "),
   };
 }
 

@@ -24,10 +24,10 @@ export interface Job {
   traits: string[];
 }
 
-/** Folders beyond the standard library: those that are imported from, and all that may be read. */
+/** The folders that a project adds to the standard library: copies of its own, and those of installed packages. */
 export interface Libraries {
-  imported: string[];
-  readable: string[];
+  own: string[];
+  installed: string[];
 }
 
 function startOf(mode: Mode): number {
@@ -64,7 +64,7 @@ export class Interpreter {
   constructor(
     readonly installation: Installation,
     private readonly sandbox: Sandbox,
-    private readonly libraries?: Libraries,
+    readonly libraries?: Libraries,
   ) {}
 
   /** An exit for each mode, unless one passes a limit or the first does not compile. */
@@ -97,14 +97,18 @@ export class Interpreter {
     for (const { name, text } of this.runner) writeForAll(join(folder, name), text);
     for (const [index, code] of codes.entries()) writeForAll(join(folder, `${index}.py`), code);
     const { executable, folders } = this.installation;
-    const { imported = [], readable = [] } = this.libraries ?? {};
+    const { own = [], installed = [] } = this.libraries ?? {};
     // Some builds, such as those of CI runners, find their own library only by this.
     const { LD_LIBRARY_PATH } = process.env;
     return this.sandbox.runProgram({
       folder,
-      toolFolders: [...folders, ...readable],
+      toolFolders: [...folders, ...own, ...installed],
       commands: starts.map(({ words }) => [executable, "-S", "-s", "-B", "-X", "utf8", "doesit_run.py", ...words]),
-      env: { DOESIT_PATH: imported.join(delimiter), ...(LD_LIBRARY_PATH && { LD_LIBRARY_PATH }) },
+      env: {
+        DOESIT_OWN: own.join(delimiter),
+        DOESIT_INSTALLED: installed.join(delimiter),
+        ...(LD_LIBRARY_PATH && { LD_LIBRARY_PATH }),
+      },
       envs: starts.map(({ start }) => STARTS[start] ?? {}),
     });
   }

@@ -120,3 +120,16 @@ export function loopBinding(inner: SyntaxNode, name: string): SyntaxNode | undef
     return body && contains(body, inner) && bindingsIn(field(loop, "left"), name).length > 0;
   });
 }
+
+function withAttributes(node: SyntaxNode): SyntaxNode {
+  return node.parent?.type === "attribute" ? withAttributes(node.parent) : node;
+}
+
+/** The dotted path of each thing that the program takes from a module. */
+export function importedPaths(root: SyntaxNode): string[] {
+  return importsIn(root).flatMap(({ module, member, name }) => {
+    if (member === "*") return [module];
+    const start = member ? `${module}.${member}` : module.split(".")[0] === name ? name : module;
+    return readsIn(root, name).map((use) => start + withAttributes(use).text.slice(name.length));
+  });
+}

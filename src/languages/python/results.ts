@@ -1,6 +1,6 @@
 /** A session or a notebook shows an expression's value. A program has to print it, unless it is None. */
 import { field, type SyntaxNode } from "../syntax.ts";
-import { BUILTINS, scopeOf } from "./names.ts";
+import { scopeOf } from "./names.ts";
 
 export const MUTATORS: string[] = `add append appendleft clear difference_update discard extend insert
   intersection_update remove reverse sort update`.split(/\s+/);
@@ -30,13 +30,11 @@ export function ownNodes(scope: SyntaxNode | undefined, ...types: string[]): Syn
   return scope?.descendantsOfType(types).filter((each) => each.id !== scope.id && scopeOf(each).id === scope.id) ?? [];
 }
 
-/** Undefined where the program does not show whether the call has a value. */
-export function hasValue(call: SyntaxNode): boolean | undefined {
+/** Whether a call gives anything but None. One that the program does not define is taken to, unless it is known not to. */
+export function hasValue(call: SyntaxNode): boolean {
   const name = calleeOf(call) ?? "";
   const definitions = definitionsOf(call.tree.rootNode, name);
   const returns = (definition: SyntaxNode): boolean =>
     ownNodes(definition, "return_statement").some(({ namedChildCount }) => namedChildCount > 0);
-  if (definitions.length > 0) return definitions.some(returns);
-  if (GIVES_NONE.has(name)) return false;
-  return BUILTINS.includes(name) || field(call, "function")?.type === "attribute" ? true : undefined;
+  return definitions.length > 0 ? definitions.some(returns) : !GIVES_NONE.has(name);
 }

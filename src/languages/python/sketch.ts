@@ -1,9 +1,9 @@
 /** A script has no `main`: its statements run in order, and definitions are among them. */
-import { insertAfter, insertBefore, type Replacement, replace, withReplacements } from "../rules/replacements.ts";
+import { type Replacement, replace, withReplacements } from "../rules/replacements.ts";
 import { type Piece, piecesOf, type Sketch } from "../sketch.ts";
 import { field, type Parse, type SyntaxNode } from "../syntax.ts";
 import { BUILTINS, bindingsIn, freeNames, IMPORTS, importsIn, ownBindings, readsIn, scopeOf } from "./names.ts";
-import { calleeOf, definitionsOf, expressionOf, hasValue } from "./results.ts";
+import { calleeOf, definitionsOf, expressionOf, hasValue, MUTATORS } from "./results.ts";
 import { dedented, statementsOf } from "./statements.ts";
 
 const DEFINITION = /^(@|(async\s+)?def\s|class\s)/;
@@ -57,17 +57,30 @@ export function sketchPython(code: string, parse: Parse): Sketch {
   return { imports, declarations: onlyDefines ? pieces : [], statements: onlyDefines ? [] : pieces };
 }
 
+/** What shows the effect of a statement that has no value. If it raises, its twin that does not needs something to print. */
+function effectOf(statement: SyntaxNode): string | undefined {
+  const inner = statement.firstNamedChild ?? undefined;
+  if (statement.type === "assert_statement") return '"done"';
+  if (MUTATORS.includes(calleeOf(inner) ?? "")) return readsIn(field(field(inner, "function"), "object"))[0]?.text;
+  const isStore = statement.type === "expression_statement" && inner?.type.endsWith("assignment");
+  const target = statement.type === "delete_statement" ? inner : isStore ? field(inner, "left") : undefined;
+  if (target?.type === "subscript") return readsIn(target)[0]?.text;
+  const isShown = target?.type === "attribute" || (target?.type === "pattern_list" && !target.text.includes("["));
+  return isStore && isShown ? target.text.replace("*", "") : undefined;
+}
+
 /** A statement in brackets is one whose value the document shows. Code that prints nothing shows its values too. */
 function printsFor(root: SyntaxNode): Replacement[] {
   const isSilent = !root.descendantsOfType("call").some((call) => calleeOf(call) === "print");
   return root.namedChildren.flatMap((statement) => {
-    const expression = expressionOf(statement);
-    const inner = expression?.type === "parenthesized_expression" ? expression.firstNamedChild : undefined;
-    if (inner?.type === "call")
-      return replace(statement, hasValue(inner) === false ? inner.text : `print(${inner.text})`);
-    if (!expression || !isSilent) return [];
-    const isShown = expression.type !== "call" || (!statement.nextNamedSibling && hasValue(expression));
-    return isShown ? [insertBefore(statement, "print("), insertAfter(statement, ")")] : [];
+    const written = expressionOf(statement);
+    const marked = written?.type === "parenthesized_expression" ? written.firstNamedChild : undefined;
+    const call = [marked, written].find((each) => each?.type === "call");
+    const isLast = isSilent && !statement.nextNamedSibling;
+    const value = call ? (marked || isLast) && hasValue(call) && call : isSilent && written;
+    if (value) return replace(statement, `print(${value.text})`);
+    const effect = isLast ? effectOf(call?.parent ?? statement) : undefined;
+    return replace(statement, (call ?? statement).text + (effect ? `\nprint(${effect})` : ""));
   });
 }
 

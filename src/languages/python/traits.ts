@@ -15,9 +15,10 @@ export interface Traits {
   variations: number[];
 }
 
-export function traitsOf(root: SyntaxNode): Traits {
+/** A project's code may have sets, and is seen to start threads only when it runs. */
+export function traitsOf(root: SyntaxNode, project?: { startsThreads: boolean }): Traits {
   const words = root.descendantsOfType("identifier").map(({ text }) => text);
-  const hasThreads = words.some((word) => THREADS.test(word));
+  const hasThreads = project?.startsThreads || words.some((word) => THREADS.test(word));
   const hasSets =
     words.some((word) => SETS.test(word)) || root.descendantsOfType(["set", "set_comprehension"]).length > 0;
   const hasAsyncio = words.includes("asyncio");
@@ -28,6 +29,6 @@ export function traitsOf(root: SyntaxNode): Traits {
     ...(hasAsyncio || words.includes("sleep") ? ["sleeps"] : []),
     ...new Set(imported),
   ];
-  const count = hasThreads ? SCHEDULES : hasSets ? 2 : 1;
+  const count = hasThreads ? SCHEDULES : hasSets || project ? 2 : 1;
   return { traits, variations: Array.from({ length: count }, (_, index) => index + 1) };
 }

@@ -41,6 +41,13 @@ function bearsOnEveryPrint(spot: SyntaxNode): boolean {
   );
 }
 
+/** What a program does after the line that raises is the answer of its twin, and the sentence would not tell of it. */
+function goesOnAfter(spot: SyntaxNode): boolean {
+  const [own, ...later] = spot.tree.rootNode.namedChildren.filter((each) => each.endIndex > spot.startIndex);
+  const isPlain = own?.type === "expression_statement" && contains(own, spot);
+  return isPlain && later.some((each) => !each.text.startsWith("print("));
+}
+
 /** A rule would take the program's own `all` or `sorted` for Python's. */
 function redefinesBuiltin(root: SyntaxNode): boolean {
   return root.namedChildren.some((each) => BUILTINS.includes(field(each, "name")?.text ?? ""));
@@ -61,6 +68,7 @@ export function edit<Query extends string>(
     const isMending = expects === "runs" || expects === "compiles";
     if (!it || redefinesBuiltin(root) || (isMending && !faults.some(({ line }) => isOnLine(it, line))))
       return undefined;
+    if (expects === "runs" && goesOnAfter(it)) return undefined;
     const made = change({ ...captures, root } as Spot<Query>);
     return made && (expects !== "other-output" || bearsOnEveryPrint(it)) ? made : undefined;
   };

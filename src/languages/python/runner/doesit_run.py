@@ -23,6 +23,8 @@ FORKED_SECONDS = 3
 BATCH_SECONDS = 4
 FORKED_BYTES = 4096
 BATCH_BYTES = 48 * 1024
+# A project's folders: those of its own code, and those of the packages that it has installed.
+OWN, INSTALLED = ([*filter(None, os.environ.pop(f"DOESIT_{key}", "").split(os.pathsep))] for key in ("OWN", "INSTALLED"))
 
 
 def report(kind, line=0, name="", message=""):
@@ -68,16 +70,19 @@ def run(path, mode, traits):
     if "sleeps" in traits and "threads" not in traits:
         __import__("doesit_clock").simulate(variation, "asyncio" in traits, report)
     if variation:
-        code = __import__("doesit_vary").vary(source, FILE, main, variation, traits, report)
+        code = __import__("doesit_vary").vary(source, FILE, main, variation, traits, tuple(OWN), report)
     else:
         sys.setrecursionlimit(sys.getrecursionlimit() + depth())
     sys.modules["doesit_run"], sys.modules["__main__"] = sys.modules["__main__"], main
     sys.argv[:] = [FILE]
+    if OWN and variation == 1:
+        __import__("doesit_world").watch(OWN + INSTALLED, "threads" in traits, report)
     try:
         exec(code, main.__dict__)
     except SystemExit:
         raise
     except BaseException as error:
+        sys.setprofile(None)
         report_raised(error)
         return 1
     return 0
@@ -134,8 +139,7 @@ def start(arguments):
     site.setquit()
     site.setcopyright()
     site.sethelper()
-    for folder in filter(None, os.environ.get("DOESIT_PATH", "").split(os.pathsep)):
-        site.addsitedir(folder)
+    sys.path += OWN + INSTALLED
     sys.stdout.reconfigure(newline="\n")
     words = [argument.split(":") for argument in arguments if argument != "--alone"]
     runs = [(path, mode, traits.split(",")) for path, mode, traits in words]

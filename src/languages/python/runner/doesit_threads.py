@@ -10,7 +10,7 @@ MOST_STEPS = 3000
 SWITCH_CHANCE = 0.1
 
 
-def reschedule(file, variation):
+def reschedule(files, variation):
     """1: each new thread runs first. 2: its starter does. 3: the last to start runs first. Then at random."""
     dice = random.Random(variation)
     pause, start = time.sleep, threading.Thread.start
@@ -34,7 +34,7 @@ def reschedule(file, variation):
 
     def switch_at_random(frame, event, _):
         nonlocal steps
-        if frame.f_code.co_filename != file or steps > MOST_STEPS:
+        if not frame.f_code.co_filename.startswith(files) or steps > MOST_STEPS:
             frame.f_trace_opcodes = frame.f_trace_lines = False
             return None
         frame.f_trace_opcodes = True

@@ -140,6 +140,25 @@ def watched(node):
     return node
 
 
+def compile_watched(source, file):
+    return compile(watched(compile(source, file, "exec", ast.PyCF_ONLY_AST, True)), file, "exec", dont_inherit=True)
+
+
+def watch_imports(folders, watched_builtins):
+    """A project's own modules are varied as the program is."""
+    from importlib.machinery import SourceFileLoader
+
+    exec_module = SourceFileLoader.exec_module
+
+    def exec_watched(loader, module):
+        if not loader.path.startswith(folders):
+            return exec_module(loader, module)
+        module.__builtins__ = watched_builtins
+        exec(compile_watched(loader.get_data(loader.path), loader.path), vars(module))
+
+    SourceFileLoader.exec_module = exec_watched
+
+
 def reorder_tasks():
     from asyncio import tasks
 
@@ -159,7 +178,7 @@ def leave_unfinalised():
     os._exit(0)
 
 
-def vary(source, file, main, variation, traits, report):
+def vary(source, file, main, variation, traits, own_folders, report):
     """Prepares this process and the module `main`, and gives the code to run in it."""
     global descending
     descending = variation % 2 == 1
@@ -175,12 +194,14 @@ def vary(source, file, main, variation, traits, report):
 
     ours = {function.__name__: function for function in (doesit_caught, doesit_value, doesit_operand)}
     main.__builtins__ = {**vars(builtins), **ours, "set": SETS[set], "frozenset": SETS[frozenset], "hash": other_hash}
-    code = compile(watched(compile(source, file, "exec", ast.PyCF_ONLY_AST, True)), file, "exec", dont_inherit=True)
+    if own_folders:
+        watch_imports(own_folders, main.__builtins__)
     if "asyncio" in traits:
         reorder_tasks()
     if "threads" in traits:
-        __import__("doesit_threads").reschedule(file, variation)
-    move_clock()
+        __import__("doesit_threads").reschedule((file, *own_folders), variation)
+    if variation > 1 or not own_folders:
+        move_clock()  # The first variation of a project watches for the real clock to be read.
     sys.setrecursionlimit(sys.getrecursionlimit() * 9 // 10)
     atexit.register(leave_unfinalised)
-    return code
+    return compile_watched(source, file)

@@ -13,9 +13,9 @@ function sides(name: SyntaxNode, source: SyntaxNode, copy: string): Sides | unde
     .flatMap(({ text }) => ownBindings(scopeOf(name), text))
     .some((each) => isAfter(each, source) && each.parent?.type === "assignment");
   if (!change || !kind || isRebound) return undefined;
-  const inPlace = change.type === "augmented_assignment" ? ", which works in place," : "";
+  const inPlace = change.type === "augmented_assignment" ? " in place" : "";
   return {
-    trapped: `${q(`${name.text} = ${source.text}`)} copies nothing: both names refer to one ${kind}. So what ${q(change)}${inPlace} does is seen through either.`,
+    trapped: `${q(`${name.text} = ${source.text}`)} copies nothing: both names refer to one ${kind}. ${q(change)} changes that ${kind}${inPlace}, so the change shows under either name.`,
     safe: `${q(copy)} makes a new ${kind}, so ${q(name)} and ${q(source)} are separate, and ${q(change)} changes only the one that it names.`,
   };
 }

@@ -19,6 +19,8 @@ export const rule: Rule = {
         const [, from, to] = /^(-?\d+)?:(-?\d+)$/.exec(slice.text) ?? [];
         const length = lengthOf(owner);
         if (!to || !length || !isShown(it) || Math.abs(Number(to)) > length || Number(to) === 0) return undefined;
+        // The first few items are no puzzle.
+        if (!Number(from) && Number(to) > 0) return undefined;
         const place = (index: number): string =>
           index < 0 ? `index ${index}, which is ${length + index}` : `index ${index}`;
         const span = (end: number): string =>
