@@ -56,7 +56,7 @@ describe.skipIf(!hasSandbox).concurrent("in the sandbox", () => {
     ["module", "console.log(Math.random() < 0.99);", /^unstable: .*random/],
     ["module", "console.log(new Date(0).getDate());", /^unstable: .*time zone/],
     ["module", "console.log((1234.5).toLocaleString());", /^unstable: .*locale/],
-    ["module", "try { null.x; } catch (e) { console.log(`${e}`); }", /^unstable: .*wording/],
+    ["module", "try { null.x; } catch (e) { console.log(String(e)); }", /^unstable: .*wording/],
     ["module", '(async () => JSON.parse("{"))().catch((e) => console.log(e.message));', /^unstable: .*wording/],
     ["module", "let n = 0; const f = () => f(n++); try { f(); } catch { console.log(n); }", /^unstable: .*stack/],
     ["script", "var a = 1; function f() { return this.a; } console.log(f());", /^unstable: .*global scope/],
@@ -88,7 +88,7 @@ describe.concurrent("with no sandbox", () => {
     ["module", 'try { throw new TypeError("mine"); } catch (e) { console.log(e.message); }', 'prints "mine"'],
     ["script", "function f() { return typeof this; } console.log(f());", 'prints "object"'],
     ["module", "let a;\nlet a;", "has a syntax error (line 2)"],
-    ["6.0", "console.log([1].map((n): string => `${n}`).length);", 'prints "1"'],
+    ["6.0", "console.log([1].map((n): string => String(n)).length);", 'prints "1"'],
   ])("as %s, %j %s", async (mode, code, expected) => {
     expect(await told(mode, code, trusting)).toBe(expected);
   });
