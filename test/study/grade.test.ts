@@ -55,7 +55,7 @@ test("in the built-in decks, saying no and picking a line at random does worse t
   };
   const guessed = questions.reduce((sum, question) => sum + luck(question), 0);
   const yes = questions.filter((question) => isCorrect(question, { type: "compiles" })).length;
-  expect(guessed).toBeLessThanOrEqual(yes / 2);
+  expect(guessed).toBeLessThan(yes / 2);
 });
 
 function throwing(language, ...outcomes) {

@@ -43,10 +43,10 @@ function cutLines(lines, width) {
 }
 
 const SIZES = [
-  [80, 24, 1],
-  [60, 20, 7],
-  [120, 40, 5],
-  [162, 50, 11],
+  [80, 24, 3],
+  [60, 20, 11],
+  [120, 40, 7],
+  [162, 50, 23],
 ];
 
 test.each(BUILT_IN.flatMap((name) => SIZES.map((size) => [name, ...size])))(

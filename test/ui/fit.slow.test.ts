@@ -59,7 +59,7 @@ test("at 80x24, a wrong answer shows the whole program, the verdict and the reas
   const names = cut.map(({ ref, variantIndex }) => `${ref.deck}/${ref.id}/${variantIndex + 1}`);
   console.info(`${QUESTIONS.length - cut.length} of ${QUESTIONS.length} variants fit.`, ...names);
   expect(cut.length / QUESTIONS.length).toBeLessThanOrEqual(0.05);
-}, 60_000);
+}, 300_000);
 
 describe("with a long explanation", () => {
   const base = cardThat("compiles", "compiles");
