@@ -57,8 +57,9 @@ export class Bubblewrap implements Sandbox {
   async runTool(job: ToolJob): Promise<Exit> {
     const exit = job.sharable ? await this.batchesFor(job).add(job) : undefined;
     if (exit) return exit;
-    const { limits = TOOL, folder, startIn } = job;
+    const { limits = TOOL, folder, startIn, outputFolder } = job;
     const place = ["--bind", folder, startIn ? folder : WORK, "--chdir", startIn ?? WORK];
+    if (outputFolder) place.push("--bind", outputFolder, outputFolder);
     const start = this.start([...toolMounts(job), ...place], limits);
     const alone = await runProcess({ ...limits, argv: [...start, ...job.argv], env: toolEnv(job), input: job.input });
     if (alone.status !== 0 && alone.stderr.toString().startsWith("bwrap: ")) throw failedSandbox(alone);

@@ -16,6 +16,8 @@ export interface ToolJob extends Job {
   sharable?: boolean;
   /** The full path of a folder to start in. The working folder then keeps its own path, so paths may be given and read back. */
   startIn?: string;
+  /** One more folder that it may write to, at its own path. It can't put a link in this one's place. */
+  outputFolder?: string;
   /** TOOL, unless the job is larger than one program. */
   limits?: Limits;
 }

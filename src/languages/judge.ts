@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { rmSync } from "node:fs";
+import { realpathSync, rmSync } from "node:fs";
 import pLimit from "p-limit";
 import { answerOf } from "../deck/outcome.ts";
 import type { CodeCard, Deck, LanguageName, Outcome, Variant } from "../deck/schema.ts";
@@ -197,7 +197,7 @@ export class Judge {
       if (!place || !languagesOf(place.root).includes(LANGUAGES[language])) return undefined;
       const sandbox = this.sandboxFor(language);
       await sandbox.consent?.();
-      const site = { ...place, language, sandbox: withPatience(sandbox), folder: this.newFolder() };
+      const site = { ...place, language, sandbox: withPatience(sandbox), folder: realpathSync(this.newFolder()) };
       return LANGUAGES[language].projects?.open(site).catch((error) => Promise.reject(explained(error)));
     };
     const project = this.projects.get(language) ?? open();

@@ -24,6 +24,9 @@ export function reach({ boundary }: ProjectPlace, path: string, namedIn: string)
       `${namedIn} leads to ${path}, which is outside ${boundary}. A deck may not have that read. If you trust the project, name it with --project.`,
     );
   }
+  // A checkout keeps its credentials there.
+  if (real?.split(sep).includes(".git"))
+    throw new UserError(`${namedIn} leads into .git, which is never read. Mend it.`);
   if (!real) throw new UserError(`${namedIn} names ${path}, which is not there. Check it out, or correct the path.`);
   return real;
 }

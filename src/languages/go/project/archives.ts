@@ -108,7 +108,8 @@ export class ProjectArchives {
     const common = ["-p", ImportPath, "-trimpath", `${folder}=>${place};${Dir}=>${place}`];
     const defines = [`GOOS_${target.GOOS}`, `GOARCH_${target.GOARCH}`, "GOAMD64_v1"].flatMap((name) => ["-D", name]);
     const asm = ["asm", ...common, "-I", folder, "-I", join(go.GOROOT, "pkg", "include"), ...defines];
-    const assembly = SFiles.map((name) => join(Dir, name));
+    // Assembly can include any file, so it is left out where tools are not confined. Nothing that needs it is run there.
+    const assembly = (this.sandbox.inWebAssembly ? [] : SFiles).map((name) => join(Dir, name));
     const flags = [`-lang=go${version}`, "-nolocalimports", "-dwarf=false", "-pack", "-o", ARCHIVE];
     const inputs = ["-importcfg", "import.cfg", "-embedcfg", "embed.cfg"];
     if (assembly.length > 0) inputs.push("-symabis", "symabis", "-asmhdr", "go_asm.h");

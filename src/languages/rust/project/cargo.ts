@@ -1,5 +1,5 @@
 /** Has cargo build the copy of a project, offline and in the sandbox, and finds the crates that its code may name. */
-import { appendFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, existsSync, mkdirSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { UserError } from "../../../system/errors.ts";
@@ -7,6 +7,7 @@ import { PROJECT_BUILD } from "../../job.ts";
 import { complaintOf } from "../../machine.ts";
 import type { Exit } from "../../process.ts";
 import type { ProjectSite } from "../../project.ts";
+import { isWithin } from "../../project-files.ts";
 import { findCargo, type Installation } from "../installation.ts";
 import type { Crates } from "../rustc.ts";
 import { crateNameOf, MANIFEST } from "./manifests.ts";
@@ -70,9 +71,18 @@ export class Cargo {
     const all = (packages as Member[]).filter(({ manifest_path }) => isNamed(top) || isNamed(dirname(manifest_path)));
     this.members = all.toSorted((a, b) => a.manifest_path.length - b.manifest_path.length);
     for (const { manifest_path } of this.members) {
+      this.inCopy(manifest_path);
       writeFileSync(join(dirname(manifest_path), `${EXAMPLE}.rs`), "fn main() {}\n");
       appendFileSync(manifest_path, `\n[[example]]\nname = "${EXAMPLE}"\npath = "${EXAMPLE}.rs"\n`);
     }
+  }
+
+  /** The real path of a file that cargo named. A manifest, or a link that a build script made, may point anywhere. */
+  inCopy(file: string): string {
+    const real = existsSync(file) ? realpathSync(file) : undefined;
+    if (real && isWithin(this.workspace.folder, real)) return real;
+    const [where, named] = [relative(".", join(this.site.root, MANIFEST)), this.workspace.mirror.inOwnPaths(file)];
+    throw new UserError(`${where}: ${named} is missing, hidden or outside the project, so it is not read. Mend that.`);
   }
 
   get libraries(): Target[] {
@@ -107,8 +117,9 @@ export class Cargo {
     const targets = withExample ? ["--example", EXAMPLE] : ["--lib"];
     // One build must not replace the files of the other, which programs may be using.
     const folder = join(this.site.folder, withExample ? "target-dev" : "target");
+    mkdirSync(folder);
     const options = ["--verbose", "--message-format=json", "--target-dir", folder];
-    const exit = await this.run(["build", ...options, ...packages, ...targets]);
+    const exit = await this.run(["build", ...options, ...packages, ...targets], folder);
     const messages = messagesIn(exit);
     const compiled = join(folder, "debug", "deps");
     const externs = new Map<string, string>();
@@ -142,7 +153,7 @@ export class Cargo {
   }
 
   /** The real cargo and rustc are called, not rustup's proxies, so no toolchain file is obeyed. */
-  private async run(args: string[]): Promise<Exit> {
+  private async run(args: string[], outputFolder?: string): Promise<Exit> {
     const { site, rust, workspace } = this;
     const cargo = findCargo(rust);
     const settings = Object.keys(process.env).filter((name) => /^(CARGO|RUST)/.test(name));
@@ -159,7 +170,8 @@ export class Cargo {
     } as Record<string, string>;
     const exit = await site.sandbox.runTool({
       argv: [cargo, "--offline", "--color=never", ...args],
-      folder: site.folder,
+      folder: workspace.folder,
+      outputFolder,
       startIn: workspace.mirror.copyOf(site.root),
       env,
       toolFolders: [...rust.paths, cargo, ...workspace.downloads],

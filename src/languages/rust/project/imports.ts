@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { field, type Parse, type SyntaxNode } from "../../syntax.ts";
 import { tokensOf } from "../words.ts";
 
@@ -42,7 +41,7 @@ function unknownTypesIn(root: SyntaxNode): string[] {
   return [...new Set(bare.map(({ text }) => text))].filter((name) => !known.has(name));
 }
 
-/** `libraries` has the root file of each of the project's crates. */
+/** `libraries` has the text of the root file of each of the project's crates. */
 export function withProjectImports(
   code: string,
   libraries: Map<string, string>,
@@ -50,9 +49,7 @@ export function withProjectImports(
   parse: Parse,
 ): string {
   const cratesOf = (type: string): string[] =>
-    [...libraries].flatMap(([name, file]) =>
-      parse(readFileSync(file, "utf8"), typesAtTop).includes(type) ? name : [],
-    );
+    [...libraries].flatMap(([name, text]) => (parse(text, typesAtTop).includes(type) ? name : []));
   const uses = parse(code, unknownTypesIn).flatMap((type) => {
     const [crate, other] = cratesOf(type);
     return crate && !other ? `use ${crate}::${type};\n` : [];

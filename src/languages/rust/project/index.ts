@@ -59,10 +59,10 @@ function missingCrate({ code, message }: Fault, cargo: Cargo, heads: string[], b
   return noOutcome("unsupported", `imports ${name}, which the project does not have (\`cargo add ${name}\` adds it)`);
 }
 
-function isCalm({ roots }: Built, parse: Parse): boolean {
+function isCalm(roots: string[], parse: Parse): boolean {
   const isRestless = (text: string): boolean =>
     rustHazard(scanRust(text, parse))?.kind === "outside" || parse(text, (root) => wordsOf(root)(["spawn", "extern"]));
-  return ![...roots.values()].flatMap(textsOf).some(isRestless);
+  return !roots.flatMap(textsOf).some(isRestless);
 }
 
 async function open(site: ProjectSite): Promise<Project> {
@@ -72,6 +72,7 @@ async function open(site: ProjectSite): Promise<Project> {
   await cargo.open();
   const edition = cargo.members[0]?.edition ?? "2021";
   const libraries = new Map(cargo.libraries.map(({ name, src_path }) => [crateNameOf(name), src_path]));
+  const rootTexts = new Map([...libraries].map(([name, file]) => [name, readFileSync(cargo.inCopy(file), "utf8")]));
   const builtFor = (heads: string[]): Promise<Built> => cargo.builtFor((name) => heads.includes(name));
   const calm = new Map<Built, boolean>();
   const project: RustProject = {
@@ -82,14 +83,24 @@ async function open(site: ProjectSite): Promise<Project> {
       return {
         crates: built.names.some((name) => heads.includes(name)) ? built : undefined,
         gapIn: (faults) => faults.map((fault) => missingCrate(fault, cargo, heads, built)).find(Boolean),
-        isCalm: () => calm.get(built) ?? (calm.set(built, isCalm(built, parse)).get(built) as boolean),
+        isCalm: () =>
+          calm.get(built) ??
+          (calm
+            .set(
+              built,
+              isCalm(
+                [...built.roots.values()].map((file) => cargo.inCopy(file)),
+                parse,
+              ),
+            )
+            .get(built) as boolean),
         folder: site.folder,
       };
     },
   };
   const known = new Map<string, Item[]>();
   const itemsOf = (crateRoot: string): Item[] => {
-    const items = known.get(crateRoot) ?? textsOf(crateRoot).flatMap((text) => parse(text, itemsIn));
+    const items = known.get(crateRoot) ?? textsOf(cargo.inCopy(crateRoot)).flatMap((text) => parse(text, itemsIn));
     known.set(crateRoot, items);
     return items;
   };
@@ -109,7 +120,7 @@ async function open(site: ProjectSite): Promise<Project> {
   return {
     digest: workspace.digest,
     toolchain: rustToolchain(rust, site.sandbox, project),
-    withImports: (code) => withProjectImports(code, libraries, edition, parse),
+    withImports: (code) => withProjectImports(code, rootTexts, edition, parse),
     declarationsOf,
   };
 }

@@ -2,7 +2,7 @@
  * A program's text does not show what the project's code does. So it is also run with a library preloaded that takes the
  * place of glibc's ways to the world, and stops the program at the first that it takes.
  */
-import { readFileSync, writeFileSync } from "node:fs";
+import { chmodSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Sandbox } from "../../job.ts";
 import { type NoOutcome, noOutcome } from "../../language.ts";
@@ -83,7 +83,8 @@ export class Watcher {
   /** Runs a folder's executable. No call shows a use of its arguments, so it gets one, and the caller compares the exit. */
   async watch(folder: string): Promise<Exit[] | NoOutcome> {
     this.library ??= this.build(folder);
-    writeFileSync(join(folder, LIBRARY), await this.library, { mode: 0o755 });
+    writeFileSync(join(folder, LIBRARY), await this.library);
+    chmodSync(join(folder, LIBRARY), 0o755);
     const envs = [{ LD_PRELOAD: `./${LIBRARY}` }];
     const exits = await this.sandbox.runProgram({ commands: [["./main.exe", "argument"]], envs, folder });
     const said = exits[0]?.stderr.toString() ?? "";

@@ -9,6 +9,8 @@ import { copyFiles, filesIn, foldersAround, isWithin, Mirror, reach } from "../.
 import { dependenciesOf, MANIFEST, manifestIn, readToml, stringsOf, type Table, tableOf } from "./manifests.ts";
 
 export interface Workspace {
+  /** Holds the copy and the home. A build script may change anything in it. */
+  folder: string;
   mirror: Mirror;
   /** For CARGO_HOME. */
   home: string;
@@ -38,7 +40,8 @@ function topOf(folder: string, { boundary }: ProjectSite): string {
 
 function foldersNamedIn(manifest: Table): string[] {
   const members = stringsOf(tableOf(manifest.workspace).members).map((member) => member.replace(/[^/]*[*?[].*/, ""));
-  return [...members, ...dependenciesOf(manifest).flatMap(([, { path }]) => stringsOf(path))];
+  const around = stringsOf(tableOf(manifest.package).workspace);
+  return [...around, ...members, ...dependenciesOf(manifest).flatMap(([, { path }]) => stringsOf(path))];
 }
 
 /**
@@ -109,8 +112,9 @@ export function copyWorkspace(site: ProjectSite): Workspace {
     Object.keys(source).flatMap((key) => (isFolderKey(key) ? [{ source, key, path: `${source[key]}` }] : [])),
   );
   for (const { path } of vendors) take(path, join(site.root, ".cargo", "config.toml"));
+  const folder = join(site.folder, "work");
   const mirror = new Mirror(
-    join(site.folder, "source"),
+    join(folder, "source"),
     folders.map(({ path }) => path),
   );
   const digests = folders.map(({ path, real, files }) => [
@@ -124,7 +128,7 @@ export function copyWorkspace(site: ProjectSite): Workspace {
     copyChecksums(path, site, mirror);
   }
 
-  const home = join(site.folder, "cargo");
+  const home = join(folder, "cargo");
   const downloads = DOWNLOADS.flatMap((name) => {
     mkdirSync(dirname(join(home, name)), { recursive: true });
     if (!existsSync(join(userHome, name))) return [];
@@ -133,5 +137,5 @@ export function copyWorkspace(site: ProjectSite): Workspace {
     return real;
   });
   writeFileSync(join(home, "config.toml"), stringify(config));
-  return { mirror, home, downloads, digest: digest(JSON.stringify([mirror.nameOf(site.root), digests])) };
+  return { folder, mirror, home, downloads, digest: digest(JSON.stringify([mirror.nameOf(site.root), digests])) };
 }
