@@ -1,50 +1,38 @@
 /** Runs bundles from dist/ with V8's code cache, which Node 20 offers only to scripts. */
-import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { isAscii } from "node:buffer";
+import { fstatSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Script } from "node:vm";
+import { openCodeCache } from "./code-cache.ts";
 import type { Run } from "./program.ts";
 
 interface Host {
   require: NodeJS.Require;
+  load: typeof load;
   url: string;
   run?: Run;
 }
 
-/** A cache starts with its bundle's first line, a digest: V8 itself compares only the source's length. */
-function readCodeCache(path: string, stamp: string): Buffer | undefined {
+/** The screens and the plain mode run different code, so each has a cache of its own. */
+function mode(): string {
   try {
-    const bytes = readFileSync(path);
-    return bytes.toString("latin1", 0, stamp.length) === stamp ? bytes.subarray(stamp.length) : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-function writeCodeCache(path: string, stamp: string, script: Script): void {
-  const draft = `${path}.${process.pid}.v8`;
-  try {
-    writeFileSync(draft, stamp);
-    writeFileSync(draft, script.createCachedData(), { flag: "a", flush: true });
-    renameSync(draft, path);
-  } catch {
-    // A read-only installation only starts more slowly.
-    try {
-      rmSync(draft, { force: true });
-    } catch {}
-  }
+    if (fstatSync(0).isCharacterDevice() && fstatSync(1).isCharacterDevice() && !process.argv.includes("--plain"))
+      return "screen";
+  } catch {}
+  return "plain";
 }
 
 async function load(name: string): Promise<Run> {
   const filename = join(__dirname, `${name}.js`);
-  const source = readFileSync(filename, "utf8");
+  const bytes = readFileSync(filename);
+  const source = bytes.toString(isAscii(bytes) ? "latin1" : "utf8");
+  // A bundle's first line is its digest.
   const stamp = source.slice(0, source.indexOf("\n")).padEnd(24);
-  const cachePath = join(__dirname, `${name}.${process.version}.v8`);
-  const cachedData = readCodeCache(cachePath, stamp);
+  const { cachedData, keep } = await openCodeCache(__dirname, `${name}.${mode()}.${process.version}.v8`, stamp);
   const script = new Script(source, { filename, cachedData });
-  // Written on exit, the cache also holds the functions that were compiled lazily.
-  if (!cachedData || script.cachedDataRejected) process.once("exit", () => writeCodeCache(cachePath, stamp, script));
-  const host: Host = { require, url: pathToFileURL(filename).href };
+  await keep(script);
+  const host: Host = { require, load, url: pathToFileURL(filename).href };
   await script.runInThisContext()(host);
   return host.run as Run;
 }

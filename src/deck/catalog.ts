@@ -113,8 +113,9 @@ function buildIndex(deck: Deck, stamp: string, save: (content: Buffer) => void):
 export async function openDeck(location: DeckLocation, cache: string): Promise<OpenDeck> {
   const { path, place, name } = location;
   const stats = statSync(path, { throwIfNoEntry: false });
-  const stamp = digest(`${REVISION} ${stats?.ino} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`);
-  const indexName = join("decks", `${digest(resolve(path))}.index`);
+  const stamp = `${REVISION} ${stats?.ino} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs} `;
+  // The stamp tells two files of one name apart, and a digest is not worth loading Node's crypto for.
+  const indexName = join("decks", `${place === "file" ? digest(resolve(path)) : `${place}-${name}`}.index`);
   const { about, ids, answerKeys, ends, sortOf, sorts, read } =
     readIndex(join(cache, indexName), stamp) ??
     buildIndex(await contentOf(location), stamp, (content) => writeCacheFile(cache, indexName, content));

@@ -25,18 +25,25 @@ function encode(header: string, events: JournalEvent[]): Buffer[] {
 
 /** This run's journal. The file is made by the first append, and takes a new name with each one. */
 export class JournalWriter {
-  readonly id = randomBytes(6).toString("hex");
   size = 0;
-  private readonly stem: string;
+  private drawnId: string | undefined;
   /** All that was written, from which the file is made again if another program removes it or copies over it. */
   private written: Buffer[] = [];
   private header = "";
 
   constructor(
     private readonly folder: string,
-    now: number,
-  ) {
-    this.stem = `${new Date(now).toISOString().slice(0, 10)}-${this.id}`;
+    private readonly begun: number,
+  ) {}
+
+  /** Drawn on first use, since a run that only looks needs none. */
+  get id(): string {
+    this.drawnId ??= randomBytes(6).toString("hex");
+    return this.drawnId;
+  }
+
+  private get stem(): string {
+    return `${new Date(this.begun).toISOString().slice(0, 10)}-${this.id}`;
   }
 
   get name(): string {

@@ -30,3 +30,6 @@ export function seededRandom(seed: string): Random {
   let drawn = 0;
   return (bound) => Number.parseInt(digest(`${seed} ${drawn++}`, 12), 16) % bound;
 }
+
+/** For what need not be repeatable. */
+export const unseeded: Random = (bound) => Math.floor(Math.random() * bound);

@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { answerKeyOf } from "../../src/deck/answer-key.ts";
 import { JournalWriter } from "../../src/progress/journal-writer.ts";
 import { seededRandom } from "../../src/study/mix.ts";
 import { DAY } from "../../src/system/days.ts";
@@ -19,6 +20,7 @@ export function bigHome(history) {
   });
   mkdirSync(join(home, "decks"));
   writeFileSync(join(home, "decks/big.deck.json"), JSON.stringify({ ...deck, name: "big", cards }));
+  const answerKeys = deck.cards.map(answerKeyOf);
   const random = seededRandom("bench");
   for (let session = 0; history && session < SESSIONS; session++) {
     const begun = Math.round(Date.now() - ((SESSIONS - session) * DAY) / 2);
@@ -32,6 +34,7 @@ export function bigHome(history) {
       rating: random(5) === 0 ? 1 : 3,
       shift: -240,
       variant: random(3),
+      answerKey: answerKeys[((session * REVIEWS_A_SESSION + index) % CARDS) % answerKeys.length],
       durationMs: 9000,
     }));
     writer.append(events, { retention: 0.9 });

@@ -1,5 +1,5 @@
-import { randomInt } from "node:crypto";
 import type { Progress } from "../../progress/progress.ts";
+import { unseeded } from "../../study/mix.ts";
 import { learnerDay, moreCards, planFor, practiceCards, reviewCards, type Scope } from "../../study/scope.ts";
 import { Sitting } from "../../study/sitting.ts";
 import { UserError } from "../../system/errors.ts";
@@ -44,7 +44,7 @@ export async function run(decks: string[], options: Options): Promise<void> {
   if (cards.length > 0) {
     const { withDialogue } = await import("../../ui/plain/dialogue.ts");
     const { PlainStudy } = await import("../../ui/plain/study.ts");
-    const sitting = new Sitting(cards, cram, { progress, clock: Date.now, random: randomInt });
+    const sitting = new Sitting(cards, cram, { progress, clock: Date.now, random: unseeded });
     await withDialogue((dialogue) => new PlainStudy(dialogue, sitting, progress).run());
     say(`\n${sessionScore(sitting.session)}`);
   } else if (more) say("There are no more new cards.");

@@ -1,5 +1,5 @@
-import { randomInt } from "node:crypto";
 import type { Progress } from "../../progress/progress.ts";
+import { unseeded } from "../../study/mix.ts";
 import { answerPlacement, startPlacement } from "../../study/placement.ts";
 import type { Scope } from "../../study/scope.ts";
 import type { World } from "../../study/session.ts";
@@ -14,7 +14,7 @@ export async function plainPlacement(
   progress: Progress,
   limit?: number,
 ): Promise<void> {
-  const world = (): World => ({ learner: progress, now: Date.now(), random: randomInt });
+  const world = (): World => ({ learner: progress, now: Date.now(), random: unseeded });
   let round = startPlacement(scope, world(), limit);
   if (round.cards > 0) dialogue.say(PLACEMENT_RULE, "Type ? if you don't know, or :quit to stop.");
   for (let trial = round.queue[0]; trial; trial = round.queue[0]) {

@@ -1,5 +1,5 @@
-import { randomInt } from "node:crypto";
 import type { Answer } from "../../study/grade.ts";
+import { unseeded } from "../../study/mix.ts";
 import { answerPlacement, type Placement, startPlacement } from "../../study/placement.ts";
 import type { Scope } from "../../study/scope.ts";
 import type { World } from "../../study/session.ts";
@@ -71,7 +71,7 @@ export class PlacementScreen implements Screen {
   }
 
   private world(): World {
-    return { learner: this.shell.progress, now: Date.now(), random: randomInt };
+    return { learner: this.shell.progress, now: Date.now(), random: unseeded };
   }
 
   private answer(answer: Answer): void {
