@@ -11,7 +11,7 @@ import {
   rmSync,
   writeFileSync,
 } from "node:fs";
-import { isBuiltin } from "node:module";
+import { createRequire, isBuiltin } from "node:module";
 import { basename, resolve } from "node:path";
 import { build, type Plugin } from "esbuild";
 import type { Shipped } from "./src/languages/shipping.ts";
@@ -35,16 +35,56 @@ const UNUSED: Record<string, string> = {
   semver: "export default {}",
 };
 
+/** Slow to load, and imported by libraries that seldom call them. */
+const ON_FIRST_USE = ["assert", "child_process", "crypto"];
+
+function builtinValue(name: string): string {
+  const loaded = `__host.require("node:${name}")`;
+  if (name === "process") return "globalThis.process";
+  if (!ON_FIRST_USE.includes(name)) return loaded;
+  return `new Proxy(() => {}, { get: (_, key) => ${loaded}[key], apply: (_, __, values) => ${loaded}(...values) })`;
+}
+
+/** One of Node's modules, as exports of which only those in use are ever fetched. */
+function builtinModule(name: string): string {
+  const members = Object.getOwnPropertyDescriptors(createRequire(import.meta.url)(`node:${name}`));
+  const exports = Object.entries(members).flatMap(([key, { value, enumerable }]) => {
+    if (!enumerable || !/^[a-z]\w*$/i.test(key)) return [];
+    const member = `__host.require("node:${name}").${key}`;
+    const waits = name === "crypto" && typeof value === "function" && /^[a-z]/.test(key);
+    const held = waits ? `(...values) => ${member}(...values)` : `/* @__PURE__ */ (() => ${member})()`;
+    return `const _${key} = ${held}; export { _${key} as ${key} };`;
+  });
+  return `${exports.join("")} export default /* @__PURE__ */ (() => ${builtinValue(name)})();`;
+}
+
+const CANVAS = "./src/ui/components/Canvas.tsx";
+
+/** React and Ink are a bundle of their own, which the screens load once their first frame is shown. */
+const separateCanvas: Plugin = {
+  name: "separate-canvas",
+  setup(bundler): void {
+    bundler.onResolve({ filter: /\/Canvas\.tsx$/ }, ({ path, kind }) =>
+      kind === "dynamic-import" ? { path, namespace: "canvas" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "canvas" }, () => ({
+      contents: 'export const openCanvas = await __host.load("canvas")',
+    }));
+  },
+};
+
 /** Leaves no import statement in a bundle, so that the launcher can run it as a script with V8's code cache. */
 const selfContained: Plugin = {
   name: "self-contained",
   setup(bundler): void {
-    bundler.onResolve({ filter: /^[^./]/ }, ({ path }) => {
-      if (isBuiltin(path)) return { path: path.replace(/^node:/, ""), namespace: "builtin", sideEffects: false };
+    bundler.onResolve({ filter: /^[^./]/ }, ({ path, kind }) => {
+      const namespace = kind === "require-call" ? "required" : "builtin";
+      if (isBuiltin(path)) return { path: path.replace(/^node:/, ""), namespace, sideEffects: false };
       return Object.hasOwn(UNUSED, path) ? { path, namespace: "unused" } : undefined;
     });
-    bundler.onLoad({ filter: /./, namespace: "builtin" }, ({ path }) => ({
-      contents: `module.exports = __host.require("node:${path}")`,
+    bundler.onLoad({ filter: /./, namespace: "builtin" }, ({ path }) => ({ contents: builtinModule(path) }));
+    bundler.onLoad({ filter: /./, namespace: "required" }, ({ path }) => ({
+      contents: `module.exports = ${builtinValue(path)}`,
     }));
     bundler.onLoad({ filter: /./, namespace: "unused" }, ({ path }) => ({ contents: UNUSED[path] }));
   },
@@ -87,9 +127,9 @@ const globImports: Plugin = {
   },
 };
 
-async function bundle(name: string, source: string): Promise<void> {
+async function bundle(name: string, source: string, entry = "run"): Promise<void> {
   const { outputFiles } = await build({
-    stdin: { contents: `export {}; import { run } from "${source}"; __host.run = run;`, resolveDir: "." },
+    stdin: { contents: `export {}; import { ${entry} } from "${source}"; __host.run = ${entry};`, resolveDir: "." },
     bundle: true,
     write: false,
     platform: "node",
@@ -103,7 +143,7 @@ async function bundle(name: string, source: string): Promise<void> {
       // Given the chance, Ink's layout engine loads Node's whole HTTP client to read its own inlined WebAssembly.
       fetch: "undefined",
     },
-    plugins: [selfContained, narrowText, globImports],
+    plugins: [selfContained, separateCanvas, narrowText, globImports],
   });
   const body = outputFiles.map((file) => file.text).join("");
   const digest = createHash("sha256").update(body).digest("hex").slice(0, 16);
@@ -121,7 +161,13 @@ for (const [to, from] of SHIPPED.flatMap(({ files }) => Object.entries(files))) 
 
 const commands = readdirSync("src/cli/commands").map((file) => basename(file, ".ts"));
 await Promise.all([
-  build({ entryPoints: ["src/cli/launch.ts"], outfile: "dist/launch.cjs", bundle: true, platform: "node" }),
+  build({
+    entryPoints: ["src/cli/launch.ts"],
+    outfile: "dist/launch.cjs",
+    bundle: true,
+    platform: "node",
+    define: { "import.meta.url": "undefined" },
+  }),
   ...SHIPPED.flatMap(({ scripts = {} }) => Object.entries(scripts)).map(([to, from]) =>
     build({
       entryPoints: [from],
@@ -132,6 +178,7 @@ await Promise.all([
       minifyWhitespace: true,
     }),
   ),
+  bundle("canvas", CANVAS, "openCanvas"),
   bundle("program", "./src/cli/program.ts"),
   ...(only.length > 0 ? only : commands).map((name) => bundle(name, `./src/cli/commands/${name}.ts`)),
 ]);

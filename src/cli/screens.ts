@@ -2,9 +2,9 @@ import type { Progress } from "../progress/progress.ts";
 import type { Screen, Shell } from "../ui/screen.ts";
 import { say } from "./output.ts";
 
-/** Loads Ink, which the plain mode never needs, and runs screens until the learner leaves. */
+/** Runs screens until the learner leaves. */
 export async function showScreens(progress: Progress, first: (shell: Shell) => Screen): Promise<void> {
-  const { runApp } = await import("../ui/app.tsx");
+  const { runApp } = await import("../ui/app.ts");
   const notes = await runApp(progress, (shell) => {
     const [notice] = progress.notices;
     if (notice) shell.notify("Progress was repaired; the details show when you quit.");

@@ -1,6 +1,6 @@
-import { randomInt } from "node:crypto";
 import type { CardRef } from "../../deck/catalog.ts";
 import type { Rating } from "../../deck/review.ts";
+import { unseeded } from "../../study/mix.ts";
 import { RATING_NAMES, RATINGS } from "../../study/schedule.ts";
 import type { Scope } from "../../study/scope.ts";
 import { type Action, foresee, type Result, type Turn } from "../../study/session.ts";
@@ -140,6 +140,6 @@ function summaryOf(shell: Shell, scope: Scope, sitting: Sitting): Screen {
 
 /** The first screen of a session on these cards. With none, it says when there will be some. */
 export function startReview(shell: Shell, scope: Scope, cards: CardRef[], cram: boolean): Screen {
-  const sitting = new Sitting(cards, cram, { progress: shell.progress, clock: Date.now, random: randomInt });
+  const sitting = new Sitting(cards, cram, { progress: shell.progress, clock: Date.now, random: unseeded });
   return sitting.session.turn ? new ReviewScreen(shell, scope, sitting) : summaryOf(shell, scope, sitting);
 }

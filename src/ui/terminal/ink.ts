@@ -12,7 +12,7 @@ Object.assign(process.env, Object.fromEntries(hidden));
 
 export const { Box, Text } = ink;
 
-export interface Canvas {
+export interface Surface {
   draw(element: ReactElement, columns: number): void;
   close(): void;
 }
@@ -21,7 +21,7 @@ export interface Canvas {
  * Ink's own painting drifts by a row in its incremental mode, lags behind fast typing, and wipes the scrollback when
  * a window shrinks. Its debug mode instead hands over each whole frame at once, and `show` puts that on the terminal.
  */
-export function openCanvas(show: (frame: string) => void, fail: (error: unknown) => void): Canvas {
+export function openSurface(show: (frame: string) => void, fail: (error: unknown) => void): Surface {
   let instance: ReturnType<typeof ink.render> | undefined;
   const stream = new Writable({
     decodeStrings: false,

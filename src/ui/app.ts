@@ -1,12 +1,9 @@
-import type { ReactElement } from "react";
 import type { Progress } from "../progress/progress.ts";
-import { bodyHeight, Frame, pageHeight } from "./components/Frame.tsx";
-import { PaletteContext } from "./components/Rows.tsx";
-import { SMALLEST, TooSmall } from "./components/TooSmall.tsx";
+import type { Canvas } from "./components/Canvas.tsx";
+import { bodyHeight, type Frame, frameOf, frameText, pageHeight, SMALLEST, tooSmallFrame } from "./layout/frame.ts";
 import { type Palette, paletteFor } from "./layout/paint.ts";
 import type { Binding, Screen, Shell } from "./screen.ts";
 import { HelpScreen, keysOf } from "./screens/help.ts";
-import { type Canvas, openCanvas } from "./terminal/ink.ts";
 import type { Key } from "./terminal/keys.ts";
 import { Terminal } from "./terminal/terminal.ts";
 
@@ -22,10 +19,8 @@ class App implements Shell {
   private readonly terminal: Terminal;
   private readonly palette: Palette;
   private readonly ticker = setInterval(() => this.tick(), TICK_MS);
-  private readonly canvas: Canvas = openCanvas(
-    (frame) => this.terminal.show(frame),
-    (error) => this.fail(error),
-  );
+  /** Until Ink has loaded, which takes as long as all the rest of a start, frames go straight to the terminal. */
+  private canvas: Canvas | undefined;
   private typeahead: Key[] = [];
   private remark: string | undefined;
 
@@ -50,6 +45,16 @@ class App implements Shell {
     } catch (error) {
       this.fail(error);
     }
+  }
+
+  /** Ink's first frame is slow and is on the screen already, so it is drawn now, unseen, and no key waits for it. */
+  async loadInk(): Promise<void> {
+    const { openCanvas } = await import("./components/Canvas.tsx");
+    if (this.screens.length === 0) return;
+    const show = (text: string): void => this.canvas && this.terminal.show(text);
+    const canvas = openCanvas(show, (error) => this.fail(error));
+    canvas.draw(this.frame());
+    this.canvas = canvas;
   }
 
   open(screen: Screen): void {
@@ -90,7 +95,7 @@ class App implements Shell {
     return this.terminal.lend(work);
   }
 
-  private fail(error: unknown): void {
+  fail(error: unknown): void {
     this.end(() => this.failed(error));
   }
 
@@ -98,7 +103,7 @@ class App implements Shell {
     this.screens.length = 0;
     clearInterval(this.ticker);
     this.terminal.giveBack();
-    this.canvas.close();
+    this.canvas?.close();
     then();
   }
 
@@ -147,26 +152,18 @@ class App implements Shell {
   }
 
   private draw(): void {
-    this.canvas.draw(<PaletteContext value={this.palette}>{this.view()}</PaletteContext>, this.terminal.size.columns);
+    if (this.canvas) this.canvas.draw(this.frame());
+    else this.terminal.show(frameText(this.frame()));
   }
 
-  private view(): ReactElement {
+  private frame(): Frame {
     const screen = this.screens.at(-1);
-    const { columns, rows } = this.terminal.size;
-    if (!screen || this.tooSmall) return <TooSmall columns={columns} rows={rows} />;
-    const width = Math.min(columns - 2, screen.wide ? WIDEST_PANES : WIDEST);
-    const page = screen.page(width, pageHeight(rows));
-    return (
-      <Frame
-        page={page}
-        window={screen.scroller.window(page.body.length, bodyHeight(page, rows), page.focus)}
-        bindings={this.bindingsOf(screen)}
-        remark={this.remark}
-        width={width}
-        height={rows}
-        margin={Math.floor((columns - width) / 2)}
-      />
-    );
+    const { size } = this.terminal;
+    if (!screen || this.tooSmall) return tooSmallFrame(size);
+    const width = Math.min(size.columns - 2, screen.wide ? WIDEST_PANES : WIDEST);
+    const page = screen.page(width, pageHeight(size.rows));
+    const window = screen.scroller.window(page.body.length, bodyHeight(page, size.rows), page.focus);
+    return frameOf({ page, window, bindings: this.bindingsOf(screen), remark: this.remark, width }, size, this.palette);
   }
 }
 
@@ -175,5 +172,6 @@ export function runApp(progress: Progress, first: (shell: Shell) => Screen): Pro
   return new Promise((resolve, reject) => {
     const app = new App(progress, resolve, reject);
     app.update(() => app.open(first(app)));
+    app.loadInk().catch((error) => app.fail(error));
   });
 }
