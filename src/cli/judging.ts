@@ -25,11 +25,11 @@ async function agrees(question: string): Promise<boolean> {
 }
 
 /** Bubblewrap wherever it works, and else a language's own sandbox. Going without takes `--trust` or a yes. */
-async function chooseSandbox({ trust, mayAsk = true }: Judging): Promise<Sandbox> {
+async function chooseSandbox({ trust, project, mayAsk = true }: Judging): Promise<Sandbox> {
   const sandbox = await findSandbox();
   if (!("missing" in sandbox)) return sandbox;
   if (trust) return noSandbox;
-  const risk = "Without one, Rust programs can do anything that you can.";
+  const risk = `Without one, the programs${project ? " and the project's build scripts" : ""} can do anything that you can.`;
   return onlyWithConsent(async () => {
     if (mayAsk && (await withoutProgressBar(() => agrees(`${sandbox.missing}\n${risk} Run them anyway? [y/N] `))))
       return;

@@ -97,6 +97,10 @@ describe("Rust's doctests", () => {
     ["assert_eq!(add(1, 2), 3);", 'println!("{:?}", add(1, 2));'],
     ['let v = f(); assert_eq!(Some("a".into()), v, "why");', 'let v = f(); println!("{:?}", v);'],
     ["assert_eq!(it.fold::<u8, _>(0, |a, b| a), 0);", 'println!("{:?}", it.fold::<u8, _>(0, |a, b| a));'],
+    [
+      `assert_eq!(a(), "${"a".repeat(50)}"); assert_eq!(b(), 1);`,
+      `assert_eq!(a(), "${"a".repeat(50)}"); println!("{:?}", b());`,
+    ],
     ["assert!(!is_odd(2));", 'println!("{}", is_odd(2));'],
     ["assert!(!a() && b());", 'println!("{}", !a() && b());'],
     ["let (a, b) = f(); assert_eq!(a, b);", "let (a, b) = f(); assert_eq!(a, b);"],

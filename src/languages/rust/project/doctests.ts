@@ -12,6 +12,8 @@ import { stretchesOf } from "./doc-comments.ts";
 import { MANIFEST } from "./manifests.ts";
 
 const OPENING = "fn main() {\n";
+const MOST_ASKED = 5;
+const MOST_ASKED_CHARACTERS = 50;
 
 /** A macro's arguments are only tokens to the grammar, and a comma may belong to a closure or a type. */
 function argumentsOf(call: SyntaxNode, parse: Parse): string[] {
@@ -21,14 +23,20 @@ function argumentsOf(call: SyntaxNode, parse: Parse): string[] {
   });
 }
 
-/** What an assertion tests. Undefined if the value that it expects is worked out too, and so would stay in view. */
-function testedBy(
-  name: string,
-  [left = "", right = ""]: string[],
-  variables: Set<string>,
-  parse: Parse,
-): string | undefined {
-  if (name === "assert") return left.replace(/^!(?!.*(&&|\|\|))/s, "") || undefined;
+interface Assertion {
+  /** The call that prints what it tests. */
+  printing: string;
+  /** The value that it expects, as written. */
+  expected: string;
+}
+
+/** Undefined if the value that it expects is worked out too, and so would stay in view. */
+function assertionOf(call: SyntaxNode, variables: Set<string>, parse: Parse): Assertion | undefined {
+  const name = field(call, "macro")?.text;
+  const [left, right] = name === "assert" || name === "assert_eq" ? argumentsOf(call, parse) : [];
+  if (!left) return undefined;
+  if (name === "assert")
+    return { printing: `println!("{}", ${left.replace(/^!(?!.*(&&|\|\|))/s, "")})`, expected: "false" };
   const weightOf = (code: string): number =>
     parse(`fn f() { ${code} }`, (root) => {
       const usesVariable = tokensOf(field(root.firstNamedChild, "body") ?? root).some(({ text }) =>
@@ -36,24 +44,43 @@ function testedBy(
       );
       return usesVariable ? Infinity : (code.match(/\b[a-z_]\w*(::<.*>)?\(/g)?.length ?? 0);
     });
-  const [first, second] = [weightOf(left), weightOf(right)];
-  if (!right || Math.min(first, second) === Infinity) return undefined;
-  return first < second ? right : left;
+  if (!right || Math.min(weightOf(left), weightOf(right)) === Infinity) return undefined;
+  const [tested, expected] = weightOf(left) < weightOf(right) ? [right, left] : [left, right];
+  return { printing: `println!("{:?}", ${tested})`, expected };
 }
 
+/** The last assertions become prints, as many as can be typed. Earlier ones stay, and lead up to the question. */
 export function printingAssertions(code: string, parse: Parse): string {
   const whole = `${OPENING}${code}\n}`;
   const replacements = parse(whole, (root) => {
     const patterns = root.descendantsOfType(["let_declaration", "let_condition", "for_expression", "match_arm"]);
     const bound = patterns.flatMap((node) => field(node, "pattern")?.descendantsOfType("identifier") ?? []);
     const variables = new Set(bound.map(({ text }) => text).filter((name) => /^[a-z_]/.test(name)));
-    return root.descendantsOfType("macro_invocation").flatMap((call) => {
-      const name = field(call, "macro")?.text ?? "";
-      const tested = /^assert(_eq)?$/.test(name) && testedBy(name, argumentsOf(call, parse), variables, parse);
-      return tested ? replace(call, `println!("${name === "assert" ? "{}" : "{:?}"}", ${tested})`) : [];
+    const all = root.descendantsOfType("macro_invocation").flatMap((call) => {
+      const assertion = assertionOf(call, variables, parse);
+      return assertion ? { call, ...assertion } : [];
     });
+    const lengthFrom = (index: number): number =>
+      all
+        .slice(index)
+        .map(({ expected }) => expected)
+        .join(" ").length;
+    return all
+      .filter((_, index) => index === all.length - 1 || lengthFrom(index) <= MOST_ASKED_CHARACTERS)
+      .slice(-MOST_ASKED)
+      .map(({ call, printing }) => replace(call, printing));
   });
   return (withReplacements(whole, replacements) ?? whole).slice(OPENING.length, -2);
+}
+
+/** The name of the module that a file holds. A crate's root goes by its package's folder. */
+function moduleOf(path: string): string {
+  return (
+    path
+      .replace(/([/\\]src[/\\](lib|main)|[/\\]mod)?\.rs$/, "")
+      .split(/[/\\]/)
+      .at(-1) ?? ""
+  );
 }
 
 /** The item that a doc comment on this row is about, as a path. */
@@ -68,7 +95,7 @@ function subjectAt(root: SyntaxNode, row: number): string | undefined {
   return [owner, field(node, "name")].flatMap((each) => each?.text ?? []).join("::") || undefined;
 }
 
-function doctestsIn(text: string, file: string, parse: Parse): Example[] {
+function doctestsIn(text: string, file: string, module: string, parse: Parse): Example[] {
   return docsOf(text, parse).flatMap(({ line, text: comment }) => {
     const stretches = stretchesOf(comment);
     return stretches.flatMap(({ prose, fence }): Example[] => {
@@ -84,7 +111,7 @@ function doctestsIn(text: string, file: string, parse: Parse): Example[] {
         {
           file,
           line: line + fence.row,
-          title: subject ?? file,
+          title: subject ?? module,
           code: labels.includes("should_panic") ? code : printingAssertions(code, parse),
           labels,
           doc: opening.includes(leadIn) ? opening : `${opening}\n\n${leadIn}`.trim(),
@@ -102,7 +129,7 @@ export function rustDocuments(root: string, parse: Parse): { examples: Example[]
   const own = packages.filter((folder) => !existsSync(join(root, folder, ".cargo-checksum.json")));
   const examples = below(own, /^src\//).flatMap((file) => {
     const text = readFileSync(join(root, file), "utf8").replace(/^\ufeff|\r/g, "");
-    return /```|~~~/.test(text) ? doctestsIn(text, file, parse) : [];
+    return /```|~~~/.test(text) ? doctestsIn(text, file, moduleOf(join(root, file)), parse) : [];
   });
   const library = below(packages, /^(src|tests|benches)\/|^build\.rs$/).map((file) => realpathSync(join(root, file)));
   return { examples, library };
