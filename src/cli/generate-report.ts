@@ -67,7 +67,9 @@ export function warningsOf({ leftOut, guessedEncodings }: GenerateReport): strin
       `${path}: this is not valid Unicode, so it was read as ${encoding}. To choose, add --encoding.`,
   );
   const advice = leftOut.flatMap(({ reason, detail }) => (reason === "missing-compiler" && detail) || []);
-  return [...guesses, ...new Set(advice)];
+  const flags = leftOut.flatMap(({ detail }) => detail?.match(/add --project .*/) ?? []);
+  const hints = flags.map((flag) => `Some blocks import your project's own code. To make cards of them, ${flag}`);
+  return [...guesses, ...new Set([...advice, ...hints])];
 }
 
 export function shellWord(path: string): string {

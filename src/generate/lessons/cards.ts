@@ -20,7 +20,7 @@ export class LessonMistakes extends Error {
 const TAGS = Object.keys(LANGUAGES).join(" or ");
 const FIELDS = ["id", "kind", "tags", "level", "link", "exact", "source", "section"];
 const REMEDIES: Record<NoOutcome["reason"], string> = {
-  unsupported: "make it a whole program that needs only the standard library",
+  unsupported: "make it a whole program that needs only the standard library, or what --project offers",
   version: "put the version that you mean on go.mod's go line",
   outside: "use fixed values in its place",
   endless: "make it end within two seconds",

@@ -26,6 +26,9 @@ function sourceOf({ block: { section, part } }: Found): Source {
 }
 
 function areaOf({ rule, found: { block, program } }: Member): string {
+  // An example is about the package, type or function that its title starts with.
+  const subject = block.section.form === "example" && /^[\p{L}\p{N}_-]+/u.exec(block.section.title ?? "")?.[0];
+  if (subject && !rule) return subject.toLowerCase();
   const fitting = block.reader.parse(program.code, (root) =>
     block.language.areas.find(([, query]) => matchesOf(root, query).length > 0),
   );
