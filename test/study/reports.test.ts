@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { ask } from "../../src/study/question.ts";
+import { askVariant } from "../../src/study/question.ts";
 import { answerQuiz, flagInQuiz, startQuiz } from "../../src/study/quiz.ts";
 import { quizReportOf } from "../../src/study/reports/quiz.ts";
 import { sumReports } from "../../src/study/reports/sum.ts";
@@ -15,7 +15,7 @@ const card = { ...cardThat("prints", "prints"), tags: ["money"], source: { file:
 const FORMATS = join(import.meta.dirname, "../fixtures/formats");
 
 function taken(answer, note, asked = card) {
-  const question = ask(refTo(asked), undefined, () => 0);
+  const question = askVariant(refTo(asked), asked, 0);
   const quiz = answerQuiz(startQuiz([question], "seed", 0), answer, 1000);
   return quizReportOf(note === undefined ? quiz : flagInQuiz(quiz, question, note, 1000)[0]);
 }
