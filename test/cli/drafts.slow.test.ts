@@ -2,7 +2,7 @@ import { appendFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { doesit, scratch } from "../support/command.ts";
-import { hasGo, hasRust } from "../support/needs.ts";
+import { hasGo, hasRust, hasSandbox } from "../support/needs.ts";
 import { open } from "../support/screen.ts";
 
 const block = (title, prose, code, tag = "go") => `## ${title}\n\n${prose}\n\n\`\`\`${tag}\n${code}\n\`\`\`\n\n`;
@@ -81,6 +81,13 @@ describe.skipIf(!hasGo)("with Go", () => {
     expect(mending.text).toMatch(/Your program prints "3"[\s\S]*2 cards[\s\S]*stay as they were/);
     expect(readdirSync(join(home, "lessons/mine"))).toHaveLength(2);
   });
+});
+
+test.skipIf(!hasSandbox)("in a language with no main, a missing name makes a card only if it is explained", () => {
+  const { run } = workplace();
+  const add = (flags) => run(`add --language js --json${flags}`, "console.log(total)");
+  expect(add("")).toMatchObject({ status: 1, stderr: expect.stringContaining("--why") });
+  expect(add(" --why Undeclared.").json().card.variants[0].outcome.errorType).toBe("ReferenceError");
 });
 
 test.skipIf(!hasRust)("a draft keeps a quiz's own layout and edition", () => {

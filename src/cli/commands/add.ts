@@ -112,11 +112,11 @@ export async function run(file: string | undefined, options: Options): Promise<v
   const unfinished = file === undefined && process.stdin.isTTY ? new Unfinished(folder, "snippet") : undefined;
   const snippet = unfinished ? typeSnippet(unfinished, language) : await readSnippet(file ?? "-", options.encoding);
   await withJudge({ trust: options.trust, cache, project }, async (judge) => {
-    const card = await snippetCard(snippet, language, judge).catch((error) => {
+    const card = await snippetCard(snippet, { language, why: why.trim() }, judge).catch((error) => {
       if (unfinished) warn("What you typed is kept: `doesit add` opens it again.");
       throw error;
     });
-    const placed = await placeOwn(folder, { ...card, explanation: why.trim() }, dateOf(today(Date.now(), 0)), judge);
+    const placed = await placeOwn(folder, card, dateOf(today(Date.now(), 0)), judge);
     unfinished?.discard();
     recordProject(home, folder, project);
     const { cards, mistakes } = await withProgressBar("Judging", (show) => ownCards(folder, judge, show));

@@ -32,8 +32,8 @@ export async function run(folder: string, options: Options): Promise<void> {
   const { home, cache } = userFolders();
   const project = projectFor(home, options.project, [folder]);
   await withJudge({ trust: options.trust, cache, project, mayAsk: false }, async (judge) => {
-    // Ctrl-C on a screen is a key, and ends the process with no signal.
-    process.once("exit", () => judge.close());
+    // The views end the process at Ctrl-C. One that was meant for the editor must not stop the judge.
+    process.removeAllListeners("SIGINT").once("exit", () => judge.close());
     const curation = new Curation(folder, judge, options.all === true);
     if (curation.items.length === 0) say("Every draft has been looked at. With --all, you can go through them again.");
     else if (hasScreen(options)) await showScreens(openProgress(), (shell) => new CurateScreen(shell, curation));

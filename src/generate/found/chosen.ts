@@ -14,10 +14,12 @@ import type { Block } from "./read/blocks.ts";
 import { familyOf, isOfOutput } from "./twins/index.ts";
 
 /** Refuses a program whose answer owes more to what the snippet leaves out than to what it says. */
-function cutShort(found: Found): Rejection | undefined {
-  const accident = accidentIn(found, found.block.code);
-  const isOwnFault = accident?.reason === "accident" || (isWhole(found) && accident?.reason !== "unsupported");
-  return isOwnFault ? undefined : accident;
+function cutShort(found: Found, isExplained: boolean): Rejection | undefined {
+  const { block, rule } = found;
+  const accident = accidentIn(found, block.code);
+  // Where there is no main, every fragment looks whole.
+  const isMeant = isWhole(found) && (block.language.hasMain || rule !== undefined || isExplained);
+  return accident?.reason === "accident" || (isMeant && accident?.reason !== "unsupported") ? undefined : accident;
 }
 
 /** The program with its output, which is not looked for in a long one, and is asked for here however hard to type. */
@@ -31,11 +33,12 @@ async function withOutput(found: Found, judge: Judge): Promise<Found | Rejection
   return run.type === "prints" && run.output === "" ? found : { ...found, diagnosis: run };
 }
 
-/** `others` are the blocks that may lend it declarations, the likeliest first. */
+/** `others` are the blocks that may lend it declarations, the likeliest first. `isExplained` if the person says why. */
 export async function chosenCard(
   block: Block,
   others: Block[],
   judge: Judge,
+  isExplained = false,
 ): Promise<Omit<CodeCard, "id"> | Rejection> {
   const { reader, code, attributes, language } = block;
   const version =
@@ -43,7 +46,7 @@ export async function chosenCard(
   const lenders = others.map((other) => reader.sketch(withoutComments(other.code, reader)));
   const trial = new Trial(block, lenders, version, judge);
   const whole = fragmentary(reader.scan(code)) ?? (await wholeProgram(code, "written", trial));
-  const base = isRejection(whole) ? whole : (cutShort(whole) ?? (await withOutput(whole, judge)));
+  const base = isRejection(whole) ? whole : (cutShort(whole, isExplained) ?? (await withOutput(whole, judge)));
   if (isRejection(base)) return base;
   const { diagnosis } = base;
   const isRunning = diagnosis.type === "panics" || (diagnosis.type === "prints" && diagnosis.output !== "");

@@ -19,8 +19,8 @@ import { projectHintFor } from "../project-hint.ts";
 export type OwnCard = Omit<CodeCard, "source">;
 
 const REMEDIES: Partial<Record<Reason, string>> = {
-  fragment: "Finish it. If the mistake is the point, give the whole program.",
-  "undefined-name": "Declare them. If the error is the point, give the whole program.",
+  fragment: "Finish it. If the mistake is the point, give the whole program, with --why.",
+  "undefined-name": "Declare them. If the error is the point, give the whole program, with --why.",
   unsupported: "For your own packages and their dependencies, add --project.",
   unknowable: "Use fixed values, in an order that the language settles.",
   endless: "Make it end soon, and print little.",
@@ -40,13 +40,15 @@ function partOf({ path, file, text }: Document): Part {
   return { type: "code", text: fence?.text ?? text, line: 1, labels: labels.filter(Boolean) };
 }
 
-/** By its tag or looks, or else the one language in which it parses and prints. */
+/** By its tag or looks, or else the one language in which it parses and prints, or is a transcript. */
 async function languageOf(part: Part): Promise<Language | undefined> {
   const evident = evidentLanguage(part);
   if (evident) return evident;
   const fitting: Language[] = [];
-  for (const language of Object.values(LANGUAGES).filter(({ printing }) => printing.test(part.text))) {
-    if ((await language.openReader()).parses(part.text)) fitting.push(language);
+  for (const language of Object.values(LANGUAGES)) {
+    const reader = await language.openReader();
+    const isProgram = language.printing.test(part.text) && reader.parses(part.text);
+    if (isProgram || reader.examplesIn?.(part.text)) fitting.push(language);
   }
   const plainest = fitting.filter((language) => !fitting.some(({ name }) => name === language.extends));
   return plainest.length === 1 ? plainest[0] : undefined;
@@ -58,7 +60,11 @@ function refusal(path: string, { reason, detail }: Rejection): UserError {
 }
 
 /** The snippet completed and judged, with its twins. Throws a UserError if it has no answer that can be known. */
-export async function snippetCard(document: Document, named: Language | undefined, judge: Judge): Promise<OwnCard> {
+export async function snippetCard(
+  document: Document,
+  { language: named, why }: { language?: Language; why: string },
+  judge: Judge,
+): Promise<OwnCard> {
   const { path, file } = document;
   const written = partOf(document);
   if (!written.text.trim()) throw new UserError(`${path}: there is no snippet here, so nothing was added.`);
@@ -74,13 +80,13 @@ export async function snippetCard(document: Document, named: Language | undefine
   if (!block.reader.scan(block.code).bare.trim())
     throw new UserError(`${path}: this holds only comments, so nothing was added.`);
   const asked = { ...block, span: { ...block.span, isAsked: true }, claim: { failsToCompile: false } };
-  const card = await chosenCard(asked, blocks.slice(0, -1).reverse(), judge);
+  const card = await chosenCard(asked, blocks.slice(0, -1).reverse(), judge, why !== "");
   if (isRejection(card)) throw refusal(path, card);
   const { source: _, variants, ...about } = card;
   return {
     ...about,
     id: `${block.language.name}-${digest(`${block.attributes.languageVersion ?? ""}${variants[0]?.code}`, 8)}`,
-    explanation: "",
+    explanation: why,
     variants: variants.map((variant) => ({
       ...variant,
       why: variant.why?.replaceAll("the document's program", "your program"),
