@@ -21,7 +21,9 @@ export function shapeId(blocks: Block[]): string {
       .masked.replace(language.looks.imports, "")
       .replace(/[^()[\]{}<>=&*+|!]/g, "");
   }
-  return `${blocks[0]?.language.name}-${digest(shape, 8)}`;
+  // A project's examples are much alike in shape, and their titles are names from its code.
+  const subject = blocks[0]?.section.form === "example" ? blocks[0].section.title : "";
+  return `${blocks[0]?.language.name}-${digest(subject + shape, 8)}`;
 }
 
 function contentOf({ title, explanation, variants }: Card): string {
