@@ -169,7 +169,7 @@ export interface Reader {
    */
   examplesIn?(code: string, isAsked?: boolean, earlier?: string[]): Example[] | undefined;
   /** The language version that a document's code is meant for, where its fence does not say. */
-  versionOf?(code: string): string | undefined;
+  versionOf?(code: string, hasProject?: boolean): string | undefined;
   /** The comments of a source file that are Markdown with examples to run, without their markers. */
   docsOf(code: string): { line: number; text: string }[];
   /** Whether the text is well-formed declarations or statements. */

@@ -1,8 +1,10 @@
 import type { Attributes, Language, Reader } from "../language.ts";
 import { STANDARD } from "./globals.ts";
 import { PRINTING, usesModuleSyntax } from "./hazards.ts";
+import { labelsIn } from "./labels.ts";
 import { LOOKS } from "./looks.ts";
 import { kindOfError, missingName } from "./messages.ts";
+import { npmProjects } from "./project/index.ts";
 import { openScriptReader } from "./reader.ts";
 import { examplesIn } from "./stated-results.ts";
 import { openJavaScriptToolchain } from "./toolchain.ts";
@@ -12,8 +14,9 @@ async function openReader(): Promise<Reader> {
   return {
     ...reader,
     examplesIn: (code) => examplesIn(code, reader.parse, true),
-    // Documents write for a console or a script tag unless their code shows otherwise.
-    versionOf: (code) => (reader.parse(code, usesModuleSyntax) ? "module" : "script"),
+    // Documents write for a console or a script tag unless their code shows otherwise, or imports are to be added.
+    versionOf: (code, hasProject) =>
+      reader.parse(code, usesModuleSyntax) || (hasProject && !/\brequire\(/.test(code)) ? "module" : "script",
   };
 }
 
@@ -53,5 +56,7 @@ export const javascript: Language = {
   kindOfError,
   missingName,
   openReader,
+  labelsIn,
+  projects: npmProjects("js", openJavaScriptToolchain),
   openToolchain: openJavaScriptToolchain,
 };

@@ -122,6 +122,7 @@ function exampleOf(target: Step, steps: Step[]): Example {
   const code = joined(others.toSpliced(needed.indexOf(target), 0, own));
   return {
     code,
+    isPart: steps.some((step) => step.stated && step !== target),
     row: node.startPosition.row,
     crashes: stated?.crashes,
     output: isSure && !PRINTING.test(others.join()) ? stated?.output : undefined,

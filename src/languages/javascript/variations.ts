@@ -63,6 +63,13 @@ export function variationsOf(root: SyntaxNode, isScript: boolean, importsProject
     const cause = "the engine's wording of an error, where only the error's name is the same everywhere";
     variations.push({ ...PLAIN, settings: { ...PLAIN.settings, rewords: true }, cause });
   }
+  if (importsProject) {
+    variations.push({
+      ...PLAIN,
+      settings: { ...PLAIN.settings, fillsEnvironment: true },
+      cause: "an environment variable",
+    });
+  }
   const declaresValue = /\b(var|let|const|function)\s+(undefined|NaN|Infinity)\b/.test(root.text);
   if (isScript && !words.includes("require") && (declaresValue || words.some((word) => OF_THE_HOST.test(word)))) {
     variations.push({

@@ -3,21 +3,31 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { Worker } from "node:worker_threads";
 import pLimit from "p-limit";
+import { UserError } from "../../system/errors.ts";
 import { packagePath } from "../../system/folders.ts";
 import type { ArchiveFile } from "../../text/txtar.ts";
 import { MIB, TOOL } from "../job.ts";
 import { type Fault, type NoOutcome, noOutcome } from "../language.ts";
+import type { Declaration } from "../project.ts";
 
 export interface Request {
   files: ArchiveFile[];
   /** A node_modules folder that the program may import from. */
   packages?: string;
+  /** Asks what the program uses of these packages, and compiles nothing. */
+  describes?: string[];
 }
 
 export interface Compiled {
   faults: Fault[];
   /** JavaScript files and their source maps, by name. */
   emitted: Record<string, string>;
+}
+
+export interface Description {
+  /** The names that each imported module exports. */
+  exports: Record<string, string[]>;
+  declarations: Declaration[];
 }
 
 const inTurn = pLimit(1);
@@ -27,7 +37,7 @@ export function compilerVersion(): string {
   return JSON.parse(readFileSync(packagePath("dist", "typescript", "package.json"), "utf8")).version;
 }
 
-async function ask(request: Request): Promise<Compiled | NoOutcome> {
+async function ask<Reply>(request: Request): Promise<Reply | NoOutcome> {
   worker ??= new Worker(packagePath("dist", "typescript", "worker.cjs"), {
     execArgv: [],
     resourceLimits: { maxOldGenerationSizeMb: TOOL.memory / MIB },
@@ -36,8 +46,8 @@ async function ask(request: Request): Promise<Compiled | NoOutcome> {
   thread.ref();
   try {
     thread.postMessage(request);
-    const [compiled] = await once(thread, "message", { signal: AbortSignal.timeout(TOOL.seconds * 1000) });
-    return compiled;
+    const [reply] = await once(thread, "message", { signal: AbortSignal.timeout(TOOL.seconds * 1000) });
+    return reply;
   } catch (error) {
     worker = undefined;
     await thread.terminate();
@@ -52,5 +62,12 @@ async function ask(request: Request): Promise<Compiled | NoOutcome> {
 }
 
 export function compile(request: Request): Promise<Compiled | NoOutcome> {
-  return inTurn(ask, request);
+  return inTurn(() => ask<Compiled>(request));
+}
+
+export async function describe(request: Request, packages: string[]): Promise<Description> {
+  const reply = await inTurn(() => ask<Description>({ ...request, describes: packages }));
+  if ("type" in reply)
+    throw new UserError(`The project ${reply.detail}. Check that \`tsc\` can read ${packages.join(", ")}.`);
+  return reply;
 }

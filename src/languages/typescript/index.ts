@@ -1,4 +1,5 @@
 import { javascript } from "../javascript/index.ts";
+import { npmProjects } from "../javascript/project/index.ts";
 import { openScriptReader } from "../javascript/reader.ts";
 import type { Language, Reader } from "../language.ts";
 import { kindOfError, missingName } from "./messages.ts";
@@ -57,5 +58,6 @@ export const typescript: Language = {
   kindOfError,
   missingName,
   openReader,
+  projects: npmProjects("ts", openTypeScriptToolchain),
   openToolchain: openTypeScriptToolchain,
 };

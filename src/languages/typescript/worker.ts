@@ -4,7 +4,8 @@ import { createRequire } from "node:module";
 import { join, posix } from "node:path";
 import { parentPort } from "node:worker_threads";
 import type TypeScript from "@typescript/typescript6";
-import type { Compiled, Request } from "./compiler.ts";
+import type { Compiled, Description, Request } from "./compiler.ts";
+import { describeUses } from "./describing.ts";
 
 const ts: typeof TypeScript = createRequire(__filename)("./typescript.cjs");
 
@@ -31,6 +32,8 @@ declare function clearTimeout(id: number | undefined): void;
 declare function clearInterval(id: number | undefined): void;
 declare function queueMicrotask(callback: () => void): void;
 declare function structuredClone<T = any>(value: T): T;`;
+
+const LIBRARY = { languageVersion: ts.ScriptTarget.ES2022, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
 
 /** Libraries and a project's files are parsed once. */
 const parsed = new Map<string, TypeScript.SourceFile>();
@@ -59,7 +62,8 @@ function hostFor({ files, packages }: Request): TypeScript.CompilerHost {
       const key = `${path.startsWith("/lib/") ? "" : packages} ${path}`;
       if (parsed.has(key)) return parsed.get(key);
       const text = readFile(path);
-      const file = text === undefined ? undefined : ts.createSourceFile(path, text, options);
+      const file =
+        text === undefined ? undefined : ts.createSourceFile(path, text, path.startsWith("/lib/") ? LIBRARY : options);
       if (file && !own.has(path)) parsed.set(key, file);
       return file;
     },
@@ -69,7 +73,6 @@ function hostFor({ files, packages }: Request): TypeScript.CompilerHost {
     useCaseSensitiveFileNames: () => true,
     getNewLine: () => "\n",
     writeFile: (): void => {},
-    jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
   };
 }
 
@@ -105,4 +108,18 @@ function compile(request: Request): Compiled {
   return { faults, emitted };
 }
 
-parentPort?.on("message", (request: Request) => parentPort?.postMessage(compile(request)));
+/** A package with no types of its own is read as JavaScript. */
+function describe(request: Request, packages: string[]): Description {
+  const paths = request.files.map(({ name }) => `/program/${name}`);
+  const program = ts.createProgram(paths, { ...OPTIONS, allowJs: true, maxNodeModuleJsDepth: 4 }, hostFor(request));
+  return describeUses(
+    ts,
+    program,
+    paths.flatMap((path) => program.getSourceFile(path) ?? []),
+    packages,
+  );
+}
+
+parentPort?.on("message", (request: Request) =>
+  parentPort?.postMessage(request.describes ? describe(request, request.describes) : compile(request)),
+);

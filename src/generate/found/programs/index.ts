@@ -102,7 +102,7 @@ export async function programsOf(blocks: Block[], judge: Judge): Promise<Program
     const neighbours = [...earlier, ...sketches.slice(position + 1, position + 1 + LATER)];
     const version =
       block.attributes.languageVersion ??
-      block.reader.versionOf?.(block.code) ??
+      block.reader.versionOf?.(block.code, judge.project !== undefined) ??
       (await judge.toolchain(block.language.name)).languageVersion;
     const trial = new Trial(block, neighbours, version, judge);
     all.trials.set(block, trial);

@@ -5,6 +5,7 @@ import { guardNewerFeatures } from "./newer.ts";
 import { guardConsole } from "./printing.ts";
 import { refuse, SETTINGS_VARIABLE, type Settings } from "./report.ts";
 import { replaceTimers } from "./timers.ts";
+import { guardWorld } from "./world.ts";
 
 const settings: Settings = JSON.parse(process.env[SETTINGS_VARIABLE] ?? "");
 if (settings.locale && new Intl.Collator().resolvedOptions().locale.slice(0, 2) !== settings.locale) {
@@ -16,4 +17,5 @@ replaceRandom(settings);
 guardConsole();
 guardNewerFeatures();
 reportUncaught();
+if (settings.guardsWorld) guardWorld(settings.fillsEnvironment);
 if (settings.rewords) rewordCaught();

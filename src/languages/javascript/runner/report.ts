@@ -19,6 +19,10 @@ export interface Settings {
   locale?: string;
   /** Give the engine's errors other messages, once they are caught. */
   rewords?: boolean;
+  /** It imports a project, whose code has not been searched for uses of the world. */
+  guardsWorld?: boolean;
+  /** Make every environment variable seem to be set. */
+  fillsEnvironment?: boolean;
 }
 
 export type Report =

@@ -1,0 +1,18 @@
+import type { SyntaxNode } from "../../syntax.ts";
+
+const LONGEST = 44;
+
+/** Code as it stands in a sentence. */
+export function quoted(code: SyntaxNode | string | null | undefined): string {
+  const text = (typeof code === "string" ? code : (code?.text ?? "")).replace(/\s+/g, " ").replace(/;$/, "");
+  const short = text.length > LONGEST ? `${text.slice(0, LONGEST - 4).trimEnd()}…` : text;
+  return short.includes("`") ? `\`\` ${short} \`\`` : `\`${short}\``;
+}
+
+export function sentences(...parts: (string | false | undefined)[]): string {
+  return [...new Set(parts.filter(Boolean))].join(" ");
+}
+
+export function mdn(page: string): string {
+  return `https://developer.mozilla.org/en-US/docs/Web/JavaScript/Reference/${page}`;
+}

@@ -1,0 +1,37 @@
+import type { Change, Rule } from "../../../rules/rule.ts";
+import type { SyntaxNode } from "../../../syntax.ts";
+import { PRINTING } from "../../hazards.ts";
+import { oneWay } from "../../lookups/edits.ts";
+import { mdn } from "../../lookups/wording.ts";
+
+function change(node: SyntaxNode): Change | undefined {
+  const next = node.nextNamedSibling;
+  if (
+    node.namedChildCount > 0 ||
+    !next ||
+    !/^(statement_block|expression_statement)$/.test(next.type) ||
+    PRINTING.test(next.text)
+  )
+    return undefined;
+  return {
+    replacements: [
+      { from: node.startIndex, to: next.endIndex, text: `return ${next.text.replace(/;(\s*\})$/, "$1")}` },
+    ],
+    before:
+      "The statement ends right after `return`, at the line break, so the function gives `undefined` and the next line is never reached.",
+    after: "The value starts on the same line as `return`, so it is returned. On the next line it would not be.",
+  };
+}
+
+export const rule: Rule = {
+  title: "A line break ends `return`",
+  text: "A semicolon is inserted after a `return` that ends its line, so the value must start on the same line.",
+  link: mdn("Lexical_grammar#automatic_semicolon_insertion"),
+  terms: ["semicolon", "ASI"],
+  edits: [
+    oneWay("return_statement", "other-output", change, [
+      "function area() {\n  return\n  6 * 2;\n}\nconsole.log(area());",
+      "return 6",
+    ]),
+  ],
+};

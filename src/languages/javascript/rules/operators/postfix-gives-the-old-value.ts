@@ -1,0 +1,31 @@
+import { replace } from "../../../rules/replacements.ts";
+import type { Rule } from "../../../rules/rule.ts";
+import { field, type SyntaxNode } from "../../../syntax.ts";
+import { isDiscarded } from "../../lookups/calls.ts";
+import { type Sides, twoWays } from "../../lookups/edits.ts";
+import { mdn, quoted } from "../../lookups/wording.ts";
+
+function sidesAt(node: SyntaxNode): Sides | undefined {
+  const [operator = "", name = ""] = [field(node, "operator")?.text, field(node, "argument")?.text];
+  if (isDiscarded(node) || node.parent?.type === "for_statement") return undefined;
+  const [postfix, prefix] = [name + operator, operator + name];
+  return {
+    isFirst: node.text === postfix,
+    replacements: [replace(node, node.text === postfix ? prefix : postfix)],
+    first: `${quoted(postfix)} changes ${quoted(name)}, but gives the value that it had before.`,
+    second: `${quoted(prefix)} changes ${quoted(name)} first, and gives the new value.`,
+  };
+}
+
+export const rule: Rule = {
+  title: "`x++` gives the old value",
+  text: "`x++` and `++x` both add one to `x`. The first gives the value from before, and the second the value from after.",
+  link: mdn("Operators/Increment"),
+  terms: ["postfix", "prefix", "post-increment", "pre-increment", "increment operator"],
+  everyday: true,
+  edits: twoWays("update_expression", "other-output", sidesAt, [
+    "let seat = 4;\nconsole.log(seat++);",
+    "seat++",
+    "++seat",
+  ]),
+};

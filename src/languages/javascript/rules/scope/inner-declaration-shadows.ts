@@ -1,0 +1,42 @@
+import { replace } from "../../../rules/replacements.ts";
+import type { Change, Rule } from "../../../rules/rule.ts";
+import { field, type SyntaxNode } from "../../../syntax.ts";
+import { oneWay } from "../../lookups/edits.ts";
+import { quoted } from "../../lookups/wording.ts";
+import { bindingAt, bindingOf, FUNCTIONS, usesOf } from "../../names.ts";
+
+function change(declarator: SyntaxNode): Change | undefined {
+  const [name, statement] = [field(declarator, "name"), declarator.parent];
+  const own = bindingOf(name);
+  const around = own?.scope.parent;
+  const outer =
+    name && around && bindingAt(name.text, FUNCTIONS.includes(around.type) ? (around.parent ?? around) : around);
+  if (!own || !outer || !/^(let|var)$/.test(outer.kind) || outer.scope.id === own.scope.id) return undefined;
+  if (
+    statement?.namedChildCount !== 1 ||
+    statement.parent?.type !== "statement_block" ||
+    !field(declarator, "value") ||
+    field(declarator, "type")
+  )
+    return undefined;
+  if (usesOf(own).some((use) => use.startIndex < declarator.endIndex)) return undefined;
+  const where = FUNCTIONS.includes(statement.parent.parent?.type ?? "") ? "function" : "block";
+  return {
+    replacements: [replace(statement, `${declarator.text};`)],
+    before: `${quoted(statement)} makes a second ${quoted(name)}, which hides the outer one inside that ${where} only. Code that is written outside the ${where} still sees the outer one, unchanged.`,
+    after: `${quoted(declarator)} declares nothing, so it assigns to the outer ${quoted(name)}, and all the code that runs afterwards sees the new value.`,
+  };
+}
+
+export const rule: Rule = {
+  title: "An inner declaration hides an outer variable",
+  text: "A name means the nearest declaration around the place where it is written, wherever the code is called from. An assignment with no declaration changes that variable.",
+  link: "https://developer.mozilla.org/en-US/docs/Glossary/Scope",
+  terms: ["shadow", "lexical", "scope"],
+  edits: [
+    oneWay("variable_declarator", "other-output", change, [
+      "let mode = 1;\nfunction set() {\n  let mode = 2;\n}\nset();\nconsole.log(mode);",
+      "  mode = 2",
+    ]),
+  ],
+};

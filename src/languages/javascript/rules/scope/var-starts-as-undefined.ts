@@ -1,0 +1,44 @@
+import type { Rule } from "../../../rules/rule.ts";
+import { contains, enclosing, field, type SyntaxNode } from "../../../syntax.ts";
+import { type Sides, twoWays, wordAt } from "../../lookups/edits.ts";
+import { mdn, quoted } from "../../lookups/wording.ts";
+import { bindingOf, bindingsOf, FUNCTIONS, isWritten, usesOf } from "../../names.ts";
+
+function sidesAt(declarator: SyntaxNode): Sides | undefined {
+  const [keyword, name] = [declarator.parent?.firstChild, field(declarator, "name")];
+  const spot = wordAt(keyword, "var", keyword?.text === "const" ? "const" : "let");
+  const binding = bindingOf(name);
+  const home = enclosing(declarator, ...FUNCTIONS);
+  const early =
+    binding &&
+    usesOf(binding).find(
+      (use) => use.startIndex < declarator.startIndex && enclosing(use, ...FUNCTIONS)?.id === home?.id,
+    );
+  const namesakes = bindingsOf(declarator).filter((each) => each.name.text === name?.text && each.name.id !== name.id);
+  if (!spot || !early || namesakes.some(({ scope }) => scope.id === binding.scope.id)) return undefined;
+  const hides = namesakes.some(({ scope }) => contains(scope, declarator))
+    ? `, and hides the outer ${quoted(name)} all that time`
+    : "";
+  const start = isWritten(early)
+    ? "so it can be assigned before its declaration"
+    : "and it holds `undefined` until a value is assigned to it";
+  return {
+    ...spot,
+    first: `${quoted(`var ${name?.text}`)} exists from the top of ${home ? "its function" : "the program"}${hides}. Only the declaration is hoisted, ${start}.`,
+    second: `${quoted(`${spot.isFirst ? "let" : keyword?.text} ${name?.text}`)} covers its whole block${hides}. But it can't be used until its declaration has run, so the earlier use throws.`,
+  };
+}
+
+export const rule: Rule = {
+  title: "Before its declaration, a `var` is `undefined` and a `let` throws",
+  text: "A declaration covers its whole scope, the lines above it too. There a `var` holds `undefined`, while a `let` or a `const` is in its temporal dead zone, and using it throws a `ReferenceError`.",
+  link: mdn("Statements/let#temporal_dead_zone_tdz"),
+  terms: ["hoist", "temporal dead", "TDZ"],
+  panic: /Cannot access '.*' before initialization/,
+  sharesPanic: true,
+  edits: twoWays("variable_declarator", "panics", sidesAt, [
+    "console.log(fare);\nvar fare = 3;",
+    "var fare",
+    "let fare",
+  ]),
+};

@@ -1,0 +1,59 @@
+import { oneWay } from "../../../javascript/lookups/edits.ts";
+import { quoted } from "../../../javascript/lookups/wording.ts";
+import { isWritten } from "../../../javascript/names.ts";
+import { replace } from "../../../rules/replacements.ts";
+import type { Change, Rule } from "../../../rules/rule.ts";
+import { field, type SyntaxNode } from "../../../syntax.ts";
+import { type Complaint, handbook, mending } from "../../lookups/errors.ts";
+
+function sides(object: SyntaxNode, what: string): [plain: string, optional: string] {
+  return [
+    `At that line the type of ${quoted(object)} still includes ${what}, as no check that the compiler can rely on there rules it out. So it can't be used as an object.`,
+    `${quoted(object)} may be ${what}, but \`?.\` goes on only if it is not, and otherwise gives \`undefined\`.`,
+  ];
+}
+
+function toOptional(node: SyntaxNode, { fault, names: [name] }: Complaint): Change | undefined {
+  const object = field(node, "object");
+  const dot = object?.nextSibling;
+  if (!object || dot?.text !== "." || isWritten(node) || (fault.code.startsWith("TS18") && object.text !== name))
+    return undefined;
+  const [before, after] = sides(object, fault.message.replace(/.*possibly |\.$/g, "").replaceAll("'", "`"));
+  return { replacements: [replace(dot, "?.")], before, after };
+}
+
+function toPlain(node: SyntaxNode): Change | undefined {
+  const object = field(node, "object");
+  const mark = object?.nextSibling;
+  if (!object || mark?.text !== "?.") return undefined;
+  const [after, before] = sides(object, "`null` or `undefined`");
+  return { replacements: [replace(mark, ".")], before, after };
+}
+
+function withoutCheck(node: SyntaxNode): Change | undefined {
+  const test = field(node, "condition")?.firstNamedChild;
+  const name = /^([\w.]+)(?: !==? (?:null|undefined))?$/.exec(test?.text ?? "")?.[1];
+  const body = field(node, "consequence");
+  if (!name || !body?.text.includes(`${name}.`) || field(node, "alternative")) return undefined;
+  return {
+    replacements: [replace(node, body.type === "statement_block" ? body.text.slice(1, -1) : body.text)],
+    before: `The check ${quoted(test)} narrows ${quoted(name)}, so inside the \`if\` it is known to hold a value, and its members can be used.`,
+    after: `By its type ${quoted(name)} may be missing, and nothing rules that out before its members are used.`,
+  };
+}
+
+export const rule: Rule = {
+  title: "`null` and `undefined` must be ruled out first",
+  text: "In strict mode a value that may be `null` or `undefined`, as an optional property or parameter may, has to be narrowed before its members are used.",
+  link: handbook("2/everyday-types.html#strictnullchecks-on"),
+  terms: ["undefined", "null", "optional"],
+  error: { codes: ["TS18047", "TS18048", "TS18049", "TS2531", "TS2532", "TS2533"] },
+  edits: [
+    mending("member_expression", toOptional, ["const size = (word?: string) => word.length;", "word?.length"]),
+    oneWay("member_expression", "fails", toPlain, ["const size = (word?: string) => word?.length;", "word.length"]),
+    oneWay("if_statement", "fails", withoutCheck, [
+      "function size(word?: string) {\n  if (word) return word.length;\n}",
+      "{\n  return",
+    ]),
+  ],
+};
