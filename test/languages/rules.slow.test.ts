@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { LANGUAGES } from "../../src/languages/index.ts";
 import { rulesOf } from "../../src/languages/rules/index.ts";
 import { brokenRule, isProved, proposalsOf } from "../../src/languages/rules/proof.ts";
-import { hasGo, hasRust } from "../support/needs.ts";
+import { hasGo, hasRust, hasSandbox } from "../support/needs.ts";
 import { sharedJudge } from "./judges.ts";
 import { hasPython } from "./python/needs.ts";
 
@@ -12,11 +12,14 @@ describe.each([
   ["go", hasGo],
   ["rust", hasRust],
   ["python", hasPython],
+  ["javascript", hasSandbox],
+  ["typescript", hasSandbox],
 ])("%s", (language, isHere) => {
-  const rules = rulesOf(LANGUAGES[language]);
+  const rules = rulesOf({ ...LANGUAGES[language], extends: undefined });
 
   async function judged(code, question) {
-    const { languageVersion } = await judge.toolchain(language);
+    const reader = await LANGUAGES[language].openReader();
+    const languageVersion = reader.versionOf?.(code) ?? (await judge.toolchain(language)).languageVersion;
     const program = await judge.format({ language, languageVersion, code });
     return { code: program.code, diagnosis: await judge.diagnose(program, question) };
   }
