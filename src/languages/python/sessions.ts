@@ -27,6 +27,10 @@ export function isSession(text: string, parse: Parse): boolean {
   return first >= 0 && !/"""|'''/.test(masked);
 }
 
+function isExpression(code: string, parse: Parse): boolean {
+  return parse(code, (root) => expressionOf(root.firstNamedChild) !== undefined);
+}
+
 function resultOf(shown: string): Pick<Step, "shown" | "errorType"> {
   const text = shown.replace(/^Out ?\[\d*\]: ?/m, "").trim();
   const raised = RAISED.exec(text.replace(/^.{0,20}\b(raises?|throws?|error)( an?)?:? /i, ""))?.[1];
@@ -49,11 +53,19 @@ function commentedSteps(code: string, parse: Parse, firstRow = 0): Step[] {
     const under = comments.find((each) => each.row === end && each.alone && STATES.test(each.text))?.text;
     const said = under ?? beside ?? "";
     const result = resultOf(said.replace(STATES, ""));
-    const isExpression = parse(text, (root) => expressionOf(root.firstNamedChild) !== undefined);
-    const isStated = result.errorType || (isExpression && (STATES.test(said) || IS_VALUE.test(said)));
+    const isStated = result.errorType || (isExpression(text, parse) && (STATES.test(said) || IS_VALUE.test(said)));
     return { code: text, row: firstRow + row, ...(isStated && result) };
   });
-  return [...written, ...failing].sort((a, b) => a.row - b.row);
+  // A value on a line of its own, under an expression, is that expression's result with no prompt to show it.
+  const steps = written.flatMap((step, at) => {
+    const isResultOf = (result: Step | undefined, asked: Step | undefined): boolean =>
+      IS_VALUE.test(result?.code ?? "") &&
+      !/[a-z_]/i.test(result?.code.replace(/'[^']*'|"[^"]*"/g, "") ?? "") &&
+      isExpression(asked?.code ?? "", parse);
+    if (isResultOf(step, written[at - 1])) return [];
+    return isResultOf(written[at + 1], step) ? { ...step, shown: written[at + 1]?.code } : step;
+  });
+  return [...steps, ...failing].sort((a, b) => a.row - b.row);
 }
 
 function promptedSteps(text: string, parse: Parse): Step[] {

@@ -1,11 +1,10 @@
 /** What a program uses of a project, found by following its imports through the modules' text. */
-import { readFileSync } from "node:fs";
 import type { Declaration } from "../../project.ts";
 import { declarationsAmong, type Item } from "../../project-items.ts";
 import type { Parse } from "../../syntax.ts";
 import { freeNames, type Import, importedPaths, importsIn } from "../names.ts";
 import { itemsIn } from "./items.ts";
-import { fileOf } from "./sources.ts";
+import { fileOf, textOf } from "./sources.ts";
 
 /** How often a name may have been handed on by one module to another. */
 const MOST_HOPS = 4;
@@ -69,7 +68,7 @@ export class Declarations {
       return dots === 0 ? module : [...steps.slice(0, -dots), module.slice(dots)].filter(Boolean).join(".");
     };
     const module = file
-      ? this.parse(readFileSync(file, "utf8"), (root) => ({
+      ? this.parse(textOf(file), (root) => ({
           items: itemsIn(root),
           imports: importsIn(root).map(({ module, member, name }) => ({ module: absolute(module), member, name })),
         }))

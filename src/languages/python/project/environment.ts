@@ -36,7 +36,7 @@ export function findEnvironment(place: ProjectPlace): Environment | undefined {
   const found = environmentFolder(place);
   if (!found) return undefined;
   const folder = reach(place, found, "The project's virtual environment");
-  const settings = readFileSync(join(folder, SETTINGS), "utf8");
+  const settings = readFileSync(join(folder, SETTINGS), "utf8").replace(/^\uFEFF/, "");
   const languageVersion = /^version(?:_info)? *= *(\d+\.\d+)/m.exec(settings)?.[1] ?? "";
   const layouts = [`lib/python${languageVersion}/site-packages`, "Lib/site-packages"];
   const packages = layouts.map((layout) => join(folder, layout)).find((path) => existsSync(path));

@@ -1,4 +1,4 @@
-import { chmodSync, mkdirSync, readdirSync, readFileSync, realpathSync } from "node:fs";
+import { chmodSync, mkdirSync, readdirSync, realpathSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { digest } from "../../../system/digest.ts";
 import { isUserError } from "../../../system/errors.ts";
@@ -12,7 +12,7 @@ import { projectToolchain } from "../toolchain.ts";
 import { Declarations } from "./declarations.ts";
 import { doctestsIn } from "./doctests.ts";
 import { editableFolders, findEnvironment, installedDigest, interpreterFor } from "./environment.ts";
-import { fileOf, libraryIn, moduleOf, sourceFolders } from "./sources.ts";
+import { fileOf, libraryIn, moduleOf, sourceFolders, textOf } from "./sources.ts";
 
 /** Root's programs run as another user, whatever the umask is. */
 function openToAll(folder: string): void {
@@ -70,7 +70,7 @@ async function documentsIn(root: string): Promise<{ examples: Example[]; library
   );
   const examples = modules.flatMap(({ name, path }) => {
     const [text, file] = [
-      readFileSync(path, "utf8").replaceAll("\r\n", "\n"),
+      textOf(path),
       relative(root, path).replaceAll(sep, "/"),
     ];
     return text.includes(">>>") ? parse(text, (tree) => doctestsIn(tree, name, file, parse)) : [];

@@ -1,5 +1,6 @@
 /** Which of a project's files can be imported, and by what name. */
-import { existsSync, lstatSync } from "node:fs";
+import { existsSync, lstatSync, readFileSync } from "node:fs";
+import { decode } from "../../../text/decode.ts";
 import { join } from "node:path";
 import { namesIn } from "../../../system/files.ts";
 import { filesIn } from "../../project-files.ts";
@@ -33,6 +34,11 @@ export function libraryIn(folder: string, others: string[]): string[] {
     const files = filesIn(path, folder).filter((file) => !file.includes("__pycache__/"));
     return files.some((file) => file.endsWith(".py")) ? files.map((file) => `${name}/${file}`) : [];
   });
+}
+
+/** A module's text, whatever its encoding and line ends. */
+export function textOf(path: string): string {
+  return decode(readFileSync(path))?.text.replace(/\r\n?/g, "\n") ?? "";
 }
 
 /** `shop.cart` for `shop/cart.py` or `shop/cart/__init__.py`. */

@@ -1,9 +1,9 @@
 import { insertAfter, replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
-import type { SyntaxNode } from "../../../syntax.ts";
+import { enclosing, type SyntaxNode } from "../../../syntax.ts";
 import { avoiding, edit, q, type Sides, springing } from "../../lookups/edits.ts";
 import { changesInside, changesTo, copiedBy, isAfter, mutableKindOf } from "../../lookups/values.ts";
-import { ownBindings, scopeOf } from "../../names.ts";
+import { ownBindings, readsIn, scopeOf } from "../../names.ts";
 
 function sides(name: SyntaxNode, source: SyntaxNode, copy: string): Sides | undefined {
   const changes = changesTo(scopeOf(name), name.text, source.text).filter((change) => isAfter(change, name));
@@ -12,7 +12,11 @@ function sides(name: SyntaxNode, source: SyntaxNode, copy: string): Sides | unde
   const isRebound = [name, source]
     .flatMap(({ text }) => ownBindings(scopeOf(name), text))
     .some((each) => isAfter(each, source) && each.parent?.type === "assignment");
-  if (!change || !kind || isRebound) return undefined;
+  // The sentences tell of the contents, not of whether the two are the same or equal.
+  const isCompared = readsIn(name.tree.rootNode, name.text).some(
+    (use) => readsIn(enclosing(use, "comparison_operator"), source.text).length > 0,
+  );
+  if (!change || !kind || isRebound || isCompared) return undefined;
   const inPlace = change.type === "augmented_assignment" ? " in place" : "";
   return {
     trapped: `${q(`${name.text} = ${source.text}`)} copies nothing: both names refer to one ${kind}. ${q(change)} changes that ${kind}${inPlace}, so the change shows under either name.`,

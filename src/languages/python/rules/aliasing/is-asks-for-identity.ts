@@ -26,6 +26,8 @@ export const rule: Rule = {
         if (!decides(it) || !isNew(left) || !isNew(right)) return undefined;
         // Nobody doubts `==` on two results, so that is no trap.
         if (operator.text.includes("=") && [left, right].some(({ type }) => type !== "identifier")) return undefined;
+        const [one, other] = [left, right].map((each) => originOf(copiedBy(originOf(each) ?? each) ?? each)?.text);
+        if (one !== other) return undefined;
         const [identity, equality] = ["is", "=="].includes(operator.text) ? ["is", "=="] : ["is not", "!="];
         const start = `${q(left)} and ${q(right)} are two separate objects with equal contents`;
         const both = {

@@ -1,13 +1,13 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
 import type { SyntaxNode } from "../../../syntax.ts";
-import { classOf, nameOf } from "../../lookups/definitions.ts";
+import { classCalled, classOf, nameOf } from "../../lookups/definitions.ts";
 import { avoiding, edit, q, type Sides, springing } from "../../lookups/edits.ts";
 import { decides } from "../../lookups/shown.ts";
 import { calleeOf } from "../../results.ts";
 
 function sides(value: SyntaxNode, type: SyntaxNode): Sides | undefined {
-  const owner = classOf(value);
+  const owner = classCalled(type.tree.rootNode, type.text) && classOf(value);
   const start = `${q(value)} is an instance of ${q(nameOf(owner))}, which derives from ${q(type)}`;
   return (
     owner && {

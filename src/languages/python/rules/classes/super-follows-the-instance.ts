@@ -37,9 +37,9 @@ export const rule: Rule = {
           .find((each) => methodOf(each, method.text));
         if (call.text !== "super()" || !parent || other || !next || next.id === parent.id) return undefined;
         const direct = `${nameOf(parent)}.${method.text}(${["self", ...given.namedChildren.map(({ text }) => text)].join(", ")})`;
-        const start = `The order for ${q(nameOf(lowest))} is ${order.map((each) => q(nameOf(each))).join(", ")}`;
+        const start = `For an instance of ${q(nameOf(lowest))}, the search goes from ${q(nameOf(owner))} to ${q(nameOf(next))}`;
         return avoiding([replace(it, direct)], {
-          trapped: `${start}, so \`super()\` in ${q(nameOf(owner))} goes on to ${q(nameOf(next))}, not to its own parent ${q(nameOf(parent))}.`,
+          trapped: `${start}, so \`super()\` in ${q(nameOf(owner))} leads there, and not straight to its own parent ${q(nameOf(parent))}.`,
           safe: `${start}, but ${q(direct)} goes straight to that class, so from ${q(nameOf(owner))} the call never reaches ${q(nameOf(next))}.`,
         });
       },

@@ -14,7 +14,7 @@ export const rule: Rule = {
     edit(
       "other-output",
       "(_ body: (_) @body alternative: (else_clause)) @it",
-      ["for n in [1]:\n    break\nelse:\n    print(2)\nprint(3)", "pass"],
+      ["for n in [1]:\n    print(n)\n    break\nelse:\n    print(2)", "print(n)\nelse"],
       ({ it, body }) => {
         const [exit, other] = body
           .descendantsOfType("break_statement")

@@ -8,7 +8,7 @@ import { callsTo, changesTo, changesToAttribute, kindOf, mutableKindOf } from ".
 function sides(definition: SyntaxNode, name: string, value: SyntaxNode): Sides {
   const kind = kindOf(value);
   return {
-    trapped: `The default ${q(value)} of ${q(name)} is made once, when ${called(definition)} is defined. Every call that leaves ${q(name)} out gets that same ${kind}, with what earlier calls did to it.`,
+    trapped: `The default ${q(value)} of ${q(name)} is made once, when ${called(definition)} is defined. Every call that leaves ${q(name)} out gets that same ${kind}, so it holds what all of them have done to it.`,
     safe: `The default of ${q(name)} is \`None\`, and the body of ${called(definition)} then makes a new ${kind}, so a call that leaves ${q(name)} out starts afresh and keeps nothing from earlier calls.`,
   };
 }
@@ -50,7 +50,11 @@ export const rule: Rule = {
         body: (_ (if_statement condition: (_) @test consequence: (_ . (_ (assignment right: (_) @value)) .) !alternative) @guard)) @it`,
       [`def pack(item, bag=None):\n    if bag is None:\n        bag = []\n${USE}`, "bag=[]"],
       ({ it, name, none, test, value, guard }) => {
-        if (test.text !== `${name.text} is None` || !mutableKindOf(value) || !isChangedByMany(it, name.text))
+        if (
+          ![`${name.text} is None`, `not ${name.text}`].includes(test.text) ||
+          !mutableKindOf(value) ||
+          !isChangedByMany(it, name.text)
+        )
           return undefined;
         return springing([replace(none, value.text), remove(guard)], sides(it, name.text, value));
       },

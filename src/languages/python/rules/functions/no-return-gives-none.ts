@@ -1,9 +1,17 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
+import { field, type SyntaxNode } from "../../../syntax.ts";
 import { called, definitionOf, isGenerator, statementsIn } from "../../lookups/definitions.ts";
 import { avoiding, edit, q } from "../../lookups/edits.ts";
 import { argumentsOf, callAround, callsTo } from "../../lookups/values.ts";
+import { readsIn } from "../../names.ts";
 import { calleeOf, expressionOf, hasValue } from "../../results.ts";
+
+function isPrinted(call: SyntaxNode): boolean {
+  const variable = call.parent?.type === "assignment" ? field(call.parent, "left") : undefined;
+  const uses = variable ? readsIn(call.tree.rootNode, variable.text) : [call];
+  return uses.some((use) => calleeOf(callAround(use)) === "print");
+}
 
 export const rule: Rule = {
   title: "A function with no return gives None",
@@ -19,15 +27,7 @@ export const rule: Rule = {
         const definition = definitionOf(it);
         const last = expressionOf(statementsIn(definition).at(-1));
         const [printed, more] = calleeOf(last) === "print" ? argumentsOf(last) : [];
-        if (
-          !definition ||
-          !last ||
-          more ||
-          hasValue(it) ||
-          isGenerator(definition) ||
-          calleeOf(callAround(it)) !== "print"
-        )
-          return undefined;
+        if (!definition || !last || more || hasValue(it) || isGenerator(definition) || !isPrinted(it)) return undefined;
         if (
           statementsIn(definition).length > 2 ||
           callsTo(root, "print").length > 2 ||

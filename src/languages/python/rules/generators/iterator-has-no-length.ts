@@ -22,7 +22,7 @@ export const rule: Rule = {
           it.parent?.type === "subscript" ? "can be indexed" : calleeOf(callAround(it)) === "len" && "has a length";
         if (!origin || !what || !need) return undefined;
         return avoiding([asList(origin)], {
-          trapped: `${q(it)} is ${what}, which holds no items, and so is nothing that ${need}.`,
+          trapped: `${q(it)} is ${what}, which makes its items only when asked. It is not a list that ${need}.`,
           safe: `The items are first gathered into a list, which ${need}.`,
         });
       },

@@ -20,6 +20,7 @@ export const rule: Rule = {
         if (!a || !b || !origin || b < 0 || a % b === 0 || !Number.isInteger(a) || !Number.isInteger(b) || !isShown(it))
           return undefined;
         if ([left, right].some((each) => kindOf(each) !== "int")) return undefined;
+        if (a > 0 && operator.text === "%") return undefined;
         const told = (n: number): string => {
           const floor = Math.floor(n / b);
           const start = `${n} divided by ${b} lies between ${floor} and ${floor + 1}, and \`//\` takes the lower${n < 0 ? ", not the one nearer to zero" : ""}.`;
