@@ -14,7 +14,8 @@ function plainRun(python, { code, outcome }, cwd) {
   const took = performance.now() - start;
   const error = outcome.type === "compile-error" ? "SyntaxError" : outcome.errorType;
   const holds = error ? status !== 0 && stderr.includes(error) : outcome.type === "compiles" || status === 0;
-  if (!holds || stdout !== (outcome.output ?? stdout)) throw new Error(`plain Python gives another answer for\n${code}`);
+  if (!holds || stdout !== (outcome.output ?? stdout))
+    throw new Error(`plain Python gives another answer for\n${code}`);
   return took;
 }
 

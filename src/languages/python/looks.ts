@@ -4,6 +4,9 @@ export const LOOKS: Looks = {
   marks: [
     /^[ \t]*(>>> )?(async )?def \w+\(.*\)( -> .+)?:/m,
     /^[ \t]*>>> \S/m,
+    // An untagged block needs two marks. A prompt at its very start, or a definition with a body, counts for the second.
+    /^\s*>>> \S/,
+    /^[ \t]*(async )?(def|class) .*:\n[ \t]+\S/m,
     /^[ \t]*(>>> )?class \w+(\([\w., =]*\))?:[ \t]*(pass)?$/m,
     /^(>>> )?(from [\w.]+ import [\w*(]|import [a-z_][\w.]*( as \w+)?$)/m,
     /^[ \t]*(>>> )?(for [\w, ()]+ in .+|elif .+|except\b.*|try|with .+ as \w+|(if|while) [^({].*):$/m,

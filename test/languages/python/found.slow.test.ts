@@ -48,7 +48,9 @@ test.skipIf(!hasPython)("sessions, stated results and notebooks become cards tha
   const run = (...args) => doesit(args, { home: join(cwd, "home"), cwd });
   const report = run("generate", "docs", "--out", "a.deck.json", "--json").json();
   const { cards } = JSON.parse(readFileSync(join(cwd, "a.deck.json"), "utf8"));
-  const answers = cards.map(({ variants }) => variants.map(({ outcome }) => outcome.errorType ?? outcome.output.trim()));
+  const answers = cards.map(({ variants }) =>
+    variants.map(({ outcome }) => outcome.errorType ?? outcome.output.trim()),
+  );
   expect(answers).toEqual([
     ["[1, 2]", "[2]"],
     ["TypeError", "[5, 0]"],

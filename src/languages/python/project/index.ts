@@ -69,10 +69,7 @@ async function documentsIn(root: string): Promise<{ examples: Example[]; library
     }),
   );
   const examples = modules.flatMap(({ name, path }) => {
-    const [text, file] = [
-      textOf(path),
-      relative(root, path).replaceAll(sep, "/"),
-    ];
+    const [text, file] = [textOf(path), relative(root, path).replaceAll(sep, "/")];
     return text.includes(">>>") ? parse(text, (tree) => doctestsIn(tree, name, file, parse)) : [];
   });
   return { examples, library: modules.map(({ path }) => realpathSync(path)) };

@@ -1,8 +1,8 @@
 /** Which of a project's files can be imported, and by what name. */
 import { existsSync, lstatSync, readFileSync } from "node:fs";
-import { decode } from "../../../text/decode.ts";
 import { join } from "node:path";
 import { namesIn } from "../../../system/files.ts";
+import { decode } from "../../../text/decode.ts";
 import { filesIn } from "../../project-files.ts";
 import { isEnvironment } from "./environment.ts";
 
@@ -38,7 +38,7 @@ export function libraryIn(folder: string, others: string[]): string[] {
 
 /** A module's text, whatever its encoding and line ends. */
 export function textOf(path: string): string {
-  return decode(readFileSync(path))?.text.replace(/\r\n?/g, "\n") ?? "";
+  return decode(readFileSync(path))?.text ?? "";
 }
 
 /** `shop.cart` for `shop/cart.py` or `shop/cart/__init__.py`. */
