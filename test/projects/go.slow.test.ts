@@ -51,6 +51,11 @@ func Idle() { nothing() }
   "shop/go-sign/texts/open.txt": "open",
   "shop/world/world.go": `package world
 import ("math/rand"; "os"; "sync"; "time")
+var started = time.Now()
+var region = os.Getenv("REGION")
+var place = []string{region}
+type Shop struct{}
+func (Shop) String() string { return place[0] }
 func IsFuture() bool { return time.Now().Year() > 3000 }
 func IsLucky() bool { return rand.Intn(1e9) == 0 }
 func IsStaging() bool { return os.Getenv("STAGE") == "staging" }
@@ -82,10 +87,10 @@ async function programOf(judge, body, header = "") {
 
 const verdictOf = async (judge, ...parts) => judge.verdict(await programOf(judge, ...parts), "prints");
 
-describe.skipIf(!hasGo).concurrent("a Go module", async () => {
+describe.skipIf(!hasGo)("a Go module", async () => {
   const { judge } = await sharedProject(FILES, "shop");
 
-  test.each([
+  test.concurrent.each([
     ["an internal package, and through it a dependency", "print(cart.New().With(1).Eggs)", "13"],
     ["a dependency that reads a setting as it starts", "print(units.Dozen())", "12"],
     [
@@ -99,11 +104,12 @@ describe.skipIf(!hasGo).concurrent("a Go module", async () => {
     expect(await verdictOf(judge, body)).toEqual({ type: "prints", output });
   });
 
-  test.each([
+  test.concurrent.each([
     ["IsFuture()", "reads the clock, in world.IsFuture"],
     ["IsLucky()", "uses random numbers, in world.IsLucky"],
     ["IsStaging()", "depends on its environment, in world.IsStaging"],
     ["IsSetUp()", "uses files, in world.IsSetUp"],
+    ["Shop{}.String()", "depends on its environment, at acme.test/shop/world/world.go:4"],
     ["HasArguments()", "prints something different"],
     ["AnyKey()", "prints something different"],
     ["Count(false)", "prints something different"],
@@ -111,7 +117,7 @@ describe.skipIf(!hasGo).concurrent("a Go module", async () => {
     expect((await verdictOf(judge, `print(world.${call})`)).detail).toContain(detail);
   });
 
-  test.each([
+  test.concurrent.each([
     ["acme.test/units/internal/raw", "imports the internal package"],
     ["acme.test/shop/nothing", "which the project does not have"],
     ["other.test/lib", "`go get other.test/lib` adds it"],
@@ -120,11 +126,11 @@ describe.skipIf(!hasGo).concurrent("a Go module", async () => {
     expect((await verdictOf(judge, "", `import _ "${path}"`)).detail).toContain(detail);
   });
 
-  test("a package that does not build is the project's fault, and no answer", async () => {
+  test.concurrent("a package that does not build is the project's fault, and no answer", async () => {
     await expect(verdictOf(judge, "print(broken.N)")).rejects.toThrow(/does not build.*broken\/broken\.go:3/);
   });
 
-  test("declarations show what is used, without bodies, strings or private fields", async () => {
+  test.concurrent("declarations show what is used, without bodies, strings or private fields", async () => {
     expect(
       await judge.declarationsOf(await programOf(judge, "print(cart.New().With(1).Eggs, len(cart.Token))")),
     ).toEqual([
@@ -139,15 +145,15 @@ describe.skipIf(!hasGo).concurrent("a Go module", async () => {
   });
 });
 
-describe.skipIf(!hasGo).concurrent("a Go workspace, with no bubblewrap", async () => {
+describe.skipIf(!hasGo)("a Go workspace, with no bubblewrap", async () => {
   const files = { ...FILES, "go.work": "go 1.22\n\nuse (\n\t./shop\n\t./units\n)\n" };
   const { judge } = await sharedProject(files, ".", wasmSandbox);
 
-  test("a program may use the internal packages of every module", async () => {
+  test.concurrent("a program may use the internal packages of every module", async () => {
     expect(await verdictOf(judge, "print(cart.New().Eggs + raw.N)")).toEqual({ type: "prints", output: "13" });
   });
 
-  test("the project's code is watched there too", async () => {
+  test.concurrent("the project's code is watched there too", async () => {
     expect((await verdictOf(judge, "print(world.IsFuture())")).detail).toContain("reads the clock");
   });
 });
@@ -163,7 +169,7 @@ describe.skipIf(!hasGo)("a Go module whose dependency is not downloaded", async 
     ".",
   );
 
-  test("the error gives the command that fetches it", async () => {
+  test.concurrent("the error gives the command that fetches it", async () => {
     await expect(verdictOf(judge, "print(shop.N)")).rejects.toThrow(/absent\.test\/lib: .*`go mod download`/);
   });
 });

@@ -44,7 +44,8 @@ test("an added deck's project is never read: check says so, and fails if that de
 });
 
 test("without the flag, a lesson that imports the module around it is told of the flag", () => {
-  const lesson = '## Cart\n\n- id: cart\n- kind: prints\n\n```go\nimport "acme.test/shop"\nfunc main() { shop.Open() }\n```\n';
+  const lesson =
+    '## Cart\n\n- id: cart\n- kind: prints\n\n```go\nimport "acme.test/shop"\nfunc main() { shop.Open() }\n```\n';
   const cwd = scratch({ "shop/go.mod": "module acme.test/shop\n", "shop/lessons/a.md": lesson });
   const { status, stderr } = doesit(["generate", "shop/lessons", "--trust"], { home: scratch(), cwd });
   expect([status, stderr]).toEqual([1, expect.stringMatching(/a\.md:6: .*acme\.test\/shop.*--project shop/)]);

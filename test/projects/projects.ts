@@ -5,7 +5,7 @@ import { afterAll } from "vitest";
 import { Judge } from "../../src/languages/judge.ts";
 import { findSandbox } from "../../src/languages/sandbox.ts";
 
-/** A folder of these files, and a judge of the project at `inside`, both shared by the tests of one file. */
+/** A folder of these files, and a judge of the project at `inside`, for one suite. Closing a judge stops every process, so suites take turns. */
 export async function sharedProject(files, inside, sandbox = undefined) {
   const top = realpathSync(mkdtempSync(join(tmpdir(), "doesit-test-")));
   for (const [name, content] of Object.entries(files)) {

@@ -86,6 +86,13 @@ func ExampleCart_Add_twice() {
     expect(library).toHaveLength(2);
   });
 
+  test("a doc comment keeps its lists of cases, and loses its code and the addresses of its links", async () => {
+    const doc =
+      "Sign is as in [math.Signbit] for a []int:\n\n\t-1 if low\n\t1 if high\n\nUse it so:\n\n\tSign(1)\n\n[math.Signbit]: https://go.dev";
+    const { examples } = await documentsOf(`package cart\n${doc.replace(/^/gm, "// ")}\nfunc Example() {}\n`);
+    expect(examples[0].doc).toBe("Sign is as in `math.Signbit` for a []int:\n\n- -1 if low\n- 1 if high");
+  });
+
   test("a byte order mark and CRLF make no difference", async () => {
     const dressed = await documentsOf(INSIDE, (text) => `\ufeff${text.replaceAll("\n", "\r\n")}`);
     expect(dressed.examples).toEqual((await documentsOf(INSIDE)).examples);

@@ -67,29 +67,29 @@ async function programOf(judge, body) {
 const verdictOf = async (judge, body) => judge.verdict(await programOf(judge, body), "prints");
 const printing = (value) => `print!("{}", ${value});`;
 
-describe.skipIf(!hasCargo).concurrent("a Cargo workspace", async () => {
+describe.skipIf(!hasCargo)("a Cargo workspace", async () => {
   const { judge, top } = await sharedProject(FILES, ".");
 
-  test.each([
+  test.concurrent.each([
     ["a member, its map and a dependency", "Cart::new().take(2) + units::dozen() + egg_shop::key_count() as u32", "24"],
     ["a dev-dependency", "probe::ONE", "1"],
   ])("a program may use %s", async (_, value, output) => {
     expect(await verdictOf(judge, printing(value))).toEqual({ type: "prints", output });
   });
 
-  test("a panic in the project, and a breach of its signatures, are answers", async () => {
+  test.concurrent("a panic in the project, and a breach of its signatures, are answers", async () => {
     expect(await verdictOf(judge, "Cart::new().take(13);")).toMatchObject({ type: "panics", message: "too many" });
     const twice = await verdictOf(judge, "let cart = Cart::new(); cart.take(1); cart.take(1);");
     expect(twice).toMatchObject({ type: "compile-error", line: 6 });
   });
 
-  test("a build script sees no hidden file, and writes only to a copy", async () => {
+  test.concurrent("a build script sees no hidden file, and writes only to a copy", async () => {
     expect(await verdictOf(judge, printing("egg_shop::FOUND.len()"))).toEqual({ type: "prints", output: "0" });
     expect(readdirSync(join(top, "shop"))).toEqual(["Cargo.toml", "build.rs", "src"]);
     expect(existsSync(join(top, "Cargo.lock"))).toBe(false);
   });
 
-  test.each([
+  test.concurrent.each([
     ["is_past", "reads the clock"],
     ["is_staging", "depends on its environment"],
     ["is_set_up", "uses files"],
@@ -101,20 +101,20 @@ describe.skipIf(!hasCargo).concurrent("a Cargo workspace", async () => {
     expect((await verdictOf(judge, printing(`egg_shop::${name}()`))).detail).toContain(detail);
   });
 
-  test("a crate that the project lacks is no compile error", async () => {
+  test.concurrent("a crate that the project lacks is no compile error", async () => {
     expect((await verdictOf(judge, "use absent::Thing;")).detail).toContain("`cargo add absent`");
   });
 
-  test("declarations show what is used, without bodies, strings, doctests or private fields", async () => {
+  test.concurrent("declarations show what is used, without bodies, strings, doctests or private fields", async () => {
     const program = await programOf(judge, "let clear = Cart::new().take(units::dozen()); egg_shop::TOKEN;");
     expect(await judge.declarationsOf(program)).toEqual([
+      { signature: "impl Cart {\n    pub fn new() -> Self;\n}", doc: "Starts with a box of `units::dozen`." },
+      { signature: "impl Cart {\n    pub fn take(self, eggs: u32) -> u32;\n}", doc: "Uses the cart up." },
+      { signature: "pub fn dozen() -> u32", doc: "Twelve." },
       {
         signature: "#[derive(Clone)]\npub struct Cart {\n    pub eggs: u32,\n    // and private ones\n}",
         doc: "Holds eggs.",
       },
-      { signature: "impl Cart {\n    pub fn new() -> Self;\n}", doc: "Starts with a box of `units::dozen`." },
-      { signature: "impl Cart {\n    pub fn take(self, eggs: u32) -> u32;\n}", doc: "Uses the cart up." },
-      { signature: "pub fn dozen() -> u32", doc: "Twelve." },
       { signature: "pub const TOKEN: &str = …", doc: "Opens the till." },
     ]);
   });
@@ -124,7 +124,7 @@ describe.skipIf(!hasCargo)("a package whose dependency is not downloaded", async
   const files = { "Cargo.toml": manifest("shop", '[dependencies]\nnot-downloaded-here = "1"\n'), "src/lib.rs": "" };
   const { judge } = await sharedProject(files, ".");
 
-  test("the error gives the command that fetches it", async () => {
+  test.concurrent("the error gives the command that fetches it", async () => {
     await expect(verdictOf(judge, "")).rejects.toThrow(/not-downloaded-here.*`cargo fetch`/);
   });
 });

@@ -3,14 +3,15 @@ import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { onlyNatively } from "../ending.ts";
 import type { Sandbox } from "../job.ts";
-import { type Ending, noOutcome } from "../language.ts";
+import { type Ending, type NoOutcome, noOutcome } from "../language.ts";
 import type { Parse } from "../syntax.ts";
 import { Compiler } from "./compiler.ts";
 import { conditionsFor, type Exposure, exposureOf, mayShowAddress } from "./conditions.ts";
 import { type Compiled, Executables, type Source } from "./executables.ts";
 import { isUnclearCrash, readEnding } from "./messages.ts";
 import { ProjectArchives } from "./project/archives.ts";
-import { sightingIn, watchedRuns } from "./project/watches.ts";
+import { readThatMatters } from "./project/start-up.ts";
+import { apartFromStartUp, OWN_FOLDER, type StartUpRead, sightingIn, watchedRuns } from "./project/watches.ts";
 import { StandardLibrary } from "./standard-library.ts";
 import { withSteps } from "./steps.ts";
 import { variedOverlay } from "./varied-library.ts";
@@ -84,9 +85,10 @@ export class Variations {
     if (compiled.type === "no-outcome") return compiled;
     if (compiled.type === "compile-error") return noOutcome("unstable", `${cantVary} in it`);
     const conditions = conditionsFor({ ...exposure, throughProject }, sites);
-    const exits = await compiled.run(isWatched ? watchedRuns(conditions, exposure) : conditions);
-    if (!Array.isArray(exits)) return exits;
-    const sighting = isWatched ? sightingIn(exits, real) : undefined;
+    const runs = await compiled.run(isWatched ? watchedRuns(conditions, exposure) : conditions);
+    if (!Array.isArray(runs)) return runs;
+    const { exits, reads } = isWatched ? apartFromStartUp(runs) : { exits: runs, reads: [] };
+    const sighting = isWatched ? ((await this.spoiledBy(reads, subject, parse)) ?? sightingIn(exits, real)) : undefined;
     if (typeof sighting === "string") return this.vary(subject, { ...exposure, [sighting]: true }, real, parse);
     if (sighting) return sighting;
     const endings = exits.map(readEnding);
@@ -99,6 +101,13 @@ export class Variations {
     const ending = endings[odd];
     if (ending?.type === "no-outcome" && (ending.mayPass || ending.reason === "platform")) return ending;
     return noOutcome("unstable", `prints something different when ${conditions[odd]?.change}`);
+  }
+
+  private async spoiledBy(reads: StartUpRead[], { layout }: Subject, parse: Parse): Promise<NoOutcome | undefined> {
+    if (reads.length === 0) return undefined;
+    const closure = await this.real.compiler.project?.packages.closureOf(layout.projectImports ?? []);
+    const read = readThatMatters(reads, layout, Array.isArray(closure) ? closure : [], parse);
+    return read && noOutcome("outside", `${read.deed}, at ${read.file.replace(OWN_FOLDER, "")}:${read.line}`);
   }
 
   private variedExecutables(hasSteps: boolean): Executables | undefined {

@@ -74,7 +74,7 @@ function examplesIn(root: SyntaxNode, file: string, own: Package, parse: Parse):
       title: [own.name, first, second].filter(Boolean).join("."),
       code: withImports(`package main\n\n${imports}${isInside ? qualified(body, own, parse) : body}`, parse),
       labels: [],
-      doc: [docOf(node), first ? subject?.doc : own.doc].filter(Boolean).join("\n\n"),
+      doc: (first ? [docOf(node), subject?.doc] : [docOf(node) ?? own.doc]).filter(Boolean).join("\n\n"),
     };
   });
 }

@@ -3,6 +3,8 @@ import { type Item, openingOf } from "../../project-items.ts";
 import { field, type SyntaxNode } from "../../syntax.ts";
 
 const PRINTERS = ["String", "Error", "Format"];
+const LINK_DEFINITION = /^\[.+\]: \S+$/gm;
+const DOC_LINK = /(?<![\w\]`])\[(\*?[A-Za-z][\w./ ]*)\](?![\w(])/g;
 const STRINGS = ["interpreted_string_literal", "raw_string_literal"];
 
 export function isExported(name: string): boolean {
@@ -24,9 +26,15 @@ export function docOf(node: SyntaxNode): string | undefined {
   const lines = (above.length > 0 ? above : beside)
     .filter((text) => !/^\/\/[a-z0-9]+:\S/.test(text))
     .flatMap((text) => (text.startsWith("//") ? text.replace(/^\/\/ ?/, "") : text.slice(2, -2).trim()).split(/\r?\n/));
-  const paragraphs = lines.join("\n").split(/\n\s*\n/);
-  const isProse = (text: string): boolean => /^(\S|\s+([-*+]|\d+\.) )/.test(text) && !text.startsWith("# ");
-  return openingOf(paragraphs.filter(isProse).map((text) => text.replace(/\n\t.*/g, "")));
+  const text = lines
+    .join("\n")
+    .replace(LINK_DEFINITION, "")
+    .replace(DOC_LINK, (_, name: string) => (name.includes(" ") ? name : `\`${name}\``))
+    // An indented block is code, or else a list of cases with no markers.
+    .replace(/(^\t.*\n?)+/gm, (block) => (/[(){}|]|:=/.test(block) ? "\n" : block.replace(/^\t\s*/gm, "- ")));
+  const isProse = (paragraph: string): boolean =>
+    /^\n?(\S|\s+([-*+]|\d+\.) )/.test(paragraph) && !paragraph.startsWith("# ");
+  return openingOf(text.split(/\n\s*\n/).filter(isProse));
 }
 
 function typesIn(node: SyntaxNode | undefined): string[] {

@@ -15,6 +15,15 @@ export const [OWN_FOLDER, DEPENDENCY_FOLDER] = ["doesit-project/", "doesit-depen
 const VARIABLE = "DOESIT_WATCH";
 const [WORLD, GOROUTINES, TIMERS] = ["w", "g", "t"];
 const MARK = "\x01seen\x02";
+const START_UP_MARK = "\x01start-up\x02";
+const START_UP_REPORT = new RegExp(`${START_UP_MARK}(.*)\n(.*):(\\d+)\n`, "g");
+
+/** A reach for the world that gives one of the project's package-level variables its first value. */
+export interface StartUpRead {
+  deed: string;
+  file: string;
+  line: number;
+}
 
 const RUNTIME = `package runtime
 
@@ -34,20 +43,23 @@ func doesitIsWatched(kind byte) bool {
 }
 
 // DoesitSee ends the run if the project's code is among the callers, of which the first skipped are doesit's own.
-// Dependencies often read a setting as they start, which is let pass.
+// Dependencies often read a setting as they start, which is let pass. Where it is a variable's first value, it is only told.
 func DoesitSee(kind byte, deed string, skipped int, onlyDirectly bool) {
 	if !doesitIsWatched(kind) {
 		return
 	}
 	own, dependency := "", ""
 	for depth := skipped + 1; own == ""; depth++ {
-		pc, file, _, ok := Caller(depth)
+		pc, file, line, ok := Caller(depth)
 		if !ok {
 			break
 		}
 		name := FuncForPC(pc).Name()
 		if doesitHas(file, "${OWN_FOLDER}") {
-			own = name
+			if own = name; kind == '${WORLD}' && len(name) > 5 && name[len(name)-5:] == ".init" {
+				print(${JSON.stringify(START_UP_MARK)}, deed, "\\n", file, ":", line, "\\n")
+				return
+			}
 		} else if dependency == "" && doesitHas(file, "${DEPENDENCY_FOLDER}") {
 			dependency = name
 		} else if onlyDirectly && dependency == "" || doesitHas(name, "runtime.doInit") {
@@ -115,6 +127,19 @@ export const WATCHES: Patch[][] = [
 export function watchedRuns(runs: Run[], { toGoroutines, toTimers }: Exposure): Run[] {
   const watched = WORLD + (toGoroutines ? "" : GOROUTINES) + (toTimers ? "" : TIMERS);
   return runs.map(({ env }, run) => ({ args: run % 2 ? ["argument"] : [], env: { ...env, [VARIABLE]: watched } }));
+}
+
+/** The exits without their reports of reads at start-up, and those reads. */
+export function apartFromStartUp(watched: Exit[]): { exits: Exit[]; reads: StartUpRead[] } {
+  const texts = watched.map(({ stdout }) => stdout.toString("latin1"));
+  const reports = texts.flatMap((text) => [...text.matchAll(START_UP_REPORT)]);
+  return {
+    exits: watched.map((exit, run) => ({
+      ...exit,
+      stdout: Buffer.from(texts[run]?.replace(START_UP_REPORT, "") ?? "", "latin1"),
+    })),
+    reads: reports.map(([, deed = "", file = "", line]) => ({ deed, file, line: Number(line) })),
+  };
 }
 
 /** Why watched runs refuse a program, or what more it turns out to be exposed to. */
