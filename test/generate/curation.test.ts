@@ -132,6 +132,16 @@ test("a lesson saved on Windows keeps its line ends and its text", () => {
   expect(text()).toBe(`${written.slice(0, written.indexOf("\n## About c"))}`.replaceAll("\n", "\r\n"));
 });
 
+test("a lesson in a legacy code page keeps its bytes, and takes no edit that the code page would garble", () => {
+  const { path, open, text } = drafts();
+  const written = text().replace("About a", "Le café est prêt");
+  writeFileSync(path, iconv.encode(written, "windows-1252"));
+  const curation = open();
+  curation.drop(curation.items[2]);
+  expect(() => curation.edit(curation.items[1], (lesson) => lesson.replace("About b", "語"))).toThrow("as UTF-8");
+  expect(readFileSync(path)).toEqual(iconv.encode(written.slice(0, written.indexOf("\n## About c")), "windows-1252"));
+});
+
 test("drafts go beside a file that is not theirs to add to", () => {
   const others = {
     "prose.md": "Notes of our own.\n",

@@ -116,7 +116,7 @@ export class Curation {
   /** Takes a near miss in, or a dropped card back. */
   keep(item: Item): void {
     if (!this.locate(item)) this.put(item, this.textOf(item));
-    this.decide(item, { id: item.id, keep: true });
+    item.decision = this.record({ id: item.id, keep: true });
   }
 
   /** The card's text goes into the ledger before it leaves the lesson. */
@@ -128,9 +128,10 @@ export class Curation {
       );
     }
     const text = this.textOf(item);
-    this.decide(item, { id: item.id, keep: false, removed: text === item.found?.lesson ? undefined : text });
+    const decision = this.record({ id: item.id, keep: false, removed: text === item.found?.lesson ? undefined : text });
     if (at) removeDraft(at.file, at.section, this.documentOf(item));
     item.place = undefined;
+    item.decision = decision;
   }
 
   /** Lends the card's text to an editor. An edit that can't go into the lesson is kept for the next try. */
@@ -176,11 +177,11 @@ export class Curation {
     item.place = { path, file: path };
   }
 
-  private decide(item: Item, decision: Decision): void {
+  private record(decision: Decision): Decision {
     changeLedger(this.folder, ({ decisions }) => ({
       decisions: [...decisions.filter(({ id }) => id !== decision.id), decision],
     }));
-    item.decision = decision;
+    return decision;
   }
 
   private textOf(item: Item): string {

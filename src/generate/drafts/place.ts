@@ -26,7 +26,7 @@ function lessonFor(folder: string, document: string): LessonFile {
   for (let rank = 1; ; rank++) {
     const file = `${stemOf(document)}${rank > 1 ? `-${rank}` : ""}.md`;
     const lesson = LessonFile.open({ path: join(folder, file), file });
-    if (!lesson || lesson.isGuessed || !isClosed(lesson.text)) continue;
+    if (!lesson || lesson.guessedEncoding || !isClosed(lesson.text)) continue;
     if (lesson.isLesson || isBare(lesson.text, document)) return lesson;
   }
 }

@@ -1,5 +1,6 @@
 /** Changes to a lesson that a person may have edited. Each reads the file afresh, and replaces it in one step. */
 import { existsSync, readFileSync, realpathSync } from "node:fs";
+import iconv from "iconv-lite";
 import { reasonFor, UserError } from "../../system/errors.ts";
 import { writeWhole } from "../../system/files.ts";
 import { decode } from "../../text/decode.ts";
@@ -28,8 +29,7 @@ export class LessonFile {
     readonly place: Place,
     readonly text: string,
     private readonly lineEnd: string,
-    /** Its code page was only guessed, so to write it again could garble it. */
-    readonly isGuessed: boolean,
+    readonly guessedEncoding: string | undefined,
   ) {
     this.lines = text.split(/(?<=\n)/);
     this.sections = sectionsIn(text, place);
@@ -44,7 +44,15 @@ export class LessonFile {
       throw new UserError(`${place.path}: can't read this: ${reasonFor(error)}. Mend that and try again.`);
     }
     const decoded = decode(bytes);
-    return decoded && new LessonFile(place, decoded.text, bytes.includes("\r") ? "\r\n" : "\n", decoded.guessed);
+    return (
+      decoded &&
+      new LessonFile(
+        place,
+        decoded.text,
+        bytes.includes("\r") ? "\r\n" : "\n",
+        decoded.guessed ? decoded.encoding : undefined,
+      )
+    );
   }
 
   get isLesson(): boolean {
@@ -67,9 +75,14 @@ export class LessonFile {
     const [before, after] = [this.lines.slice(0, line - 1), end ? this.lines.slice(end - 1) : []];
     const pieces = [before.join(""), text, after.join("")].map((piece) => piece.trimEnd()).filter(Boolean);
     const { path } = this.place;
-    if (this.isGuessed)
-      throw new UserError(`${path}: this lesson is not Unicode text. Save it as UTF-8, and try again.`);
-    writeWhole(existsSync(path) ? realpathSync(path) : path, `${pieces.join("\n\n")}\n`.replaceAll("\n", this.lineEnd));
+    const content = `${pieces.join("\n\n")}\n`.replaceAll("\n", this.lineEnd);
+    // A guessed code page may be wrong. Written in it again, the untouched text keeps its bytes all the same.
+    const encoding = this.guessedEncoding ?? "utf-8";
+    const bytes = iconv.encode(content, encoding);
+    if (this.guessedEncoding && (content.includes("\ufffd") || iconv.decode(bytes, encoding) !== content)) {
+      throw new UserError(`${path}: this lesson is not valid Unicode. Save it as UTF-8, and try again.`);
+    }
+    writeWhole(existsSync(path) ? realpathSync(path) : path, bytes);
   }
 
   append(text: string): void {
