@@ -12,6 +12,8 @@ const partsOf = (node) =>
     .filter(({ type }) => !type.endsWith("comment"));
 
 function tokensOf(node) {
+  // TypeScript's keywords `string` and `number` have the same node types as its literals, but are not named.
+  if (!node.isNamed) return [{ text: node.text, literal: false }];
   if (STRINGS.test(node.type)) return [{ text: node.text.slice(1, -1), literal: true }];
   if (node.childCount === 0) return [{ text: node.text, literal: NUMBERS.test(node.type) }];
   return node.type === "import_declaration" ? [] : node.children.flatMap(tokensOf);
@@ -34,7 +36,8 @@ function placeOf(root, line) {
 }
 
 async function programOf({ language, code, outcome }) {
-  const parse = await parserFor(language);
+  // JavaScript is read with TypeScript's grammar.
+  const parse = await parserFor(language === "javascript" ? "typescript" : language);
   const [{ text }] = splitTxtar(code, "main");
   return parse(text, (root) => {
     const tokens = tokensOf(root);
