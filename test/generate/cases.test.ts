@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { sentencesOf } from "../../src/generate/found/read/sentences.ts";
 import { readSources } from "../../src/generate/sources.ts";
 import { hasGo, hasRust } from "../support/needs.ts";
 import { generatedFrom } from "./found.ts";
@@ -12,6 +13,10 @@ describe.skipIf(!hasGo)("choosing, in Go", () => {
   test("a quiz is explained by its key points, and not by its choices", async () => {
     const { written, variants } = await choosing("quiz-with-answer.md");
     expect(written).toEqual(["prints 4 8"]);
+    for (const { why } of variants) {
+      const sentences = sentencesOf(why.split("\n")[0]);
+      expect(sentences).toEqual([...new Set(sentences)]);
+    }
     expect(variants[0].passage).toMatch(/^- An array owns its items[\s\S]*lands in the original\.$/);
   });
 

@@ -6,6 +6,7 @@ import { fenced, paragraphs } from "../../../text/prose.ts";
 import { blamedText, type Found, failsToCompile } from "../programs/found.ts";
 import { contradiction } from "../read/claims.ts";
 import { inlineCode } from "../read/formats/inline-code.ts";
+import { sentencesOf } from "../read/sentences.ts";
 import { changedLines, diffOf } from "../twins/difference.ts";
 import type { Member } from "./member.ts";
 
@@ -84,7 +85,8 @@ export function whyOf(member: Member, kind: CodeCard["kind"], older: Variant["ol
   }
   return paragraphs(
     correctionOf(found, older),
-    [reason, ...(member.alsoTrue ?? [])].filter(Boolean).join(" "),
+    // Two rules, or two sides of one, may state the same fact on their way.
+    [...new Set([reason ?? "", ...(member.alsoTrue ?? [])].flatMap(sentencesOf))].join(" "),
     run,
     rule && `Rule: ${rule.text}`,
     contrastOf(member, kind, false),
