@@ -1,9 +1,19 @@
+import { writeSync } from "node:fs";
 import { isUserError } from "../system/errors.ts";
 import { printable, printableJson } from "../text/printable.ts";
 
 /** A result, on stdout. */
 export function say(text: string): void {
   process.stdout.write(`${printable(text)}\n`);
+}
+
+/** For a shell's prompt: a line that skips the making of `process.stdout`, which is a tenth of such a run. */
+export function sayAtOnce(text: string): void {
+  try {
+    writeSync(1, `${printable(text)}\n`);
+  } catch {
+    say(text);
+  }
 }
 
 /** A notice or an error, on stderr. */

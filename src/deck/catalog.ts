@@ -32,47 +32,52 @@ export interface OpenDeck extends About, Omit<DeckLocation, "name"> {
 
 type Sort = Pick<CardRef, "kind" | "tags" | "level">;
 
-/** A column for each fact, since that is parsed much faster than a row a card. */
 interface Head {
   about: About;
-  ids: string[];
-  answerKeys: string[];
-  /** Where each card's JSON ends. */
-  ends: number[];
-  /** Each card's place in `sorts`. */
-  sortOf: number[];
   sorts: Sort[];
+  /** How `texts` is stored. */
+  encoding: "latin1" | "utf16le";
 }
 
+/** No object a card, since parsing those would be most of a large deck's start-up. */
 interface Index extends Head {
+  /** For each card: its place in `sorts`, where its id and its answer key end in `texts`, and where its JSON ends. */
+  numbers: Int32Array;
+  texts: string;
   read(offset: number, bytes: number): Buffer;
 }
 
+const NUMBERS = 4;
+
 /** Raise this when the index's layout, the deck schema or the answer key changes. */
-const REVISION = 2;
+const REVISION = 3;
 const DEFAULT_LEVEL = 2;
 
-/** The file is: a stamp, the sizes of the next two parts, the index as JSON, and each card as JSON. */
-const SIZES_BYTES = 32;
+/** The file is: a stamp, the sizes of the next four parts, the head, the numbers, the texts, and each card as JSON. */
+const SIZES_BYTES = 64;
 
 function readIndex(path: string, stamp: string): Index | undefined {
   try {
     // The file stays open, so a session keeps its cards even if the deck is replaced meanwhile.
     const file = openSync(path, "r");
     const read = (offset: number, bytes: number): Buffer => {
-      const buffer = Buffer.allocUnsafe(bytes);
+      const buffer = Buffer.allocUnsafeSlow(bytes);
       return buffer.subarray(0, readSync(file, buffer, 0, bytes, offset));
     };
     const start = stamp.length + SIZES_BYTES;
     const lead = read(0, start).toString();
-    const [head = 0, body = 0] = lead.slice(stamp.length).split(" ").map(Number);
-    if (!lead.startsWith(stamp) || fstatSync(file).size !== start + head + body) {
+    const [head = 0, numbers = 0, texts = 0, body = 0] = lead.slice(stamp.length).split(" ").map(Number);
+    const bodyStart = start + head + numbers + texts;
+    if (!lead.startsWith(stamp) || fstatSync(file).size !== bodyStart + body) {
       closeSync(file);
       return undefined;
     }
+    const parsed: Head = JSON.parse(read(start, head).toString());
     return {
-      ...JSON.parse(read(start, head).toString()),
-      read: (offset, bytes): Buffer => read(start + head + offset, bytes),
+      ...parsed,
+      numbers: new Int32Array(read(start + head, numbers).buffer),
+      texts: read(start + head + numbers, texts).toString(parsed.encoding),
+      read: (offset, bytes): Buffer => read(bodyStart + offset, bytes),
     };
   } catch {
     return undefined;
@@ -90,24 +95,66 @@ async function contentOf({ path, place }: DeckLocation): Promise<Deck> {
 function buildIndex(deck: Deck, stamp: string, save: (content: Buffer) => void): Index {
   const { name, description, origin, toolchains, cards } = deck;
   const languages = new Set(cards.flatMap(({ variants }) => variants.map(({ language }) => language)));
-  const texts = cards.map((card) => JSON.stringify(card));
-  const sortTexts = cards.map(({ kind, tags, level = DEFAULT_LEVEL }) => JSON.stringify({ kind, tags, level }));
-  const places = new Map([...new Set(sortTexts)].map((text, place) => [text, place]));
-  let end = 0;
+  const sorts = new Map<string, number>();
+  const numbers = new Int32Array(cards.length * NUMBERS);
+  let [texts, end] = ["", 0];
+  const bodies = cards.map((card, index) => {
+    const { id, kind, tags, level = DEFAULT_LEVEL } = card;
+    const [sort, json, idEnd] = [JSON.stringify({ kind, tags, level }), JSON.stringify(card), texts.length + id.length];
+    if (!sorts.has(sort)) sorts.set(sort, sorts.size);
+    texts += id + answerKeyOf(card);
+    end += Buffer.byteLength(json);
+    numbers.set([sorts.get(sort) ?? 0, idEnd, texts.length, end], index * NUMBERS);
+    return json;
+  });
   const head: Head = {
     about: { name, description, origin, toolchains, language: languages.size === 1 ? [...languages][0] : undefined },
-    ids: cards.map(({ id }) => id),
-    answerKeys: cards.map(answerKeyOf),
-    ends: texts.map((text) => {
-      end += Buffer.byteLength(text);
-      return end;
-    }),
-    sortOf: sortTexts.map((text) => places.get(text) as number),
-    sorts: [...places.keys()].map((text) => JSON.parse(text)),
+    sorts: [...sorts.keys()].map((text) => JSON.parse(text)),
+    encoding: /[\u0100-\uffff]/.test(texts) ? "utf16le" : "latin1",
   };
-  const [start, body] = [Buffer.from(JSON.stringify(head)), Buffer.from(texts.join(""))];
-  save(Buffer.concat([Buffer.from(stamp + `${start.length} ${body.length}`.padEnd(SIZES_BYTES)), start, body]));
-  return { ...head, read: (offset, bytes): Buffer => body.subarray(offset, offset + bytes) };
+  const body = Buffer.from(bodies.join(""));
+  const parts = [
+    Buffer.from(JSON.stringify(head)),
+    Buffer.from(numbers.buffer),
+    Buffer.from(texts, head.encoding),
+    body,
+  ];
+  const sizes = parts.map(({ length }) => length).join(" ");
+  save(Buffer.concat([Buffer.from(stamp + sizes.padEnd(SIZES_BYTES)), ...parts]));
+  return { ...head, numbers, texts, read: (offset, bytes): Buffer => body.subarray(offset, offset + bytes) };
+}
+
+/** A class, so that thousands of cards share one `load`. */
+class IndexedCard implements CardRef {
+  readonly id: string;
+  readonly kind: Card["kind"];
+  readonly tags: string[];
+  readonly level: number;
+  readonly answerKey: string;
+  readonly toolchains: Deck["toolchains"];
+
+  constructor(
+    readonly deck: string,
+    readonly file: string | undefined,
+    private readonly index: Index,
+    /** Where its numbers start. */
+    private readonly at: number,
+  ) {
+    const { numbers, texts, sorts, about } = index;
+    const { kind, tags, level } = sorts[numbers[at] as number] as Sort;
+    this.id = texts.slice(at === 0 ? 0 : numbers[at + 2 - NUMBERS], numbers[at + 1]);
+    this.kind = kind;
+    this.tags = tags;
+    this.level = level;
+    this.answerKey = texts.slice(numbers[at + 1], numbers[at + 2]);
+    this.toolchains = about.toolchains;
+  }
+
+  load(): Card {
+    const { numbers, read } = this.index;
+    const [from = 0, to = 0] = [numbers[this.at + 3 - NUMBERS], numbers[this.at + 3]];
+    return JSON.parse(read(from, to - from).toString());
+  }
 }
 
 export async function openDeck(location: DeckLocation, cache: string): Promise<OpenDeck> {
@@ -116,20 +163,12 @@ export async function openDeck(location: DeckLocation, cache: string): Promise<O
   const stamp = `${REVISION} ${stats?.ino} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs} `;
   // The stamp tells two files of one name apart, and a digest is not worth loading Node's crypto for.
   const indexName = join("decks", `${place === "file" ? digest(resolve(path)) : `${place}-${name}`}.index`);
-  const { about, ids, answerKeys, ends, sortOf, sorts, read } =
+  const index =
     readIndex(join(cache, indexName), stamp) ??
     buildIndex(await contentOf(location), stamp, (content) => writeCacheFile(cache, indexName, content));
-  const deck = name ?? about.name;
-  const { toolchains } = about;
+  const deck = name ?? index.about.name;
   const file = place === "file" ? path : undefined;
-  const cardAt = (index: number): Card => {
-    const from = ends[index - 1] ?? 0;
-    return JSON.parse(read(from, (ends[index] as number) - from).toString());
-  };
-  const cards = ids.map((id, index): CardRef => {
-    const { kind, tags, level } = sorts[sortOf[index] as number] as Sort;
-    const answerKey = answerKeys[index] as string;
-    return { deck, id, kind, tags, level, answerKey, toolchains, file, load: (): Card => cardAt(index) };
-  });
-  return { ...about, name: deck, path, place, cards };
+  const cards: CardRef[] = [];
+  for (let at = 0; at < index.numbers.length; at += NUMBERS) cards.push(new IndexedCard(deck, file, index, at));
+  return { ...index.about, name: deck, path, place, cards };
 }

@@ -1,13 +1,12 @@
 import type { CardState, Entry, Positions } from "./state.ts";
-import { pack, type Table, unpacker } from "./table.ts";
+import { pack, type Table, TableReader } from "./table.ts";
 
-const EMPTY: Table = { cards: [], records: "", texts: "", others: [] };
+const EMPTY: Table = { others: [], records: "", texts: "" };
 
 /** One deck's entries: those of its store, under those that have changed since. */
 export class Book {
   private readonly changed = new Map<string, Entry>();
-  private places: Map<string, number> | undefined;
-  private unpack: ((place: number) => Entry) | undefined;
+  private reader: TableReader | undefined;
 
   constructor(
     /** How much of each journal the store had taken in. */
@@ -16,10 +15,11 @@ export class Book {
   ) {}
 
   get(card: string): Entry | undefined {
-    const changed = this.changed.get(card);
+    // Even an empty Map would hash the id first.
+    const changed = this.changed.size > 0 && this.changed.get(card);
     if (changed) return changed;
-    const place = this.placeOf(card);
-    return place === undefined ? undefined : this.at(place);
+    const place = this.stored.placeOf(card);
+    return place === undefined ? undefined : this.stored.entryAt(place);
   }
 
   set(card: string, entry: Entry): void {
@@ -27,13 +27,17 @@ export class Book {
   }
 
   *entries(): Generator<[card: string, entry: Entry]> {
-    for (const [place, card] of this.table.cards.entries()) yield [card, this.changed.get(card) ?? this.at(place)];
-    for (const pair of this.changed) if (this.placeOf(pair[0]) === undefined) yield pair;
+    const { stored, changed } = this;
+    for (let place = 0; place < stored.length; place++) {
+      const card = stored.cardAt(place);
+      yield [card, changed.get(card) ?? stored.entryAt(place)];
+    }
+    for (const pair of changed) if (stored.placeOf(pair[0]) === undefined) yield pair;
   }
 
   /** The cards that carry a mark, such as `summoned`, without unpacking the rest. */
   marked(mark: Exclude<keyof CardState, "memory" | "history">): string[] {
-    const stored = this.table.others.flatMap(([place, state]) => (state[mark] ? (this.table.cards[place] ?? []) : []));
+    const stored = this.table.others.flatMap(([place, state]) => (state[mark] ? this.stored.cardAt(place) : []));
     return [...new Set([...stored, ...this.changed.keys()])].filter((card) => this.get(card)?.state[mark]);
   }
 
@@ -41,17 +45,8 @@ export class Book {
     return this.changed.size === 0 ? this.table : pack([...this.entries()]);
   }
 
-  private at(place: number): Entry {
-    this.unpack ??= unpacker(this.table);
-    return this.unpack(place);
-  }
-
-  private placeOf(card: string): number | undefined {
-    if (!this.places) {
-      const { cards } = this.table;
-      this.places = new Map();
-      for (let place = 0; place < cards.length; place++) this.places.set(cards[place] as string, place);
-    }
-    return this.places.get(card);
+  private get stored(): TableReader {
+    this.reader ??= new TableReader(this.table);
+    return this.reader;
   }
 }

@@ -27,29 +27,34 @@ const envelope = {
 /** The program that was shown. Unlike its place in the card, this outlasts a reordering. */
 const variantId = z.optional(z.string());
 
-/** The first release calls a line of any other type damaged, so what is new goes in optional fields and settings. */
-export const eventSchema = z.discriminatedUnion("type", [
-  z.object({
-    ...envelope,
-    type: z.literal("review"),
-    rating: z.literal([1, 2, 3, 4]),
-    /** Minutes to add to `at` so that its UTC date is the learner's day. */
-    shift: z.number().check(z.minimum(-2880), z.maximum(2880)),
-    variant: z.optional(z.int()),
-    variantId,
-    answerKey: z.optional(z.string()),
-    durationMs: z.optional(z.number()),
-    /** In a placement round, the place of the other variant that was answered right. */
-    placedWith: z.optional(z.int()),
-  }),
-  z.object({ ...envelope, type: z.literal("undo") }),
-  z.object({ ...envelope, type: z.literal("suspend"), on: z.boolean() }),
-  // A miss in a placement round is a burial that has already ended, so that the first release can read it.
-  z.object({ ...envelope, type: z.literal("bury"), untilDay: z.int(), missedPlacement: z.optional(z.boolean()) }),
-  z.object({ ...envelope, type: z.literal("flag"), note: z.nullable(z.string()), variantId }),
-  z.object({ ...envelope, type: z.literal("summon"), variantId }),
-  z.object({ ...envelope, type: z.literal("set"), value: z.optional(z.unknown()) }),
-]);
+/**
+ * The first release calls a line of any other type damaged, so what is new goes in optional fields and settings.
+ * A schema that most runs never use is made lazily.
+ */
+export const eventSchema = z.lazy(() =>
+  z.discriminatedUnion("type", [
+    z.object({
+      ...envelope,
+      type: z.literal("review"),
+      rating: z.literal([1, 2, 3, 4]),
+      /** Minutes to add to `at` so that its UTC date is the learner's day. */
+      shift: z.number().check(z.minimum(-2880), z.maximum(2880)),
+      variant: z.optional(z.int()),
+      variantId,
+      answerKey: z.optional(z.string()),
+      durationMs: z.optional(z.number()),
+      /** In a placement round, the place of the other variant that was answered right. */
+      placedWith: z.optional(z.int()),
+    }),
+    z.object({ ...envelope, type: z.literal("undo") }),
+    z.object({ ...envelope, type: z.literal("suspend"), on: z.boolean() }),
+    // A miss in a placement round is a burial that has already ended, so that the first release can read it.
+    z.object({ ...envelope, type: z.literal("bury"), untilDay: z.int(), missedPlacement: z.optional(z.boolean()) }),
+    z.object({ ...envelope, type: z.literal("flag"), note: z.nullable(z.string()), variantId }),
+    z.object({ ...envelope, type: z.literal("summon"), variantId }),
+    z.object({ ...envelope, type: z.literal("set"), value: z.optional(z.unknown()) }),
+  ]),
+);
 
 export type Tuning = z.infer<typeof tuningSchema>;
 export type JournalEvent = z.infer<typeof eventSchema>;

@@ -85,8 +85,8 @@ export class Ledger {
     if (!this.changed || this.doubtful) return;
     const decks = this.decks();
     for (const deck of [...decks, SETTINGS].filter((name) => !this.unwritable.has(name))) {
-      const packed = { positions: this.positions, table: this.book(deck).packed() };
-      writeStore(this.storeFolder, deck, { positions: {}, rows: [], packed, ...(deck === SETTINGS && { decks }) });
+      const about = { positions: {}, rows: [], decks: deck === SETTINGS ? decks : undefined };
+      writeStore(this.storeFolder, deck, { ...about, taken: this.positions, table: this.book(deck).packed() });
     }
     this.changed = false;
   }
@@ -98,8 +98,8 @@ export class Ledger {
       const stored = readStore(this.storeFolder, deck);
       if (stored === "damaged") this.damaged.push(deck);
       const snapshot = typeof stored === "string" ? undefined : stored;
-      if (snapshot && !snapshot.packed) this.outdated.set(deck, snapshot.rows);
-      books.set(deck, new Book((snapshot?.packed ?? snapshot)?.positions, snapshot?.packed?.table));
+      if (snapshot && !snapshot.table) this.outdated.set(deck, snapshot.rows);
+      books.set(deck, new Book(snapshot?.taken ?? snapshot?.positions, snapshot?.table));
       decks.push(...(snapshot?.decks ?? []));
     }
     return books;

@@ -3,16 +3,18 @@ import * as z from "zod/mini";
 
 export const QUIZ_PREFIX = "quiz.";
 
-const resultSchema = z.object({
-  /** When it began, in milliseconds since 1970. */
-  at: z.number().check(z.minimum(0), z.maximum(8e15)),
-  /** The learner's day. */
-  day: z.int().check(z.minimum(0), z.maximum(9e7)),
-  seed: z.string(),
-  seconds: z.number(),
-  /** A question that was not reached has null. */
-  questions: z.array(z.tuple([z.string(), z.string(), z.nullable(z.boolean())])),
-});
+const resultSchema = z.lazy(() =>
+  z.object({
+    /** When it began, in milliseconds since 1970. */
+    at: z.number().check(z.minimum(0), z.maximum(8e15)),
+    /** The learner's day. */
+    day: z.int().check(z.minimum(0), z.maximum(9e7)),
+    seed: z.string(),
+    seconds: z.number(),
+    /** A question that was not reached has null. */
+    questions: z.array(z.tuple([z.string(), z.string(), z.nullable(z.boolean())])),
+  }),
+);
 
 /** Each question is its deck, its card and whether the answer was right. */
 export type QuizResult = z.infer<typeof resultSchema>;

@@ -7,7 +7,7 @@ const dailyLimit = z.int().check(z.minimum(0), z.maximum(9999));
 
 /** A date to be ready by. Days are the learner's, counted from 1970. */
 const day = z.int().check(z.minimum(0), z.maximum(9e7));
-const goalSchema = z.object({ decks: z.array(z.string()), from: day, by: day });
+const goalSchema = z.lazy(() => z.object({ decks: z.array(z.string()), from: day, by: day }));
 
 export type Goal = z.infer<typeof goalSchema>;
 

@@ -1,9 +1,10 @@
 /** A store is a snapshot of one deck's progress, or of the settings, that saves replaying the journals. */
+import { isAscii } from "node:buffer";
 import { existsSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import Conf from "conf";
 import { digest } from "../system/digest.ts";
-import { isUserError } from "../system/errors.ts";
+import { errorCode, isUserError } from "../system/errors.ts";
 import { makeUnsharedFolder } from "../system/files.ts";
 import { SETTINGS } from "./events.ts";
 import { refuseIfNewer } from "./newer.ts";
@@ -17,10 +18,11 @@ export interface Snapshot {
   /** What the first release reads and writes. Left empty, they tell it to replay the journals. */
   positions: Positions;
   rows: Row[];
-  /** Missing from a store that the first release wrote. */
-  packed?: { positions: Positions; table: Table };
   /** In the settings store: the decks that had any events at these positions. */
   decks?: string[];
+  /** The positions of `table`. Both are missing from a store that the first release wrote. */
+  taken?: Positions;
+  table?: Table;
 }
 
 const VERSION = 1;
@@ -31,10 +33,22 @@ function serialize(snapshot: Snapshot): string {
   return `{"format":"doesit-store","version":${VERSION},"checksum":"${digest(body)}","snapshot":${body}}\n`;
 }
 
-function deserialize(path: string, text: string): Snapshot {
-  const stored = JSON.parse(text.trimStart());
+/** A store ends in its table's two long strings, which JSON.parse would spend most of its time copying. */
+function parse(text: string): { version: number; checksum: string; snapshot: Snapshot } {
+  const start = text.indexOf('"records":"');
+  const [, , , records, , name, , texts, end, more] = text.slice(start).split('"', 10);
+  const isPlain =
+    start >= 0 && name === "texts" && end === "}}}\n" && more === undefined && !text.includes("\\", start);
+  if (!isPlain) return JSON.parse(text.trimStart());
+  const stored = JSON.parse(`${text.slice(0, start).trimStart()}"records":""}}}`);
+  Object.assign(stored.snapshot?.table ?? {}, { records, texts });
+  return stored;
+}
+
+function deserialize(path: string, bytes: Buffer): Snapshot {
+  const stored = parse(bytes.toString(isAscii(bytes) ? "latin1" : "utf8"));
   refuseIfNewer(path, stored, VERSION);
-  const body = text.slice(text.indexOf('"snapshot":') + '"snapshot":'.length, text.lastIndexOf("}"));
+  const body = bytes.subarray(bytes.indexOf('"snapshot":') + '"snapshot":'.length, bytes.lastIndexOf("}"));
   if (stored.version !== VERSION || stored.checksum !== digest(body)) throw new SyntaxError("wrong checksum");
   return stored.snapshot;
 }
@@ -48,24 +62,16 @@ export function storePath(folder: string, deck: string): string {
   return join(folder, `${storeName(deck)}.json`);
 }
 
+/** conf would hand over decoded text, and the checksum is of the bytes. */
 export function readStore(folder: string, deck: string): Snapshot | "missing" | "damaged" {
   const path = storePath(folder, deck);
   if (!existsSync(path)) return "missing";
-  let snapshot: Snapshot | undefined;
   try {
-    // conf parses the file again on each access, so take what its constructor reads.
-    new Conf({
-      cwd: folder,
-      configName: storeName(deck),
-      deserialize: (text: string): Record<string, unknown> => {
-        snapshot ??= deserialize(path, text);
-        return {};
-      },
-    });
+    return deserialize(path, readFileSync(path));
   } catch (error) {
     if (isUserError(error)) throw error;
+    return errorCode(error) === "ENOENT" ? "missing" : "damaged";
   }
-  return snapshot ?? "damaged";
 }
 
 /** Keeps a bad store under another name. False if the folder does not allow it. */

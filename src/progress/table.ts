@@ -7,17 +7,15 @@ import type { CardState, Entry, Memory } from "./state.ts";
 type Others = Omit<CardState, "memory" | "history">;
 
 export interface Table {
-  /** Not the keys of an object, since a card may be called `__proto__`. */
-  cards: string[];
+  /** What few cards have, by their place. */
+  others: [place: number, state: Others][];
   /** Base64 of a little-endian record a card. */
   records: string;
-  /** Each card's answer key, variants seen and history, end to end. */
+  /** Each card's id, answer key, variants seen and history, end to end. */
   texts: string;
-  /** What few cards have, by their place in `cards`. */
-  others: [place: number, state: Others][];
 }
 
-/** Where each field starts in a record. The last three are where that text ends. */
+/** Where each field starts in a record. The last four are where that text ends. */
 const AT = {
   order: 0,
   stability: 8,
@@ -30,14 +28,23 @@ const AT = {
   phase: 44,
   variant: 45,
   durationMs: 47,
-  answerKey: 51,
-  seen: 55,
-  history: 59,
+  hash: 51,
+  card: 55,
+  answerKey: 59,
+  seen: 63,
+  history: 67,
 } as const;
-const RECORD_BYTES = 63;
+const RECORD_BYTES = 71;
 /** The first stands for a card that was never reviewed. */
 const PHASES = [undefined, "learning", "review", "relearning"] as const;
 const NONE = -1;
+
+/** FNV-1a, cut to 30 bits. Stored with each card, it spares a start from making a Map of every id. */
+function hashOf(card: string): number {
+  let hash = 0x811c9dc5 | 0;
+  for (let index = 0; index < card.length; index++) hash = Math.imul(hash ^ card.charCodeAt(index), 0x01000193);
+  return hash >>> 2;
+}
 
 function packMemory(view: DataView, start: number, memory: Memory): void {
   view.setFloat64(start + AT.stability, memory.stability, true);
@@ -59,35 +66,69 @@ export function pack(entries: [card: string, entry: Entry][]): Table {
   let texts = "";
   const append = (field: number, text = ""): void => {
     texts += text;
-    view.setUint32(field, texts.length, true);
+    view.setInt32(field, texts.length, true);
   };
-  for (const [place, [, { order, state }]] of entries.entries()) {
+  for (const [place, [card, { order, state }]] of entries.entries()) {
     const { memory, history, ...rest } = state;
     const start = place * RECORD_BYTES;
     view.setFloat64(start + AT.order, order, true);
     if (memory) packMemory(view, start, memory);
+    view.setInt32(start + AT.hash, hashOf(card), true);
+    append(start + AT.card, card);
     append(start + AT.answerKey, memory?.answerKey);
     append(start + AT.seen, memory?.seen);
     append(start + AT.history, history);
     if (Object.values(rest).some((value) => value !== undefined)) others.push([place, rest]);
   }
-  return { cards: entries.map(([card]) => card), records: bytes.toString("base64"), texts, others };
+  return { others, records: bytes.toString("base64"), texts };
 }
 
-/** Gives the entry at each place of a table. */
-export function unpacker({ records, texts, others }: Table): (place: number) => Entry {
-  const bytes = Buffer.from(records, "base64");
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const rests = new Map(others);
-  return (place) => {
+export class TableReader {
+  readonly length: number;
+  private readonly view: DataView;
+  private readonly texts: string;
+  private readonly others: Map<number, Others>;
+  /** By hash, with open addressing: a card's place plus one, or 0. */
+  private readonly slots: Int32Array;
+
+  constructor({ records, texts, others }: Table) {
+    const bytes = Buffer.from(records, "base64");
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const length = bytes.length / RECORD_BYTES;
+    const slots = new Int32Array(2 * length + 1);
+    for (let place = 0; place < length; place++) {
+      let slot = view.getInt32(place * RECORD_BYTES + AT.hash, true) % slots.length;
+      while (slots[slot] !== 0) slot = (slot + 1) % slots.length;
+      slots[slot] = place + 1;
+    }
+    [this.length, this.view, this.texts, this.others, this.slots] = [length, view, texts, new Map(others), slots];
+  }
+
+  placeOf(card: string): number | undefined {
+    const { slots, view } = this;
+    const hash = hashOf(card);
+    for (let slot = hash % slots.length; slots[slot] !== 0; slot = (slot + 1) % slots.length) {
+      const place = (slots[slot] as number) - 1;
+      if (view.getInt32(place * RECORD_BYTES + AT.hash, true) === hash && this.cardAt(place) === card) return place;
+    }
+    return undefined;
+  }
+
+  cardAt(place: number): string {
+    const start = place * RECORD_BYTES;
+    const from = place === 0 ? 0 : this.view.getInt32(start - RECORD_BYTES + AT.history, true);
+    return this.texts.slice(from, this.view.getInt32(start + AT.card, true));
+  }
+
+  entryAt(place: number): Entry {
+    const { view, texts } = this;
     const start = place * RECORD_BYTES;
     const order = view.getFloat64(start + AT.order, true);
     const phase = PHASES[view.getUint8(start + AT.phase)];
-    const rest = rests.get(place);
+    const rest = this.others.get(place);
     if (!phase) return { order, state: rest ?? {} };
-    const from = place === 0 ? 0 : view.getUint32(start - RECORD_BYTES + AT.history, true);
-    const keyEnd = view.getUint32(start + AT.answerKey, true);
-    const seenEnd = view.getUint32(start + AT.seen, true);
+    const keyEnd = view.getInt32(start + AT.answerKey, true);
+    const seenEnd = view.getInt32(start + AT.seen, true);
     const variant = view.getInt16(start + AT.variant, true);
     const durationMs = view.getInt32(start + AT.durationMs, true);
     const memory: Memory = {
@@ -100,11 +141,11 @@ export function unpacker({ records, texts, others }: Table): (place: number) => 
       lastDay: view.getInt32(start + AT.lastDay, true),
       dueDay: view.getInt32(start + AT.dueDay, true),
       variant: variant === NONE ? undefined : variant,
-      answerKey: texts.slice(from, keyEnd) || undefined,
+      answerKey: texts.slice(view.getInt32(start + AT.card, true), keyEnd) || undefined,
       seen: texts.slice(keyEnd, seenEnd) || undefined,
       durationMs: durationMs === NONE ? undefined : durationMs,
     };
-    const history = texts.slice(seenEnd, view.getUint32(start + AT.history, true));
+    const history = texts.slice(seenEnd, view.getInt32(start + AT.history, true));
     return { order, state: rest ? { ...rest, memory, history } : { memory, history } };
-  };
+  }
 }

@@ -4,7 +4,7 @@ import { dateOf } from "../../system/days.ts";
 import { readinessLabel } from "../../ui/content/readiness.ts";
 import { waitingLabel } from "../../ui/content/wording.ts";
 import { openProgress, openScope } from "../library.ts";
-import { say, sayJson } from "../output.ts";
+import { sayAtOnce, sayJson } from "../output.ts";
 import { planJson } from "../plan-json.ts";
 
 export async function run(decks: string[], options: { json?: boolean }): Promise<void> {
@@ -14,7 +14,7 @@ export async function run(decks: string[], options: { json?: boolean }): Promise
   const plan = planFor(scope, progress, Date.now());
   const readiness = readinessOf(scope.decks, progress, today);
   const { due, fresh, heldBack, nextDay } = plan;
-  if (!options.json) return say(waitingLabel(plan) + (readiness ? `; ${readinessLabel(readiness)}` : ""));
+  if (!options.json) return sayAtOnce(waitingLabel(plan) + (readiness ? `; ${readinessLabel(readiness)}` : ""));
   const next = nextDay === undefined ? null : dateOf(nextDay);
   sayJson({ due: due.length, new: fresh.length, heldBack, date: dateOf(today), next, plan: planJson(readiness) });
 }
