@@ -2,6 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { digest } from "../system/digest.ts";
 import { isUserError, reasonFor, UserError } from "../system/errors.ts";
 import { decode } from "../text/decode.ts";
+import { officeFormatOf } from "../text/office-formats.ts";
 import { type Place, STDIN, type Unread } from "./walk.ts";
 
 export interface Document extends Place {
@@ -15,14 +16,6 @@ const LIMIT_MEGABYTES = 10;
 /** Generous to those who count a megabyte as 2²⁰ bytes. */
 const LIMIT_BYTES = LIMIT_MEGABYTES * 2 ** 20;
 const DECLARED_CHARSET = /<meta[^<>]{1,200}?charset=["']?([\w-]+)/i;
-
-/** Documents that people may well hand over, by their first bytes. */
-const UNREAD_FORMATS: [mark: string, name: string][] = [
-  ["%PDF-", "a PDF"],
-  ["PK\x03\x04", "a zip archive, such as a Word or EPUB file"],
-  ["\xd0\xcf\x11\xe0", "an old Office file"],
-  ["{\\rtf", "rich text"],
-];
 
 function tooLarge(bytes: number): string {
   return `it is ${Math.ceil(bytes / MEGABYTE)} MB, and the limit is ${LIMIT_MEGABYTES} MB; split it into smaller files`;
@@ -56,10 +49,10 @@ export async function readDocument(place: Place, encoding?: string): Promise<Doc
     if (isUserError(error)) throw error;
     return { path, reason: reasonFor(error) };
   }
-  const format = UNREAD_FORMATS.find(([mark]) => bytes.toString("latin1", 0, mark.length) === mark)?.[1];
+  const format = officeFormatOf(bytes);
   if (format) return { path, reason: `it is ${format}, which doesit can't read; save it as HTML, Markdown or text` };
   const decoded = decode(bytes, encoding ?? DECLARED_CHARSET.exec(bytes.toString("latin1", 0, 4096))?.[1]);
-  if (!decoded) return { path, reason: "it holds zero bytes, so it is not text" };
+  if (!decoded) return { path, reason: "it is a binary file, so it is not text" };
   return {
     ...place,
     text: withOrdinarySpaces(decoded.text),

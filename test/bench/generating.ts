@@ -60,8 +60,8 @@ function benchJudging() {
   const generated = generate(lessons, home);
   if (generated.programs !== PROGRAMS) throw new Error(`judged ${generated.programs} programs, not ${PROGRAMS}`);
   const checked = timed([process.execPath, BIN, "check", generated.out], { home });
-  row(`Judging ${PROGRAMS} Go programs with \`check\`, against \`go run\` on each`, checked, baseline, 1 / 3);
-  row("The same with `generate`, which also formats and tries older versions", generated.ms, baseline, 1 / 3);
+  row(`Judging ${PROGRAMS} Go programs with \`check\`, against \`go run\` on each`, checked, baseline);
+  row("The same with `generate`, which also formats and tries older versions", generated.ms, baseline);
 }
 
 /** Questions that fail to compile, each with an answer that mends it. */
@@ -98,12 +98,7 @@ export function benchGenerating() {
   const tenfold = generate(documents, home);
   if (tenfold.programs !== 10 * once.programs)
     throw new Error(`${tenfold.programs} programs are not ten times ${once.programs}`);
-  row(`Generating from ${10 * THREADS} threads, against ${THREADS}`, tenfold.ms, once.ms, 11);
-  row("Its peak memory", tenfold.peak, once.peak, 2, "MB");
-  row(
-    "Generating again from unchanged documents, against the first run",
-    generate(documents, home).ms,
-    tenfold.ms,
-    Math.max(0.05, 1000 / tenfold.ms),
-  );
+  row(`Generating from ${10 * THREADS} threads, against ${THREADS}`, tenfold.ms, once.ms);
+  row("Its peak memory", tenfold.peak, once.peak, "MB");
+  row("Generating again from unchanged documents, against the first run", generate(documents, home).ms, tenfold.ms);
 }

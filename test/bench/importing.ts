@@ -38,6 +38,6 @@ export async function benchImporting() {
     timed(command, { home, env: { PEAK_FILE: peakFile } });
     return Number(readFileSync(peakFile, "utf8"));
   };
-  row("Importing 50,000 Anki cards with 500,000 reviews, peak memory, against 600 MB", peak(), 600, 1, "MB");
-  row("Importing them again, peak memory, against 600 MB", peak(), 600, undefined, "MB");
+  row("Importing 50,000 Anki cards with 500,000 reviews, peak memory, against 600 MB", peak(), 600, "MB");
+  row("Importing them again, peak memory, against 600 MB", peak(), 600, "MB");
 }

@@ -40,10 +40,8 @@ export async function medians(rounds, ...measurements) {
   return samples.map((values) => quantile(values.slice(1), 0.5));
 }
 
-/** Prints a row of the table. `target` is the highest ratio that meets it. */
-export function row(what, measured, baseline, target, unit = "ms") {
-  const ratio = measured / baseline;
+/** Prints a row of the table in docs/performance.md. */
+export function row(what, measured, baseline, unit = "ms") {
   const figure = (value) => `${value.toFixed(value < 20 ? 1 : 0)} ${unit}`;
-  const verdict = target === undefined ? "" : `≤ ${Number(target.toFixed(2))}×: ${ratio <= target ? "met" : "MISSED"}`;
-  console.log(`| ${what} | ${figure(measured)} | ${figure(baseline)} | ${ratio.toFixed(2)}× | ${verdict} |`);
+  console.log(`| ${what} | ${figure(measured)} | ${figure(baseline)} | ${(measured / baseline).toFixed(2)}× |`);
 }

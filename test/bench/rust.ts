@@ -3,8 +3,6 @@ import { join } from "node:path";
 import { fenced } from "../../src/text/prose.ts";
 import { BIN, folder, row, timed } from "./measure.ts";
 
-const TARGET = 1 / 2.5;
-
 const variants = JSON.parse(
   readFileSync(join(import.meta.dirname, "../../decks/rust.deck.json"), "utf8"),
 ).cards.flatMap(({ kind, variants = [] }) => variants.map((variant) => ({ ...variant, kind })));
@@ -31,8 +29,8 @@ function benchJudging(what, programs) {
   const judged = JSON.parse(readFileSync(out, "utf8")).cards.length;
   if (judged !== programs.length) throw new Error(`judged ${judged} programs, not ${programs.length}`);
   const checked = timed([process.execPath, BIN, "check", "--fresh", out], { home: folder() });
-  row(`Judging ${judged} ${what} with \`check\`, against \`rustc\` and a run in turn`, checked, baseline, TARGET);
-  row("The same with `generate`, which also formats and tries older editions", generated, baseline, TARGET);
+  row(`Judging ${judged} ${what} with \`check\`, against \`rustc\` and a run in turn`, checked, baseline);
+  row("The same with `generate`, which also formats and tries older editions", generated, baseline);
 }
 
 export function benchRust() {

@@ -12,7 +12,9 @@ test("a first run picks decks and studies; it then says when to return, and reme
   doesit(["config", "new-per-day", "2"], { home, env: monday });
   const terminal = open([], { home, env: monday });
   await terminal.see("Pick the decks");
-  await terminal.press(` j${KEYS.down} `, "[x] rust");
+  await terminal.press(" ");
+  while (!terminal.text.includes("❯ [ ] rust ")) await terminal.press(KEYS.down);
+  await terminal.press(" ", "[x] rust ");
   await terminal.press(KEYS.enter, /rust · new.*1\/2/);
   for (const next of [QUESTION, "Session done"]) {
     await giveUp(terminal, VERDICT);

@@ -3,11 +3,14 @@ import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { Progress } from "../../src/progress/progress.ts";
+import { answerPlacement, startPlacement } from "../../src/study/placement.ts";
 import { applyEvent } from "../../src/study/schedule.ts";
 import { clockAt } from "../support/clock.ts";
 import { doesit, scratch } from "../support/command.ts";
+import { cardsOfKind, refTo } from "../support/decks.ts";
 
 const VERSION_1 = join(import.meta.dirname, "../fixtures/formats/1");
+const PLANNED = join(import.meta.dirname, "../fixtures/formats/1-planned/home");
 const FOLDED = join(import.meta.dirname, "../fixtures/formats/1-folded/home");
 
 test.each(["with its stores", "from its journals alone"])("a version 1 folder opens whole, %s", (how) => {
@@ -57,6 +60,68 @@ test("the first release's journals always fold to the same file, and the schedul
   expect(ofDecember(home)).toEqual(ofDecember(FOLDED));
   rmSync(join(home, "stores"), { recursive: true });
   expect(statesIn(new Progress(home, applyEvent))).toEqual(statesIn(progress));
+});
+
+test.each(["with its stores", "from its journals alone"])(
+  "a folder with a plan, a quiz and a placement opens whole, %s",
+  (how) => {
+    const home = scratch();
+    cpSync(PLANNED, home, { recursive: true });
+    if (how.includes("journals")) rmSync(join(home, "stores"), { recursive: true });
+    const progress = new Progress(home, applyEvent);
+    expect([progress.notices, progress.settings.plan]).toEqual([[], { decks: ["kept"], from: 20_605, by: 20_612 }]);
+    expect(progress.quizzes()).toMatchObject([
+      {
+        seed: "s",
+        questions: [
+          ["kept", "fits", false],
+          ["kept", "loop", null],
+        ],
+      },
+    ]);
+    expect(progress.stateOf("kept", "fits")).toMatchObject({
+      placement: "known",
+      history: "20605E",
+      memory: { stability: 8.2956, seen: "11" },
+    });
+    expect(progress.stateOf("kept", "loop")).toEqual({ placement: "missed" });
+  },
+);
+
+test("what is written now holds only what the first release reads, and its stores tell that release to replay", () => {
+  const home = scratch();
+  const progress = new Progress(home, applyEvent);
+  const [scope, world] = [
+    { decks: [{ cards: cardsOfKind("compiles", 1).map((card) => refTo(card)) }] },
+    { learner: progress, now: Date.now(), random: () => 0 },
+  ];
+  progress.record(answerPlacement(startPlacement(scope, world), { type: "unknown" }, world)[1]);
+  progress.set("plan", { decks: ["mine"], from: 1, by: 8 });
+  progress.keepQuiz({ at: 0, day: 0, seed: "s", seconds: 1, questions: [] });
+  progress.close();
+  const read = (folder, name) => readFileSync(join(home, folder, name), "utf8");
+  const [header, ...events] = read("journal", readdirSync(join(home, "journal"))[0])
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  expect(header.version).toBe(1);
+  expect(events.map(({ type, deck }) => `${type} ${deck}`)).toEqual(["bury mine", "set _settings", "set _settings"]);
+  const stores = readdirSync(join(home, "stores")).filter((name) => name.endsWith(".json"));
+  expect(
+    stores
+      .map((name) => JSON.parse(read("stores", name)))
+      .map(({ version, snapshot }) => [version, snapshot.positions, snapshot.rows]),
+  ).toEqual([
+    [1, {}, []],
+    [1, {}, []],
+  ]);
+});
+
+test("a store of the first release still shows that a journal has been lost", () => {
+  const home = scratch();
+  cpSync(join(VERSION_1, "home"), home, { recursive: true });
+  rmSync(join(home, "journal"), { recursive: true });
+  expect(new Progress(home, applyEvent).notices).toEqual([expect.stringContaining("missing or cut short")]);
 });
 
 test("version 1 quiz reports are summed", () => {

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { createEmptyCard, fsrs, GenSeedStrategyWithCardId, StrategyMode } from "ts-fsrs";
 import { expect, test } from "vitest";
+import { eachReview } from "../../src/progress/history.ts";
 import { Progress } from "../../src/progress/progress.ts";
 import { seededRandom } from "../../src/study/mix.ts";
 import { applyEvent } from "../../src/study/schedule.ts";
@@ -108,6 +109,84 @@ test("two machines that copy their folders over each other in any order reach th
       expect(open(laptop).pastReviews()).toHaveLength(a.length + b.length + c.length);
     }),
     { seed: 9, numRuns: 25 },
+  );
+});
+
+test("placements, quizzes, plans and variants survive restarts, crashes and a merge in either direction", () => {
+  const card = fc.constantFrom(...IDS, "né 😀", 'a"\\b');
+  const variant = fc.option(fc.integer({ min: -1, max: 5 }), { nil: undefined });
+  const answerKey = fc.constantFrom(undefined, "aaaa0000bbbb1111cccc0000", "cccc0000aaaa0000");
+  const durationMs = fc.constantFrom(undefined, 0, 1234.5, -3, 1e12);
+  const change = fc.oneof(
+    fc.record({
+      type: fc.constant("review"),
+      card,
+      rating: fc.integer({ min: 1, max: 4 }),
+      shift: fc.constant(0),
+      variant,
+      answerKey,
+      durationMs,
+      placedWith: variant,
+    }),
+    fc.record({ type: fc.constant("bury"), card, untilDay: fc.constant(1), missedPlacement: fc.boolean() }),
+    fc.record({ type: fc.constant("summon"), card }),
+    fc.record({ type: fc.constant("suspend"), card, on: fc.boolean() }),
+    fc.constantFrom(...["quiz", "plan", "undo", "restart", "crash"].map((type) => ({ type }))),
+  );
+  const run = fc.array(fc.tuple(change, fc.integer({ min: -50, max: 100 })), { maxLength: 12, size: "max" });
+  const everything = (progress) =>
+    JSON.parse(
+      JSON.stringify([
+        statesOf(progress, [...IDS, "né 😀", 'a"\\b']),
+        progress.quizzes(),
+        progress.settings,
+        progress.summonedIn("mine").sort(),
+        progress.histories().sort(),
+      ]),
+    );
+  const act = (home, steps, seed) => {
+    let [now, quizzes] = [START, 0];
+    const start = () => new Progress(home, applyEvent, () => now);
+    let progress = start();
+    for (const [step, hours] of steps) {
+      now += hours * HOUR;
+      if (step.card) progress.record({ ...step, deck: "mine", at: now });
+      else if (step.type === "undo") progress.undo(now);
+      else if (step.type === "plan") progress.set("plan", { decks: [seed], from: 1, by: 60 + hours });
+      else if (step.type === "quiz") {
+        progress.keepQuiz({
+          at: now,
+          day: 1,
+          seed: `${seed}${quizzes++}`,
+          seconds: 1,
+          questions: [["mine", "a", null]],
+        });
+      } else {
+        if (step.type === "restart") progress.close();
+        progress = start();
+      }
+    }
+    progress.close();
+    expect(everything(open(home))).toEqual(everything(progress));
+    return quizzes;
+  };
+  fc.assert(
+    fc.property(run, run, (first, second) => {
+      const [laptop, desktop, kept] = [scratch(), scratch(), scratch()];
+      const quizzes = act(laptop, first, "laptop") + act(desktop, second, "desktop");
+      cpSync(laptop, kept, { recursive: true });
+      cpSync(desktop, laptop, { recursive: true });
+      cpSync(kept, desktop, { recursive: true });
+      const merged = open(laptop);
+      expect(everything(merged)).toEqual(everything(replayed(laptop)));
+      expect(everything(open(desktop))).toEqual(everything(merged));
+      expect([merged.notices, merged.quizzes().length]).toEqual([[], quizzes]);
+      const told = [];
+      for (const history of merged.histories()) eachReview(history, (day, right) => told.push(`${day} ${right}`));
+      const reviews = merged.pastReviews().map(({ at, rating }) => `${Math.floor(at / (24 * HOUR))} ${rating > 1}`);
+      expect(told.sort()).toEqual(reviews.sort());
+    }),
+    { seed: 11, numRuns: 40 },
   );
 });
 
