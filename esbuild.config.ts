@@ -13,6 +13,7 @@ import {
 } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
 import { basename, resolve } from "node:path";
+import { promisify } from "node:util";
 import { build, type Plugin } from "esbuild";
 import type { Shipped } from "./src/languages/shipping.ts";
 
@@ -51,7 +52,9 @@ function builtinModule(name: string): string {
   const exports = Object.entries(members).flatMap(([key, { value, enumerable }]) => {
     if (!enumerable || !/^[a-z]\w*$/i.test(key)) return [];
     const member = `__host.require("node:${name}").${key}`;
-    const waits = name === "crypto" && typeof value === "function" && /^[a-z]/.test(key);
+    // A wrapper would do for neither a class nor a function that `promisify` treats specially.
+    const waits =
+      ON_FIRST_USE.includes(name) && typeof value === "function" && /^[a-z]/.test(key) && !value[promisify.custom];
     const held = waits ? `(...values) => ${member}(...values)` : `/* @__PURE__ */ (() => ${member})()`;
     return `const _${key} = ${held}; export { _${key} as ${key} };`;
   });
