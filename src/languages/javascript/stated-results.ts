@@ -129,21 +129,25 @@ function exampleOf(target: Step, steps: Step[]): Example {
   };
 }
 
-/** A block that prints nothing and ends in an expression is asking for its value. */
-function withLastValue(steps: Step[], code: string): Example[] | undefined {
-  const last = steps.at(-1)?.node;
-  const expression = last?.type === "expression_statement" && isShown(last, code) ? last.firstNamedChild : undefined;
-  if (!expression || PRINTING.test(code)) return undefined;
-  const callee = field(expression, "function");
-  const body = bindingOf(callee)?.owner;
-  const returns =
-    nodesOf(body, "return_statement").some((each) => each.namedChildCount > 0) ||
-    nodesOf(body, "arrow_function").length > 0;
-  if (callee?.type === "identifier" && body && !returns) return undefined;
-  return [{ code: `${code.slice(0, expression.startIndex)}${printed(expression)}\n`, row: 0 }];
+/** Whether a statement is an expression that gives a value, as far as the block shows. */
+function givesValue(statement: SyntaxNode, isLast: boolean): boolean {
+  const expression = statement.type === "expression_statement" && isShown(statement, "") && statement.firstNamedChild;
+  if (!expression || /^.use strict/.test(expression.text)) return false;
+  const callee = bindingOf(field(expression, "function"))?.owner;
+  if (!callee) return isLast || !hasEffects(statement);
+  const returns = nodesOf(callee, "return_statement").some((each) => each.namedChildCount > 0);
+  return returns || nodesOf(callee, "arrow_function").length > 0;
 }
 
-/** With `guesses`, an expression at the end is printed even if no comment shows its value. */
+/** A block that prints nothing and ends in expressions is asking for their values. */
+function withLastValues(steps: Step[], code: string): Example[] | undefined {
+  const start = steps.findLastIndex(({ node }, index) => !givesValue(node, index === steps.length - 1)) + 1;
+  if (start === steps.length || PRINTING.test(code)) return undefined;
+  const texts = steps.map(({ node, text }, index) => (index < start ? text : printed(node.firstNamedChild ?? node)));
+  return [{ code: joined(texts), row: 0 }];
+}
+
+/** With `guesses`, expressions at the end are printed even if no comment shows their values. */
 export function examplesIn(code: string, parse: Parse, guesses: boolean): Example[] | undefined {
   return parse(code, (root) => {
     if (root.hasError) return undefined;
@@ -157,6 +161,6 @@ export function examplesIn(code: string, parse: Parse, guesses: boolean): Exampl
     if (targets.length > 0 && !isDeferred) return targets.map((target) => exampleOf(target, steps));
     const texts = steps.map(({ node }) => withInnerResults(node));
     if (texts.some((text, index) => text !== steps[index]?.node.text)) return [{ code: joined(texts), row: 0 }];
-    return guesses ? withLastValue(steps, code) : undefined;
+    return guesses ? withLastValues(steps, code) : undefined;
   });
 }

@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import { Script } from "node:vm";
 import { UserError } from "../../system/errors.ts";
 import type { ArchiveFile } from "../../text/txtar.ts";
@@ -15,7 +16,7 @@ import {
 import { type Parse, parserFor } from "../syntax.ts";
 import { filesOf } from "./files.ts";
 import { formatted } from "./format.ts";
-import { usesModuleSyntax } from "./hazards.ts";
+import { specifiersIn, usesModuleSyntax } from "./hazards.ts";
 import { NODE_NAME, NodeRunner, type Packages } from "./node.ts";
 
 /**
@@ -58,6 +59,10 @@ class JavaScriptToolchain implements Toolchain {
     }
     const files = filesOf(code, "js");
     if (!Array.isArray(files)) return files;
+    const isAbsent = (name: string): boolean =>
+      name.startsWith(".") && !files.some((file) => posix.basename(file.name).startsWith(posix.basename(name)));
+    const absent = files.flatMap(({ text }) => this.parse(text, specifiersIn)).find(isAbsent);
+    if (absent) return noOutcome("unsupported", `imports ${absent}, which is not among its files`);
     for (const file of files) {
       const isScript = file.name.endsWith(".cjs") || (mode === "script" && !file.name.endsWith(".mjs"));
       const failure = !isSurelyValid(file.text, isScript) && (await this.syntaxError(file, isScript, folder));

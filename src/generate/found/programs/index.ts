@@ -99,7 +99,9 @@ export async function programsOf(blocks: Block[], judge: Judge): Promise<Program
   const sketches = blocks.map(({ code, reader }) => reader.sketch(withoutComments(code, reader)));
   for (const [position, block] of blocks.entries()) {
     const earlier = sketches.slice(Math.max(0, position - EARLIER), position).reverse();
-    const neighbours = [...earlier, ...sketches.slice(position + 1, position + 1 + LATER)];
+    // In a script's quiz a missing name may be the point, and the code in the answer would spoil it.
+    const later = block.span.isAsked && !block.language.hasMain ? 0 : LATER;
+    const neighbours = [...earlier, ...sketches.slice(position + 1, position + 1 + later)];
     const version =
       block.attributes.languageVersion ??
       block.reader.versionOf?.(block.code, judge.project !== undefined) ??

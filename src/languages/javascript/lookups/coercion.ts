@@ -126,6 +126,7 @@ function applied(word: string, value: unknown): [value: unknown, why?: string] |
     case "+":
     case "-":
     case "Number": {
+      if (word === "Number" && !converting) return [value, `\`Number\` leaves ${shown(value)} as it is.`];
       const whole =
         typeof value === "string" &&
         (Number.isNaN(Number(value))

@@ -51,6 +51,7 @@ export function originOf(written: SyntaxNode, depth = 0): SyntaxNode {
 /** Such as "string", "array", "object" or "null". For anything else, the type of its node. */
 export function kindOf(written: SyntaxNode | null | undefined): string {
   const node = written && originOf(written);
+  if (field(bindingOf(node)?.owner, "pattern")?.type === "rest_pattern") return "array";
   if (node?.type === "number") return node.text.endsWith("n") ? "bigint" : "number";
   return node ? (KINDS[node.type] ?? node.type) : "";
 }

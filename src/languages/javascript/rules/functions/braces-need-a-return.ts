@@ -9,6 +9,13 @@ import { statementsOf } from "../../sketch.ts";
 function change(node: SyntaxNode): Change | undefined {
   const body = field(node, "body");
   const [only, ...others] = body?.type === "statement_block" ? statementsOf(body) : [];
+  if (body?.text === "{}" && node.parent?.type === "variable_declarator") {
+    return {
+      replacements: [replace(body, "({})")],
+      before: "The braces after `=>` are an empty block, not an object, so the function gives `undefined`.",
+      after: "In parentheses the braces are an object literal, which the arrow function returns.",
+    };
+  }
   const value = only?.type === "labeled_statement" ? field(only, "body")?.firstNamedChild : only?.firstNamedChild;
   if (!body || !only || !value || others.length > 0 || PRINTING.test(body.text) || /assignment|update/.test(value.type))
     return undefined;

@@ -2,20 +2,36 @@ import type { Rule } from "../../../rules/rule.ts";
 import { contains, enclosing, field, type SyntaxNode } from "../../../syntax.ts";
 import { type Sides, twoWays, wordAt } from "../../lookups/edits.ts";
 import { mdn, quoted } from "../../lookups/wording.ts";
-import { bindingOf, bindingsOf, FUNCTIONS, isWritten, usesOf } from "../../names.ts";
+import { bindingOf, bindingsOf, FUNCTIONS, isWritten, nodesOf, usesOf } from "../../names.ts";
+
+/** The first use of a variable, in its own function, that comes before its declaration. */
+function earlyUse(declarator: SyntaxNode): SyntaxNode | undefined {
+  const binding = bindingOf(field(declarator, "name"));
+  const home = enclosing(declarator, ...FUNCTIONS);
+  return (binding ? usesOf(binding) : []).find(
+    (use) => use.startIndex < declarator.startIndex && enclosing(use, ...FUNCTIONS)?.id === home?.id,
+  );
+}
+
+/** Such programs often set a `var` beside a `let`. */
+function otherHoisted(declarator: SyntaxNode): string {
+  const other = nodesOf(declarator.tree.rootNode, "variable_declarator").find((each) => {
+    const use = each.id !== declarator.id && each.parent?.type === "variable_declaration" && earlyUse(each);
+    return use && !isWritten(use);
+  });
+  return other
+    ? ` ${quoted(field(other, "name"))} is a \`var\`, which reads as \`undefined\` above its declaration.`
+    : "";
+}
 
 function sidesAt(declarator: SyntaxNode): Sides | undefined {
   const [keyword, name] = [declarator.parent?.firstChild, field(declarator, "name")];
   const spot = wordAt(keyword, "var", keyword?.text === "const" ? "const" : "let");
   const binding = bindingOf(name);
   const home = enclosing(declarator, ...FUNCTIONS);
-  const early =
-    binding &&
-    usesOf(binding).find(
-      (use) => use.startIndex < declarator.startIndex && enclosing(use, ...FUNCTIONS)?.id === home?.id,
-    );
+  const early = earlyUse(declarator);
   const namesakes = bindingsOf(declarator).filter((each) => each.name.text === name?.text && each.name.id !== name.id);
-  if (!spot || !early || namesakes.some(({ scope }) => scope.id === binding.scope.id)) return undefined;
+  if (!spot || !binding || !early || namesakes.some(({ scope }) => scope.id === binding.scope.id)) return undefined;
   const hides = namesakes.some(({ scope }) => contains(scope, declarator))
     ? `, and hides the outer ${quoted(name)} all that time`
     : "";
@@ -24,8 +40,8 @@ function sidesAt(declarator: SyntaxNode): Sides | undefined {
     : "and it holds `undefined` until a value is assigned to it";
   return {
     ...spot,
-    first: `${quoted(`var ${name?.text}`)} exists from the top of ${home ? "its function" : "the program"}${hides}. Only the declaration is hoisted, ${start}.`,
-    second: `${quoted(`${spot.isFirst ? "let" : keyword?.text} ${name?.text}`)} covers its whole block${hides}. But it can't be used until its declaration has run, so the earlier use throws.`,
+    first: `${quoted(`var ${name?.text}`)} exists from the top of ${home ? "its function" : "the program"}${hides}. Only the declaration is hoisted, ${start}.${otherHoisted(declarator)}`,
+    second: `${quoted(`${spot.isFirst ? "let" : keyword?.text} ${name?.text}`)} covers its whole block${hides}. But it can't be used until its declaration has run, so the earlier use throws.${otherHoisted(declarator)}`,
   };
 }
 

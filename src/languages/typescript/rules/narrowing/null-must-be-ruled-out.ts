@@ -30,6 +30,16 @@ function toPlain(node: SyntaxNode): Change | undefined {
   return { replacements: [replace(mark, ".")], before, after };
 }
 
+function asOperand(node: SyntaxNode, { names: [name] }: Complaint): Change | undefined {
+  const operand = node.namedChildren.find(({ text }) => text === name);
+  if (!operand) return undefined;
+  return {
+    replacements: [replace(operand, `(${operand.text} ?? 0)`)],
+    before: `At that line ${quoted(operand)} may still be missing, as no check that the compiler can rely on there rules that out. So it can't be used as a number.`,
+    after: `${quoted(operand)} may be missing, but \`??\` puts 0 in its place, so the operand is always a number.`,
+  };
+}
+
 function withoutCheck(node: SyntaxNode): Change | undefined {
   const test = field(node, "condition")?.firstNamedChild;
   const name = /^([\w.]+)(?: !==? (?:null|undefined))?$/.exec(test?.text ?? "")?.[1];
@@ -49,6 +59,7 @@ export const rule: Rule = {
   terms: ["undefined", "null", "optional"],
   error: { codes: ["TS18047", "TS18048", "TS18049", "TS2531", "TS2532", "TS2533"] },
   edits: [
+    mending("binary_expression", asOperand, ["const twice = (n?: number) => n * 2;", "?? 0"]),
     mending("member_expression", toOptional, ["const size = (word?: string) => word.length;", "word?.length"]),
     oneWay("member_expression", "fails", toPlain, ["const size = (word?: string) => word?.length;", "word.length"]),
     oneWay("if_statement", "fails", withoutCheck, [

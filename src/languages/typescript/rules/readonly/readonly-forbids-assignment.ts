@@ -1,11 +1,11 @@
 import { hasKeyword } from "../../../javascript/lookups/calls.ts";
 import { mutationsOf } from "../../../javascript/lookups/values.ts";
 import { quoted, sentences } from "../../../javascript/lookups/wording.ts";
-import { mentionsIn } from "../../../javascript/names.ts";
+import { mentionsIn, nodesOf } from "../../../javascript/names.ts";
 import { remove, replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import { enclosing, field, type SyntaxNode } from "../../../syntax.ts";
-import { propertiesCalled } from "../../lookups/declarations.ts";
+import { declaredName, propertiesCalled } from "../../lookups/declarations.ts";
 import { type Complaint, handbook, mending } from "../../lookups/errors.ts";
 
 function change(root: SyntaxNode, { names: [key] }: Complaint): Change | undefined {
@@ -31,6 +31,21 @@ function change(root: SyntaxNode, { names: [key] }: Complaint): Change | undefin
   };
 }
 
+function ofMapped(root: SyntaxNode, { names: [key] }: Complaint): Change | undefined {
+  const mapped = nodesOf(root, "generic_type").find((each) => declaredName(each) === "Readonly");
+  const fixed = nodesOf(root, "as_expression").find((each) => hasKeyword(each, "const"));
+  const [whole, inner] = mapped
+    ? [mapped, field(mapped, "type_arguments")?.firstNamedChild]
+    : [fixed, fixed?.firstNamedChild];
+  if (!whole || !inner) return undefined;
+  const maker = mapped ? quoted(mapped) : "`as const`";
+  return {
+    replacements: [replace(whole, inner.text)],
+    before: `${maker} makes every property \`readonly\`, so ${quoted(key)} can't be assigned.`,
+    after: `Without ${maker} the properties are ordinary ones, so ${quoted(key)} can be assigned, even in a \`const\`.`,
+  };
+}
+
 export const rule: Rule = {
   title: "`readonly` forbids assigning to a property",
   text: "A `readonly` property can be initialised but not assigned. It is shallow, and is checked only by the compiler.",
@@ -38,6 +53,7 @@ export const rule: Rule = {
   terms: ["readonly", "read-only"],
   error: { codes: ["TS2540"] },
   edits: [
+    mending("program", ofMapped, ["const pen = { ink: 1 } as const;\npen.ink = 2;", "1 };"]),
     mending("program", change, ["const pen: { readonly ink: number } = { ink: 1 };\npen.ink = 2;", "{ ink: number"]),
   ],
 };

@@ -1,0 +1,41 @@
+import { remove } from "../../../rules/replacements.ts";
+import type { Change, Rule } from "../../../rules/rule.ts";
+import { field, type SyntaxNode } from "../../../syntax.ts";
+import { PRINTING } from "../../hazards.ts";
+import { hasKeyword, isDiscarded } from "../../lookups/calls.ts";
+import { oneWay } from "../../lookups/edits.ts";
+import { originOf } from "../../lookups/values.ts";
+import { mdn, quoted } from "../../lookups/wording.ts";
+import { nodesOf } from "../../names.ts";
+
+function change(node: SyntaxNode): Change | undefined {
+  const callee = field(node, "function");
+  const keyword = callee && hasKeyword(originOf(callee), "async");
+  const body = field(keyword?.parent, "body");
+  if (
+    !keyword ||
+    !body ||
+    isDiscarded(node) ||
+    nodesOf(body, "await_expression").length > 0 ||
+    PRINTING.test(body.text)
+  )
+    return undefined;
+  return {
+    replacements: [remove(keyword)],
+    before: `${quoted(callee)} is async, so ${quoted(node)} is a promise, an object that has none of the properties of the value inside it, although nothing is awaited.`,
+    after: `${quoted(callee)} is not async, so ${quoted(node)} is the returned value itself.`,
+  };
+}
+
+export const rule: Rule = {
+  title: "An async function always returns a promise",
+  text: "Whatever an async function returns is wrapped in a promise, and only `await` or `then` gets it out.",
+  link: mdn("Statements/async_function#description"),
+  terms: ["async"],
+  edits: [
+    oneWay("call_expression", "other-output", change, [
+      "const load = async () => [1];\nconsole.log(load().length);",
+      "= () =>",
+    ]),
+  ],
+};
