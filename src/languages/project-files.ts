@@ -72,6 +72,11 @@ export function copyFiles(from: string, files: string[], to: string): string {
   return digest(digests.join("\n"));
 }
 
+/** A file of code, the same in any checkout. Compilers take only UTF-8. */
+export function sourceText(path: string): string {
+  return reading(path, () => readFileSync(path, "utf8")).replace(/^\ufeff|\r(?=\n)/g, "");
+}
+
 function reading<T>(path: string, read: () => T): T {
   try {
     return read();

@@ -47,7 +47,7 @@ describe.skipIf(!has("rustc", "--version"))("Rust with no bubblewrap", () => {
     const { options, run } = machine({ "a.md": RUST });
     expect(run("generate", "a.md")).toMatchObject({
       status: 1,
-      stderr: expect.stringMatching(/bubblewrap.*Rust programs.*--trust/),
+      stderr: expect.stringMatching(/bubblewrap.*can do anything.*--trust/),
     });
     const terminal = open(["generate", "a.md"], options);
     await terminal.see(/Run\s+them\s+anyway\?/);

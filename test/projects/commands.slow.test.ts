@@ -44,9 +44,14 @@ test.skipIf(!hasGo)(
 
     change("shop.go", "n / 2", "(n + 1) / 2");
     change("shop_test.go", "Output: 3", "Output: 4");
+    change("shop.go", "down", "up");
+    change("go.mod", "1.22", "1.21");
     cpSync(cwd, join(top, "clone"), { recursive: true });
-    const check = doesit(["check", "clone/decks"], { home: scratch(), cwd: top });
-    expect(check).toMatchObject({ status: 1, stdout: expect.stringContaining('prints "3", but it prints "4"') });
+    const check = doesit(["check", "clone/decks", "--json"], { home: scratch(), cwd: top });
+    expect(check.status).toBe(1);
+    expect(check.json().decks).toMatchObject([
+      { staleDeclarations: true, changes: [{ now: { output: "4\n" }, judgedUnder: "1.21" }] },
+    ]);
     expect(generate().cards[0].variants[0].outcome.output).toBe("4\n");
   },
 );

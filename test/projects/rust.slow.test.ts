@@ -12,14 +12,14 @@ const FILES = {
   "rust-toolchain.toml": '[toolchain]\npath = "/nowhere"\n',
   ".env": "TOKEN=s3cret",
   ".cargo/config.toml": `[build]\nrustc-wrapper = "/nowhere"\n[source.crates-io]\nreplace-with = "here"\n[source.here]\ndirectory = "vendor"\n`,
-  "vendor/units/Cargo.toml": manifest("units"),
+  "vendor/units/Cargo.toml": manifest("egg-units"),
   "vendor/units/.cargo-checksum.json": '{"files":{".gitignore":"00"},"package":"00"}',
   "vendor/units/src/lib.rs": "/// Twelve.\npub fn dozen() -> u32 { 12 }\n",
   "probe/Cargo.toml": manifest("probe"),
   "probe/src/lib.rs": "pub const ONE: u8 = 1;\n",
   "shop/Cargo.toml": manifest(
     "egg-shop",
-    '[dependencies]\nunits = "1"\n[dev-dependencies]\nprobe = { path = "../probe" }\n',
+    '[dependencies]\nunits = { package = "egg-units", version = "1" }\n[dev-dependencies]\nprobe = { path = "../probe" }\n',
   ),
   "shop/build.rs": `fn main() {
     std::fs::write("built", "").unwrap();

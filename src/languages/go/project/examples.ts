@@ -1,9 +1,9 @@
 /** Makes a program of each `Example` function in a project's tests. */
-import { readFileSync, realpathSync } from "node:fs";
+import { realpathSync } from "node:fs";
 import { join, posix } from "node:path";
 import { groupBy } from "../../../system/group.ts";
 import type { Example } from "../../project.ts";
-import { filesIn, foldersAround } from "../../project-files.ts";
+import { filesIn, foldersAround, sourceText } from "../../project-files.ts";
 import type { Item } from "../../project-items.ts";
 import { field, type Parse, type SyntaxNode } from "../../syntax.ts";
 import { withImports } from "../assemble.ts";
@@ -93,7 +93,7 @@ export function goDocuments(root: string, parse: Parse): { examples: Example[]; 
   for (const [folder, names] of groupBy(files, (file) => posix.dirname(file))) {
     const all = names.map((file) => ({
       file,
-      text: readFileSync(join(root, file), "utf8").replace(/^\ufeff|\r/g, ""),
+      text: sourceText(join(root, file)),
     }));
     const isTest = ({ file }: { file: string }): boolean => file.endsWith("_test.go");
     const library = all.filter((each) => isTest(each) || !/^package main\b/m.test(each.text));

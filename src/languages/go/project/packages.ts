@@ -1,10 +1,10 @@
 /** The packages of a project and of its dependencies, as the go command finds them for one target. */
-import { readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import pLimit from "p-limit";
 import { UserError } from "../../../system/errors.ts";
 import { type NoOutcome, noOutcome } from "../../language.ts";
 import { complaintOf } from "../../machine.ts";
+import { sourceText } from "../../project-files.ts";
 import type { Target } from "../installation.ts";
 import { listedIn } from "../standard-library.ts";
 import type { GoCommand } from "./command.ts";
@@ -37,7 +37,7 @@ const REMEDIES: [RegExp, string][] = [
 ];
 
 export function textsOf({ Dir = "" }: Listed, names: string[] = []): string[] {
-  return names.map((name) => readFileSync(join(Dir, name), "utf8"));
+  return names.map((name) => sourceText(join(Dir, name)));
 }
 
 export function usesCgo(listed: Listed): boolean {

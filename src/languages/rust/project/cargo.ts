@@ -144,6 +144,10 @@ export class Cargo {
       if (file && this.libraries.some(({ src_path }) => src_path === target.src_path))
         externs.set(crateNameOf(target.name), asLibrary(file));
     }
+    for (const { name, rename } of this.members.flatMap(({ dependencies }) => dependencies)) {
+      const root = roots.get(crateNameOf(name));
+      if (rename && root) roots.set(crateNameOf(rename), root);
+    }
     const searched = [`dependency=${compiled}`, ...messages.flatMap(({ linked_paths = [] }) => linked_paths)];
     const flags = [
       ...searched.flatMap((path) => ["-L", path]),

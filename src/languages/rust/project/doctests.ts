@@ -1,8 +1,8 @@
 /** Makes a program of each doctest in a project. One that asserts a value would give it away, so it prints it instead. */
-import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { join, posix } from "node:path";
 import type { Example } from "../../project.ts";
-import { filesIn } from "../../project-files.ts";
+import { filesIn, sourceText } from "../../project-files.ts";
 import { openingOf } from "../../project-items.ts";
 import { replace, withReplacements } from "../../rules/replacements.ts";
 import { enclosing, field, type Parse, type SyntaxNode } from "../../syntax.ts";
@@ -128,7 +128,7 @@ export function rustDocuments(root: string, parse: Parse): { examples: Example[]
     files.filter((file) => file.endsWith(".rs") && folders.some((folder) => part.test(posix.relative(folder, file))));
   const own = packages.filter((folder) => !existsSync(join(root, folder, ".cargo-checksum.json")));
   const examples = below(own, /^src\//).flatMap((file) => {
-    const text = readFileSync(join(root, file), "utf8").replace(/^\ufeff|\r/g, "");
+    const text = sourceText(join(root, file));
     return /```|~~~/.test(text) ? doctestsIn(text, file, moduleOf(join(root, file)), parse) : [];
   });
   const library = below(packages, /^(src|tests|benches)\/|^build\.rs$/).map((file) => realpathSync(join(root, file)));

@@ -1,9 +1,8 @@
-import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { CANT_BE_BUILT } from "../../ending.ts";
 import { type Fault, type NoOutcome, noOutcome } from "../../language.ts";
 import type { Declaration, Project, ProjectKind, ProjectSite } from "../../project.ts";
-import { filesIn } from "../../project-files.ts";
+import { filesIn, sourceText } from "../../project-files.ts";
 import { declarationsAmong, type Item } from "../../project-items.ts";
 import { field, type Parse, parserFor, type SyntaxNode } from "../../syntax.ts";
 import { rustHazard } from "../hazards.ts";
@@ -21,7 +20,7 @@ import { copyWorkspace } from "./workspace.ts";
 /** The text of a crate's files, taken to be those beside and below its root. */
 function textsOf(crateRoot: string): string[] {
   const folder = dirname(crateRoot);
-  return filesIn(folder).flatMap((file) => (file.endsWith(".rs") ? readFileSync(join(folder, file), "utf8") : []));
+  return filesIn(folder).flatMap((file) => (file.endsWith(".rs") ? sourceText(join(folder, file)) : []));
 }
 
 function declarationsIn(root: SyntaxNode, crates: Item[][]): Declaration[] {
@@ -72,7 +71,7 @@ async function open(site: ProjectSite): Promise<Project> {
   await cargo.open();
   const edition = cargo.members[0]?.edition ?? "2021";
   const libraries = new Map(cargo.libraries.map(({ name, src_path }) => [crateNameOf(name), src_path]));
-  const rootTexts = new Map([...libraries].map(([name, file]) => [name, readFileSync(cargo.inCopy(file), "utf8")]));
+  const rootTexts = new Map([...libraries].map(([name, file]) => [name, sourceText(cargo.inCopy(file))]));
   const builtFor = (heads: string[]): Promise<Built> => cargo.builtFor((name) => heads.includes(name));
   const calm = new Map<Built, boolean>();
   const project: RustProject = {
