@@ -5,6 +5,7 @@ import { groupBy } from "../../../system/group.ts";
 import type { Example } from "../../project.ts";
 import { filesIn, foldersAround, sourceText } from "../../project-files.ts";
 import type { Item } from "../../project-items.ts";
+import type { Piece } from "../../sketch.ts";
 import { field, type Parse, type SyntaxNode } from "../../syntax.ts";
 import { withImports } from "../assemble.ts";
 import { modulePathOf } from "../go-mod.ts";
@@ -42,12 +43,9 @@ function qualified(code: string, { name, items }: Package, parse: Parse): string
 }
 
 /** The declarations of a test file that some code needs, in their order. */
-function helpersFor(code: string, file: SyntaxNode, parse: Parse): string[] {
-  const pieces = file.namedChildren
-    .filter(({ type }) => /(?<!import)_declaration$/.test(type))
-    .flatMap(({ text }) => sketchGo(`package p\n${text}\n`, parse).declarations);
+function helpersFor(code: string, pieces: Piece[], parse: Parse): string[] {
   const names = new Set(sketchGo(code, parse).statements.flatMap(({ uses }) => uses));
-  const needed = new Set<(typeof pieces)[number]>();
+  const needed = new Set<Piece>();
   for (const name of names) {
     for (const piece of pieces.filter(({ declares, attached }) => declares.includes(name) || attached?.type === name)) {
       needed.add(piece);
@@ -60,12 +58,17 @@ function helpersFor(code: string, file: SyntaxNode, parse: Parse): string[] {
 function examplesIn(root: SyntaxNode, file: string, own: Package, parse: Parse): Example[] {
   const isInside = clauseOf(root)?.firstNamedChild?.text === own.name;
   const specs = root.descendantsOfType("import_spec").map(({ text }) => text);
+  const helpers = root.namedChildren
+    .filter(
+      ({ type, text }) => /(?<!import)_declaration$/.test(type) && !/^func (Example|Test|Benchmark|Fuzz)/.test(text),
+    )
+    .flatMap(({ text }) => sketchGo(`package p\n${text}\n`, parse).declarations);
   return root.namedChildren.flatMap((node) => {
     const match = node.type === "function_declaration" ? EXAMPLE.exec(field(node, "name")?.text ?? "") : null;
     if (!match || field(node, "parameters")?.namedChildCount !== 0) return [];
     const [, first, second] = match;
     const main = `func main() ${field(node, "body")?.text}\n`;
-    const body = [...helpersFor(main, root, parse), main].join("\n\n");
+    const body = [...helpersFor(main, helpers, parse), main].join("\n\n");
     const imports = importDeclaration(isInside ? [...specs, `"${own.path}"`] : specs);
     const subject = own.items.find(({ name, owner }) => name === (second ?? first) && owner === (second && first));
     return {
