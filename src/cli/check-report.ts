@@ -7,15 +7,15 @@ function placeOf({ card, variant, languageVersion, source }: Change): string {
   return `  ${card}, variant ${variant + 1} under ${languageVersion} (${source.file}:${source.line})`;
 }
 
-function foundIn({ now, judgedUnder }: Change): string {
+function foundIn({ now, judgedUnder, language }: Change): string {
   const under = judgedUnder ? ` under ${judgedUnder}` : "";
-  return (now.type === "no-outcome" ? now.detail : describeOutcome(now)) + under;
+  return (now.type === "no-outcome" ? now.detail : describeOutcome(now, language)) + under;
 }
 
 function changeLine(change: Change): string {
-  const { was, now } = change;
+  const { was, now, language } = change;
   const printedFirst = was.type === "panics" && now.type === "panics" ? ` after ${JSON.stringify(now.output)}` : "";
-  return `${placeOf(change)}\n    the deck says it ${describeOutcome(was)}, but it ${foundIn(change)}${printedFirst}`;
+  return `${placeOf(change)}\n    the deck says it ${describeOutcome(was, language)}, but it ${foundIn(change)}${printedFirst}`;
 }
 
 function unjudgedLines(unjudged: Change[]): string[] {

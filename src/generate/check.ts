@@ -4,7 +4,7 @@ import { readDeck } from "../deck/file.ts";
 import { DECK_SUFFIX } from "../deck/format.ts";
 import { type DeckLocation, knownDecks, locateDecks } from "../deck/locate.ts";
 import { answerOf, blamedLines } from "../deck/outcome.ts";
-import type { Deck, Outcome, Source, Variant } from "../deck/schema.ts";
+import type { Deck, LanguageName, Outcome, Source, Variant } from "../deck/schema.ts";
 import type { Judge } from "../languages/judge.ts";
 import type { Program, Verdict } from "../languages/language.ts";
 import { isUserError, UserError } from "../system/errors.ts";
@@ -24,6 +24,7 @@ export interface Change {
   card: string;
   /** Counted from 0. */
   variant: number;
+  language: LanguageName;
   languageVersion: string;
   source: Source;
   was: Outcome;
@@ -143,7 +144,7 @@ async function checkDeck(file: DeckFile, judge: Judge, tally: Tally): Promise<De
       return [
         [
           isInDoubt ? "unjudged" : "changes",
-          { card: card.id, variant: index, languageVersion, source, was, now, judgedUnder },
+          { card: card.id, variant: index, language: claim.language, languageVersion, source, was, now, judgedUnder },
         ],
       ];
     });
