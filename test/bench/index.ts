@@ -2,6 +2,7 @@
 import { availableParallelism, cpus } from "node:os";
 import { benchGenerating } from "./generating.ts";
 import { benchImporting } from "./importing.ts";
+import { benchJavaScript } from "./javascript.ts";
 import { benchPlanning } from "./planning.ts";
 import { benchRust } from "./rust.ts";
 import { benchStudying } from "./studying.ts";
@@ -11,6 +12,7 @@ const PARTS = {
   studying: benchStudying,
   generating: benchGenerating,
   rust: benchRust,
+  javascript: benchJavaScript,
   importing: benchImporting,
   planning: benchPlanning,
 };
