@@ -89,6 +89,10 @@ function unknowableIn(root: SyntaxNode): string | undefined {
   if (calls.some((call) => field(call, "function")?.text === "Math.random")) return "uses random numbers";
   if (calls.some(hasOddComparator)) return "sorts in an order that the engine chooses";
   if (calls.some(parsesLooseDate)) return "parses a date in a form that the standard leaves to the engine";
+  if (calls.some(({ text }) => /^console\.log\(\s*\)$/.test(text))) return "leaves what it prints to be filled in";
+  if (nodesOf(root, "this").some((each) => !enclosing(each, ...FUNCTIONS, "class_body"))) {
+    return "uses `this` outside any function, where each host has its own";
+  }
   const ambient = nodesOf(root, "ambient_declaration").length > 0;
   return ambient ? "only declares something, which is not there when it runs" : undefined;
 }

@@ -3,7 +3,7 @@ import type { ErrorKind, Fault } from "../language.ts";
 
 /** Early errors, which break a rule of the language and not its grammar. */
 const EARLY =
-  /already been declared|strict mode|Missing initializer|Duplicate |Private field|only valid in async|Unary operator used|Invalid (left-hand|destructuring)|Rest (parameter|element) must/;
+  /already been declared|strict mode|Missing initializer|Duplicate |one constructor|Private field|only valid in async|Unary operator used|Invalid (left-hand|destructuring)|Rest (parameter|element) must/;
 
 export function missingName({ message }: Fault): string | undefined {
   return /^ReferenceError: (\S+) is not defined/.exec(message)?.[1];

@@ -3,6 +3,7 @@ import type { Example } from "../language.ts";
 import { insertAfter, insertBefore, withReplacements } from "../rules/replacements.ts";
 import type { Piece } from "../sketch.ts";
 import { field, type Parse, type SyntaxNode } from "../syntax.ts";
+import { STANDARD } from "./globals.ts";
 import { PRINTING } from "./hazards.ts";
 import { bindingOf, nodesOf } from "./names.ts";
 import { joined, pieceOf, statementsOf } from "./sketch.ts";
@@ -88,7 +89,8 @@ function neededBy(target: Step, steps: Step[]): Step[] {
     for (const other of steps) {
       const declared = other.declares.filter((name) => names.includes(name));
       const isHoisted = declared.some((name) => !steps.some((each) => isEarlier(each) && each.declares.includes(name)));
-      const assigned = field(other.node.firstNamedChild, "left");
+      const [expression] = other.node.namedChildren;
+      const assigned = EFFECTS.includes(expression?.type ?? "") ? field(expression, "left") : undefined;
       const isPatch =
         step.members.includes(field(assigned, "property")?.text ?? "") || names.includes(assigned?.text ?? "");
       const isUser = other.uses.some((name) => names.includes(name) && isDeclared(name)) && hasEffects(other.node);
@@ -110,6 +112,19 @@ function quietly({ node, stated }: Step): string {
     : withInnerResults(node);
 }
 
+/** Whether nothing that was left out of a program, or that stands in another block, could have changed its result. */
+function isSelfContained(needed: Step[], steps: Step[]): boolean {
+  const declared = needed.flatMap(({ declares }) => declares);
+  const names = needed.flatMap(({ uses }) => uses);
+  if (names.some((name) => !declared.includes(name) && (!STANDARD.has(name) || name === "globalThis"))) return false;
+  const end = needed.at(-1)?.node.startIndex ?? 0;
+  const isDropped = (step: Step): boolean => !needed.includes(step) && step.node.startIndex < end;
+  return (
+    declared.length === 0 ||
+    !steps.some((step) => isDropped(step) && !step.stated && step.declares.length === 0 && hasEffects(step.node))
+  );
+}
+
 function exampleOf(target: Step, steps: Step[]): Example {
   const { node, stated } = target;
   const needed = neededBy(target, steps);
@@ -125,7 +140,7 @@ function exampleOf(target: Step, steps: Step[]): Example {
     isPart: steps.some((step) => step.stated && step !== target),
     row: node.startPosition.row,
     crashes: stated?.crashes,
-    output: isSure && !PRINTING.test(others.join()) ? stated?.output : undefined,
+    output: isSure && isSelfContained(needed, steps) && !PRINTING.test(others.join()) ? stated?.output : undefined,
   };
 }
 

@@ -6,6 +6,8 @@ import type { ErrorKind, Fault } from "../language.ts";
 const UNDEFINED = ["TS2304", "TS2552", "TS2503", "TS18004", "TS2662", "TS2663", "TS2593", "TS2592"];
 /** A function or method with no body, or an empty one that should return something. */
 const INCOMPLETE = ["TS2391", "TS2390", "TS2355", "TS7010", "TS1108", "TS2300", "TS2393", "TS2451", "TS2669", "TS2664"];
+/** Snippets that were written before strict mode, or only to show a type, have these whatever they are about. */
+const CARELESS = ["TS2454", "TS2564", "TS7006"];
 const NEEDS_LIBRARY = [
   "TS2584",
   "TS2580",
@@ -41,6 +43,6 @@ export function kindOfError(fault: Fault): ErrorKind {
   const { code } = fault;
   if (!/^TS\d+$/.test(code)) return node.kindOfError(fault);
   if (UNDEFINED.includes(code)) return "undefined";
-  if (INCOMPLETE.includes(code)) return "incomplete";
+  if (INCOMPLETE.includes(code) || CARELESS.includes(code)) return "incomplete";
   return /^TS1\d{3}$/.test(code) && !RULES.includes(code) ? "syntax" : "rule";
 }

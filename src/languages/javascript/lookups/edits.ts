@@ -2,7 +2,9 @@
 
 import { insertAfter, insertBefore, type Replacement, replace } from "../../rules/replacements.ts";
 import type { Change, Edit, Expectation, Subject } from "../../rules/rule.ts";
-import { isOnLine, type SyntaxNode } from "../../syntax.ts";
+import { contains, isOnLine, type SyntaxNode } from "../../syntax.ts";
+import { nodesOf } from "../names.ts";
+import { sentences } from "./wording.ts";
 
 const REVERSE = { "other-output": "other-output", panics: "runs", fails: "compiles" } as const;
 
@@ -82,4 +84,19 @@ export function unlessCaught(edits: Edit[]): Edit[] {
         ? undefined
         : edit.change(captures, subject),
   }));
+}
+
+/** For a rule whose sentences hold at any spot: a twin also tells of the spots that its change left alone. */
+export function tellingAll(sidesAt: (node: SyntaxNode) => Sides | undefined): typeof sidesAt {
+  return (node): Sides | undefined => {
+    const sides = sidesAt(node);
+    if (!sides) return undefined;
+    const others = nodesOf(node.tree.rootNode, node.type).filter(
+      (each) => !contains(each, node) && !contains(node, each),
+    );
+    const rest = others.map((each) => acrossSides(sidesAt(each))?.before);
+    return sides.isFirst
+      ? { ...sides, second: sentences(sides.second, ...rest) }
+      : { ...sides, first: sentences(sides.first, ...rest) };
+  };
 }

@@ -1,7 +1,7 @@
 import type { Rule } from "../../../rules/rule.ts";
 import { field, type SyntaxNode } from "../../../syntax.ts";
 import { toldSides, worked } from "../../lookups/coercion.ts";
-import { type Sides, twoWays } from "../../lookups/edits.ts";
+import { type Sides, tellingAll, twoWays } from "../../lookups/edits.ts";
 import { mdn } from "../../lookups/wording.ts";
 
 function sidesAt(node: SyntaxNode): Sides | undefined {
@@ -18,5 +18,5 @@ export const rule: Rule = {
   text: "`+` joins text if either operand is a string, or an object that turns into one. `-`, `*` and `/` always convert their operands to numbers.",
   link: mdn("Operators/Addition"),
   terms: ["concatenat", "coerc", "+ operator"],
-  edits: twoWays("binary_expression", "other-output", sidesAt, ['console.log("7" + 2);', "+ 2", "- 2"]),
+  edits: twoWays("binary_expression", "other-output", tellingAll(sidesAt), ['console.log("7" + 2);', "+ 2", "- 2"]),
 };

@@ -2,7 +2,7 @@ import { replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
 import type { SyntaxNode } from "../../../syntax.ts";
 import { hasKeyword } from "../../lookups/calls.ts";
-import { type Sides, twoWays } from "../../lookups/edits.ts";
+import { type Sides, tellingAll, twoWays } from "../../lookups/edits.ts";
 import { kindOf } from "../../lookups/values.ts";
 import { mdn, quoted } from "../../lookups/wording.ts";
 
@@ -23,7 +23,7 @@ export const rule: Rule = {
   text: "`yield` gives one value, whatever it is. `yield*` goes through an iterable and yields each of its values.",
   link: mdn("Operators/yield*"),
   terms: ["yield*", "delegat"],
-  edits: twoWays("yield_expression", "other-output", sidesAt, [
+  edits: twoWays("yield_expression", "other-output", tellingAll(sidesAt), [
     "function* laps() { yield* [4, 5]; }\nconsole.log(laps().next().value);",
     "yield* [",
     "yield [",

@@ -2,6 +2,7 @@ import type { Rule, Subject } from "../../../rules/rule.ts";
 import { enclosing, field, type SyntaxNode } from "../../../syntax.ts";
 import { thisIn } from "../../lookups/calls.ts";
 import { isBlamed, type Sides, twoWays, wordAt } from "../../lookups/edits.ts";
+import { baseOf } from "../../lookups/values.ts";
 import { mdn, quoted } from "../../lookups/wording.ts";
 import { FUNCTIONS, isWritten } from "../../names.ts";
 
@@ -12,6 +13,9 @@ function sidesAt(node: SyntaxNode, subject: Subject): Sides | undefined {
   const missed = /of (null|undefined) \(reading '(.*)'\)/.exec(subject.faults[0]?.message ?? "");
   if (!spot || !object || isWritten(node) || thisIn(enclosing(node, ...FUNCTIONS))?.id === node.id) return undefined;
   if (!spot.isFirst && (missed?.[2] !== property?.text || !isBlamed(node, subject) || object.type === "identifier"))
+    return undefined;
+  // A fragment that lacks its object crashes in the same way, so only a plain read is taken for the point.
+  if (!spot.isFirst && (baseOf(object).type === "this" || field(node.parent, "function")?.id === node.id))
     return undefined;
   const what = missed ? quoted(missed[1]) : "`null` or `undefined`";
   return {
@@ -28,6 +32,7 @@ export const rule: Rule = {
   terms: ["optional chaining", "?."],
   panic: /Cannot read properties of (undefined|null)/,
   sharesPanic: true,
+  everyday: true,
   edits: twoWays("member_expression", "panics", sidesAt, [
     "const order = {};\nconsole.log(order.buyer?.city);",
     "buyer?.city",

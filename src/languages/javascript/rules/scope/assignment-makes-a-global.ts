@@ -1,13 +1,15 @@
 import { insertBefore, remove } from "../../../rules/replacements.ts";
 import type { Change, Rule, Subject } from "../../../rules/rule.ts";
-import { field, type SyntaxNode } from "../../../syntax.ts";
+import { enclosing, field, type SyntaxNode } from "../../../syntax.ts";
 import { isBlamed, oneWay } from "../../lookups/edits.ts";
 import { mdn, quoted, sentences } from "../../lookups/wording.ts";
-import { bindingOf, nodesOf } from "../../names.ts";
+import { bindingOf, FUNCTIONS, nodesOf } from "../../names.ts";
 
 function undeclared(node: SyntaxNode): SyntaxNode | undefined {
   const name = field(node, "left");
-  return name?.type === "identifier" && !bindingOf(name) ? name : undefined;
+  // At the top level it is only a document's shorthand for a declaration.
+  const isHidden = enclosing(node, ...FUNCTIONS) !== undefined || node.parent?.type === "variable_declarator";
+  return isHidden && name?.type === "identifier" && !bindingOf(name) ? name : undefined;
 }
 
 function toStrict(node: SyntaxNode, { root }: Subject): Change | undefined {
@@ -44,7 +46,7 @@ export const rule: Rule = {
   title: "Assigning to an undeclared name makes a global, or throws",
   text: "In a sloppy script, assigning to a name that was never declared creates a global variable. In strict code and in modules it throws a `ReferenceError`.",
   link: mdn("Strict_mode#assigning_to_undeclared_variables"),
-  terms: ["global", "undeclared", "strict"],
+  terms: ["global variable", "global scope", "implicit global", "undeclared", "leak"],
   everyday: true,
   panic: /ReferenceError: \S+ is not defined/,
   sharesPanic: true,

@@ -1,6 +1,6 @@
 import type { Rule } from "../../../rules/rule.ts";
 import { contains, enclosing, field, type SyntaxNode } from "../../../syntax.ts";
-import { type Sides, twoWays, wordAt } from "../../lookups/edits.ts";
+import { type Sides, tellingAll, twoWays, wordAt } from "../../lookups/edits.ts";
 import { quoted } from "../../lookups/wording.ts";
 import { bindingOf, FUNCTIONS, nodesOf, usesOf } from "../../names.ts";
 
@@ -25,12 +25,12 @@ export const rule: Rule = {
   link: "https://developer.mozilla.org/en-US/docs/Web/JavaScript/Guide/Closures#creating_closures_in_loops_a_common_mistake",
   terms: ["closure", "loop", "iteration"],
   edits: [
-    ...twoWays("for_statement", "other-output", sidesAt, [
+    ...twoWays("for_statement", "other-output", tellingAll(sidesAt), [
       "for (var n = 0; n < 2; n++) setTimeout(() => console.log(n));",
       "var n",
       "let n",
     ]),
-    ...twoWays("for_in_statement", "other-output", sidesAt, [
+    ...twoWays("for_in_statement", "other-output", tellingAll(sidesAt), [
       "for (var n of [4, 5]) setTimeout(() => console.log(n));",
       "var n",
       "let n",

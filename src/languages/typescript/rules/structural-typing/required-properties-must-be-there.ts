@@ -41,7 +41,10 @@ export const rule: Rule = {
   text: "Types are compared by their members. One fits another if it has at least all the members that the other requires.",
   link: handbook("type-compatibility.html#starting-out"),
   terms: ["structural", "missing", "optional"],
-  error: { codes: ["TS2741", "TS2345", "TS2322", "TS2420"], message: /Property '\w+' is missing/ },
+  error: {
+    codes: ["TS2741", "TS2345", "TS2322", "TS2420"],
+    message: /^(?![\s\S]*Types of parameters)[\s\S]*Property '\w+' is missing/,
+  },
   edits: [
     mending("call_expression", supplied, [
       "function fill(pen: { ink: number }) {}\nconst cup = { size: 1 };\nfill(cup);",
