@@ -5,7 +5,7 @@ import { Progress } from "../progress/progress.ts";
 import { dailyDecks } from "../study/picked.ts";
 import type { Wanted } from "../study/queue.ts";
 import { applyEvent } from "../study/schedule.ts";
-import { cardsIn, missesIn, type Scope } from "../study/scope.ts";
+import { cardsIn, learnerDay, missesIn, type Scope } from "../study/scope.ts";
 import { isUserError, UserError } from "../system/errors.ts";
 import { userFolders } from "../system/folders.ts";
 import { didYouMean } from "../text/suggest.ts";
@@ -70,14 +70,15 @@ export function scopeOf(decks: Scope["decks"], { tag: tags = [], level: levels =
  */
 export async function openScope(wanted: string[], progress: Progress, narrowing: Narrowing = {}): Promise<Scope> {
   if (wanted.length > 0) return scopeOf(await openDecks(wanted), narrowing);
+  const today = learnerDay(progress, Date.now());
   let unopened = knownDecks(userFolders().home);
   const open = (some: DeckLocation[]): Promise<OpenDeck[]> => {
     unopened = unopened.filter((location) => !some.includes(location));
     return openAll(some, false);
   };
-  let daily = await open(dailyDecks(unopened, progress, Date.now()));
+  let daily = await open(dailyDecks(unopened, progress, today));
   // A broken deck is no reason to be spared the built-in ones.
-  if (daily.length === 0) daily = await open(dailyDecks(unopened, progress, Date.now()));
+  if (daily.length === 0) daily = await open(dailyDecks(unopened, progress, today));
   if (narrowing.tag?.some((tag) => !hasTag(daily, tag)))
     return scopeOf([...daily, ...(await open(unopened))], narrowing);
   const others = await open(unopened.filter(({ name }) => progress.summonedIn(name).length > 0));

@@ -31,7 +31,7 @@ export interface CardState {
   flag?: string;
   /** The id of the variant that was on the screen when the card was flagged. */
   flaggedVariant?: string;
-  /** Put in today's review after a quiz. */
+  /** Put in today's review after a quiz, and not yet answered right. */
   summoned?: true;
   /** In the settings store, the setting's value. */
   value?: unknown;

@@ -25,7 +25,7 @@ export interface Overview {
 
 export function overviewOf(all: OpenDeck[], progress: Progress, now: number): Overview {
   const today = learnerDay(progress, now);
-  const [picked, newcomers] = [dailyDecks(all, progress, now), newcomerDecks(all, progress, now)];
+  const [picked, newcomers] = [dailyDecks(all, progress, today), newcomerDecks(all, progress, today)];
   const decks = all.map(
     (deck): DeckStanding => ({
       scope: { decks: [deck] },

@@ -1,7 +1,6 @@
 /** Which decks are in the daily review. It goes by names alone, so the others need not be opened. */
 import type { DeckLocation } from "../deck/locate.ts";
 import type { Goal, Settings } from "../progress/settings.ts";
-import { today } from "../system/days.ts";
 
 type Named = Pick<Required<DeckLocation>, "name" | "place">;
 
@@ -22,10 +21,6 @@ export function goalOn({ plan }: Settings, day: number): Goal | undefined {
   return plan && day <= plan.by ? plan : undefined;
 }
 
-function plannedNames({ settings }: Chooser, now: number): string[] {
-  return goalOn(settings, today(now, settings.rollover))?.decks ?? [];
-}
-
 /** The decks that the learner has installed, studied or asked for. */
 export function ownDecks<Deck extends Named>(decks: Deck[], learner: Chooser): Deck[] {
   const { joined = [] } = learner.settings;
@@ -44,16 +39,16 @@ export function pickedDecks<Deck extends Named>(decks: Deck[], learner: Chooser)
 }
 
 /** The picked decks, and those of a plan while it lasts. */
-export function dailyDecks<Deck extends Named>(decks: Deck[], learner: Chooser, now: number): Deck[] {
-  const planned = plannedNames(learner, now);
+export function dailyDecks<Deck extends Named>(decks: Deck[], learner: Chooser, day: number): Deck[] {
+  const planned = goalOn(learner.settings, day)?.decks ?? [];
   const spared = planned.length > 0 && learner.settings.paused === undefined;
   const picked = spared ? ownDecks(decks, learner) : pickedDecks(decks, learner);
   return decks.filter((deck) => picked.includes(deck) || planned.includes(deck.name));
 }
 
 /** The built-in decks that the learner has neither taken nor turned down. */
-export function newcomerDecks<Deck extends Named>(decks: Deck[], learner: Chooser, now: number): Deck[] {
-  const daily = dailyDecks(decks, learner, now);
+export function newcomerDecks<Deck extends Named>(decks: Deck[], learner: Chooser, day: number): Deck[] {
+  const daily = dailyDecks(decks, learner, day);
   const { paused = [] } = learner.settings;
   return decks.filter((deck) => needsJoining(deck) && !daily.includes(deck) && !paused.includes(deck.name));
 }

@@ -112,7 +112,8 @@ export function applyEvent(state: CardState, event: TunedEvent): CardState {
         memory: { ...nextMemory(before, event).memory, variant, answerKey, seen, durationMs },
         history: withReview(state.history, dayOf(event) - (before?.lastDay ?? 0), rating),
         placement: placedWith === undefined ? placement : "known",
-        summoned: undefined,
+        // A miss keeps coming, even from a paused deck, until it is answered right.
+        summoned: rating === 1 ? state.summoned : undefined,
       };
     }
     case "suspend":

@@ -3,7 +3,9 @@ import { eachReview } from "../progress/history.ts";
 import type { Progress } from "../progress/progress.ts";
 import type { CardState } from "../progress/state.ts";
 import { dateOf } from "../system/days.ts";
+import { dailyDecks, needsJoining } from "./picked.ts";
 import { type PastQuiz, pastQuizzes } from "./quiz-history.ts";
+import { cardsIn } from "./scope.ts";
 import { isLeech, type Learner, statusOf } from "./status.ts";
 import { type Score, tagsOrUntagged, weakestTags } from "./tally.ts";
 
@@ -144,14 +146,19 @@ export function statisticsOf(
   };
 }
 
-/** The statistics of these decks. Unless they were `named`, reviews in decks that are gone count too. */
-export function statisticsFor(decks: OpenDeck[], named: boolean, progress: Progress, today: number): Statistics {
-  const names = named ? decks.map(({ name }) => name) : undefined;
-  const cards = decks.flatMap((deck) => deck.cards);
-  return statisticsOf(cards, progress.histories(names), progress, today, pastQuizzes(progress.quizzes(), cards, names));
+/** Languages share tags, so a drill keeps to the decks in which the learner has answered something. */
+export function answeredDecks(decks: OpenDeck[], quizzes: PastQuiz[], progress: Progress): OpenDeck[] {
+  return decks.filter(({ name }) => progress.hasStudied(name) || quizzes.some((quiz) => quiz.decks.includes(name)));
 }
 
-/** Languages share tags, so a drill keeps to the decks in which the learner has answered something. */
-export function answeredDecks(decks: OpenDeck[], { quizzes }: Statistics, progress: Progress): OpenDeck[] {
-  return decks.filter(({ name }) => progress.hasStudied(name) || quizzes.some((quiz) => quiz.decks.includes(name)));
+/**
+ * The statistics of these decks. Unless they were `named`, reviews in decks that are gone count too, and a built-in
+ * deck that the learner never took up does not water down the tags that it shares.
+ */
+export function statisticsFor(decks: OpenDeck[], named: boolean, progress: Progress, today: number): Statistics {
+  const names = named ? decks.map(({ name }) => name) : undefined;
+  const quizzes = pastQuizzes(progress.quizzes(), cardsIn({ decks }), names);
+  const takenUp = [...answeredDecks(decks, quizzes, progress), ...dailyDecks(decks, progress, today)];
+  const counted = decks.filter((deck) => named || !needsJoining(deck) || takenUp.includes(deck));
+  return statisticsOf(cardsIn({ decks: counted }), progress.histories(names), progress, today, quizzes);
 }

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { clockAt } from "../support/clock.ts";
 import { doesit, scratch } from "../support/command.ts";
-import { BUILT_IN, cardsOfKind, cardThat, deckText, homeWith, recallCard } from "../support/decks.ts";
+import { BUILT_IN, builtIn, cardsOfKind, cardThat, deckText, homeWith, recallCard } from "../support/decks.ts";
 import { hasSandbox } from "../support/needs.ts";
 import { giveUp, open, QUESTION, VERDICT } from "../support/screen.ts";
 import { KEYS } from "../support/terminal.ts";
@@ -104,7 +104,8 @@ test("quizzes are kept and drilled, and their misses come though the deck is pau
     weakest: ["sample"],
     quizzes: [3, 1].map((answered) => ({ decks: ["mine"], correct: 0, total: 3, answered })),
   });
-  expect(doesit(["study"], { home }).stdout).toContain("Card 1 of 3 (mine)");
+  expect(doesit(["study"], { home, input: "?\n" }).stdout).toContain("Card 1 of 3 (mine)");
+  expect(doesit(["due"], { home }).stdout).toBe("3 due, 0 new\n");
   const stats = open(["stats"], { home });
   expect(await stats.see("Quizzes: 2")).toMatch(/Streak.*↓ \d+ more.*Weakest areas: sample/s);
   await stats.press("w", QUESTION);
@@ -120,6 +121,8 @@ test("a later built-in deck is announced, and joins the review only from the pic
   for (const name of BUILT_IN) expect(picker).toContain(`] ${name} `);
   expect(picker).toMatch(/Go +❯ \[x\] go .*Rust +\[ \] rust /s);
   doesit(["config", "paused", "go-interview,rust"], { home });
+  const counted = BUILT_IN.filter((name) => !later.includes(name)).flatMap((name) => builtIn(name).cards);
+  expect(doesit(["stats", "--json"], { home }).json().cards.total).toBe(counted.length);
   const terminal = open([], { home });
   const before = await terminal.see("Press Enter to study 10 cards");
   for (const name of later) expect(/New decks?: (.*)Press\sp/s.exec(before)[1]).toContain(name);

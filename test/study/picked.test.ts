@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { DEFAULT_SETTINGS } from "../../src/progress/settings.ts";
 import { dailyDecks, newcomerDecks } from "../../src/study/picked.ts";
-import { DAY } from "../../src/system/days.ts";
 
 const BUILT_IN = ["go", "go-interview", "rust", "python", "zig"].map((name) => ({ name, place: "built-in" }));
 const plan = (by) => ({ decks: ["python"], from: 90, by });
@@ -25,7 +24,7 @@ test.each([
 ])("the daily decks, and those announced as new, for %s", (_, settings, studied, daily, announced) => {
   const learner = { settings: { ...DEFAULT_SETTINGS, ...settings }, hasStudied: (deck) => studied.includes(deck) };
   const names = (pick) =>
-    pick(BUILT_IN, learner, 100.5 * DAY)
+    pick(BUILT_IN, learner, 100)
       .map(({ name }) => name)
       .join(" ");
   expect([names(dailyDecks), names(newcomerDecks)]).toEqual([daily, announced]);

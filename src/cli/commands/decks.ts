@@ -1,5 +1,5 @@
 import { dailyDecks } from "../../study/picked.ts";
-import { planFor } from "../../study/scope.ts";
+import { learnerDay, planFor } from "../../study/scope.ts";
 import { count } from "../../text/count.ts";
 import { waitingLabel } from "../../ui/content/wording.ts";
 import { gap, span, textWidth } from "../../ui/layout/line.ts";
@@ -10,7 +10,7 @@ import { sayJson } from "../output.ts";
 export async function run(options: { json?: boolean }): Promise<void> {
   const progress = openProgress();
   const decks = await openDecks([]);
-  const picked = dailyDecks(decks, progress, Date.now());
+  const picked = dailyDecks(decks, progress, learnerDay(progress, Date.now()));
   const rows = decks.map((deck) => ({
     deck,
     plan: planFor({ decks: [deck] }, progress, Date.now()),

@@ -26,7 +26,7 @@ export async function run(wanted: string[], { report, json, plain }: Options): P
   const statistics = statisticsFor(decks, wanted.length > 0, progress, today);
   if (json) return sayJson(statistics);
   const { weakest } = statistics;
-  const answered = answeredDecks(decks, statistics, progress).map(({ name, path, place }) =>
+  const answered = answeredDecks(decks, statistics.quizzes, progress).map(({ name, path, place }) =>
     place === "file" ? path : name,
   );
   const advice = weakest.length > 0 ? `${weakestLabel(statistics)} ${drillAdvice(answered, weakest)}` : undefined;

@@ -34,7 +34,7 @@ export class StatisticsScreen implements Screen {
       ...pages,
       ...drillBindings(
         this.shell,
-        { decks: answeredDecks(this.decks, this.statistics, this.shell.progress) },
+        { decks: answeredDecks(this.decks, this.statistics.quizzes, this.shell.progress) },
         this.statistics.weakest,
       ),
       backBinding(this.shell),
