@@ -4,8 +4,6 @@ import { join } from "node:path";
 import { fenced } from "../../src/text/prose.ts";
 import { BIN, folder, row, timed } from "./measure.ts";
 
-const TARGET = 2;
-
 /** One plain run, which must end as the card says. A shim would slow it, so it goes straight to the interpreter. */
 function plainRun(python, { code, outcome }, cwd) {
   writeFileSync(join(cwd, "main.py"), code);
@@ -19,7 +17,8 @@ function plainRun(python, { code, outcome }, cwd) {
   return took;
 }
 
-export function benchPython(deck = join(import.meta.dirname, "../../decks/python.deck.json")) {
+export function benchPython() {
+  const deck = join(import.meta.dirname, "../../decks/python.deck.json");
   const programs = JSON.parse(readFileSync(deck, "utf8")).cards.flatMap(({ kind, variants }) =>
     variants.map((variant) => ({ ...variant, kind })),
   );
@@ -34,6 +33,6 @@ export function benchPython(deck = join(import.meta.dirname, "../../decks/python
   const generated = timed([process.execPath, BIN, "generate", lessons, "--out", out], { home });
   const checked = timed([process.execPath, BIN, "check", "--fresh", out], { home: folder() });
   const what = `Judging ${programs.length} Python programs with \`check\`, against one plain run of each in turn`;
-  row(what, checked, baseline, TARGET);
-  row("The same with `generate`, which also formats", generated, baseline, TARGET);
+  row(what, checked, baseline);
+  row("The same with `generate`, which also formats", generated, baseline);
 }

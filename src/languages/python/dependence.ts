@@ -121,5 +121,8 @@ export function sliceOf(doings: Doing[], at: number, suspects: number[] = []): n
 export function isPrinting(doings: Doing[], at: number): boolean {
   const printsFor = (source: number): boolean =>
     doings[source]?.prints === true && (source === at || doings[source].defines);
-  return !doings[at]?.defines && [...sourcesOf(doings, at)].some(printsFor);
+  const sources = [...sourcesOf(doings, at)];
+  // Making a generator runs none of it.
+  const onlyMakes = doings[at]?.binds.length && sources.some((source) => source !== at && doings[source]?.isLazy);
+  return !doings[at]?.defines && (onlyMakes ? printsFor(at) : sources.some(printsFor));
 }

@@ -139,7 +139,10 @@ export function changesTo(scope: SyntaxNode | undefined, ...names: string[]): Sy
 export function changesInside(scope: SyntaxNode, ...names: string[]): SyntaxNode[] {
   const isItem = (object: SyntaxNode | undefined): boolean =>
     object?.type === "subscript" && names.includes(field(object, "value")?.text ?? "");
-  return changesIn(scope).flatMap(({ change, object }) => (isItem(object) ? change : []));
+  // `+=` on an item changes that item too, if it is a list.
+  const extendsItem = (change: SyntaxNode): boolean =>
+    change.type === "augmented_assignment" && isItem(field(change, "left")) && kindOf(field(change, "right")) === "list";
+  return changesIn(scope).flatMap(({ change, object }) => (isItem(object) || extendsItem(change) ? change : []));
 }
 
 /** What changes an attribute of this name, on whatever object. */

@@ -3,7 +3,7 @@ import type { Rule } from "../../../rules/rule.ts";
 import type { SyntaxNode } from "../../../syntax.ts";
 import { definitionOf, isAsync } from "../../lookups/definitions.ts";
 import { avoiding, edit, linesAt, q, type Sides, springing } from "../../lookups/edits.ts";
-import { argumentsOf } from "../../lookups/values.ts";
+import { argumentsOf, callsTo } from "../../lookups/values.ts";
 import { calleeOf } from "../../results.ts";
 
 function program(body: string): string {
@@ -11,7 +11,12 @@ function program(body: string): string {
 }
 
 function sides(first: SyntaxNode, second: SyntaxNode): Sides | undefined {
-  return [first, second].every((call) => isAsync(definitionOf(call)))
+  // With other tasks, errors or shared variables, the order of these two is not all there is to it.
+  const { rootNode } = first.tree;
+  const isAllThereIs =
+    callsTo(rootNode, "create_task", "ensure_future", "wait_for").length === 0 &&
+    rootNode.descendantsOfType(["try_statement", "global_statement", "nonlocal_statement", "with_statement"]).length === 0;
+  return isAllThereIs && [first, second].every((call) => isAsync(definitionOf(call)))
     ? {
         trapped: `\`await\` runs ${q(first)} to its end, sleeps and all, and only then does ${q(second)} start.`,
         safe: `\`gather\` starts ${q(first)} and then ${q(second)} as tasks. Each runs until it has to wait, and goes on when its wait is over, so the shorter wait ends first, and equal ones end in order.`,

@@ -1,7 +1,7 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
 import { called, classCalled, classOf, nameOf, ownerOf } from "../../lookups/definitions.ts";
-import { edit, q, springing } from "../../lookups/edits.ts";
+import { edit, q, springing, statementOf } from "../../lookups/edits.ts";
 import { callsTo, receiverOf } from "../../lookups/values.ts";
 import { readsIn } from "../../names.ts";
 
@@ -30,7 +30,7 @@ export const rule: Rule = {
           !use ||
           other ||
           !heir ||
-          use.parent?.type === "augmented_assignment"
+          statementOf(use).text.startsWith("cls.")
         )
           return undefined;
         return springing([replace(use, nameOf(owner))], {

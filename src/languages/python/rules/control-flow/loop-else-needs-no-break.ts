@@ -1,3 +1,4 @@
+import { replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
 import { enclosing } from "../../../syntax.ts";
 import { nameOf } from "../../lookups/definitions.ts";
@@ -26,7 +27,7 @@ export const rule: Rule = {
           trapped: "The loop is left by `break`, so its `else` block is skipped.",
           safe: "The loop goes through all its items with no `break`, so its `else` block runs after the last.",
         };
-        if (exit) return avoiding([removeStatement(exit)], both);
+        if (exit) return avoiding([exit.parent?.id === body.id ? removeStatement(exit) : replace(exit, "continue")], both);
         const last = body.lastNamedChild;
         return last
           ? springing([lineAfter(last, "break")], {

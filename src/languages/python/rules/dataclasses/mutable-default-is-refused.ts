@@ -23,7 +23,7 @@ export const rule: Rule = {
       "(decorated_definition (class_definition body: (_ (expression_statement (assignment left: (_) @name type: (_) right: (_) @value))))) @it",
       ["@dataclass\nclass Bag:\n    items: list = []\nprint(Bag().items)", "default_factory=list"],
       ({ name, value }) => {
-        const kind = mutableKindOf(value);
+        const kind = value.type === "identifier" ? undefined : mutableKindOf(value);
         const factory = value.namedChildCount === 0 ? kind : `lambda: ${value.text}`;
         return kind && avoiding([replace(value, `field(default_factory=${factory})`)], sides(name, kind));
       },

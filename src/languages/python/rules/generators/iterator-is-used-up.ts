@@ -3,10 +3,11 @@ import type { Rule } from "../../../rules/rule.ts";
 import type { SyntaxNode } from "../../../syntax.ts";
 import { avoiding, edit, q, type Sides, springing } from "../../lookups/edits.ts";
 import { asList, iteratorMadeBy, passAt, passesOver } from "../../lookups/iterators.ts";
-import { readsIn } from "../../names.ts";
+import { ownBindings, readsIn, scopeOf } from "../../names.ts";
 
 function sides(name: SyntaxNode, what: string): Sides | undefined {
-  const [first, second] = passesOver(name);
+  const isBoundOnce = ownBindings(scopeOf(name), name.text).length === 1;
+  const [first, second] = isBoundOnce ? passesOver(name) : [];
   return (
     second && {
       trapped: `${q(name)} is ${what}, which gives each item only once. The first ${passAt(first)} uses up what it reads, so a later pass gets only what is left, if anything.`,

@@ -1,7 +1,7 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
 import { field, type SyntaxNode } from "../../../syntax.ts";
-import { called, withoutItem, withParameter } from "../../lookups/definitions.ts";
+import { called, isGenerator, withoutItem, withParameter } from "../../lookups/definitions.ts";
 import { avoiding, edit, q, type Sides, springing } from "../../lookups/edits.ts";
 import { isAfter } from "../../lookups/values.ts";
 import { bindingsIn, loopBinding, ownBindings, readsIn, scopeOf } from "../../names.ts";
@@ -29,7 +29,9 @@ export const rule: Rule = {
           ({ text }) => loopBinding(it, text) && bindingsIn(it, text).length === 0,
         )?.text;
         const isReset = ownBindings(scopeOf(it), name).some((each) => isAfter(each, it));
-        return name && !isReset ? avoiding([withParameter(it, `${name}=${name}`)], sides(it, name)) : undefined;
+        // A generator may not have reached its last value.
+ const isLazy = it.parent?.type === "generator_expression" || isGenerator(scopeOf(it));
+ return name && !isReset && !isLazy ? avoiding([withParameter(it, `${name}=${name}`)], sides(it, name)) : undefined;
       },
     ),
     edit(
