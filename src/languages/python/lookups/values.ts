@@ -141,7 +141,9 @@ export function changesInside(scope: SyntaxNode, ...names: string[]): SyntaxNode
     object?.type === "subscript" && names.includes(field(object, "value")?.text ?? "");
   // `+=` on an item changes that item too, if it is a list.
   const extendsItem = (change: SyntaxNode): boolean =>
-    change.type === "augmented_assignment" && isItem(field(change, "left")) && kindOf(field(change, "right")) === "list";
+    change.type === "augmented_assignment" &&
+    isItem(field(change, "left")) &&
+    kindOf(field(change, "right")) === "list";
   return changesIn(scope).flatMap(({ change, object }) => (isItem(object) || extendsItem(change) ? change : []));
 }
 

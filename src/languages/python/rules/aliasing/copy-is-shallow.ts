@@ -8,7 +8,9 @@ import { calleeOf } from "../../results.ts";
 function sides(name: SyntaxNode, source: SyntaxNode, shallow: string): Sides | undefined {
   const { rootNode } = name.tree;
   const [change] = changesInside(rootNode, name.text, source.text);
-  const [outer] = changesTo(rootNode, name.text, source.text).filter((each) => isAfter(each, name) && each.id !== change?.id);
+  const [outer] = changesTo(rootNode, name.text, source.text).filter(
+    (each) => isAfter(each, name) && each.id !== change?.id,
+  );
   if (!change) return undefined;
   return {
     trapped: `${q(shallow)} makes a new outer ${kindOf(source) ?? "object"} that holds the same inner objects. ${q(change)} changes one of those, so both ${q(source)} and ${q(name)} show it.${outer ? ` ${q(outer)} changes only the outer one that it names.` : ""}`,

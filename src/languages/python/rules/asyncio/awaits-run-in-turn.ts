@@ -15,7 +15,8 @@ function sides(first: SyntaxNode, second: SyntaxNode): Sides | undefined {
   const { rootNode } = first.tree;
   const isAllThereIs =
     callsTo(rootNode, "create_task", "ensure_future", "wait_for").length === 0 &&
-    rootNode.descendantsOfType(["try_statement", "global_statement", "nonlocal_statement", "with_statement"]).length === 0;
+    rootNode.descendantsOfType(["try_statement", "global_statement", "nonlocal_statement", "with_statement"]).length ===
+      0;
   return isAllThereIs && [first, second].every((call) => isAsync(definitionOf(call)))
     ? {
         trapped: `\`await\` runs ${q(first)} to its end, sleeps and all, and only then does ${q(second)} start.`,

@@ -27,7 +27,8 @@ export const rule: Rule = {
           trapped: "The loop is left by `break`, so its `else` block is skipped.",
           safe: "The loop goes through all its items with no `break`, so its `else` block runs after the last.",
         };
-        if (exit) return avoiding([exit.parent?.id === body.id ? removeStatement(exit) : replace(exit, "continue")], both);
+        if (exit)
+          return avoiding([exit.parent?.id === body.id ? removeStatement(exit) : replace(exit, "continue")], both);
         const last = body.lastNamedChild;
         return last
           ? springing([lineAfter(last, "break")], {

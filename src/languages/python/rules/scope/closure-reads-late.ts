@@ -30,8 +30,10 @@ export const rule: Rule = {
         )?.text;
         const isReset = ownBindings(scopeOf(it), name).some((each) => isAfter(each, it));
         // A generator may not have reached its last value.
- const isLazy = it.parent?.type === "generator_expression" || isGenerator(scopeOf(it));
- return name && !isReset && !isLazy ? avoiding([withParameter(it, `${name}=${name}`)], sides(it, name)) : undefined;
+        const isLazy = it.parent?.type === "generator_expression" || isGenerator(scopeOf(it));
+        return name && !isReset && !isLazy
+          ? avoiding([withParameter(it, `${name}=${name}`)], sides(it, name))
+          : undefined;
       },
     ),
     edit(
