@@ -29,7 +29,8 @@ export function describeOutcome(outcome: Outcome, language: LanguageName = "go")
     case "panics":
       return outcome.errorType ? `${crash.does} ${outcome.errorType}` : crash.does;
     case "prints":
-      return outcome.output.trim() ? `prints ${JSON.stringify(outcome.output.trimEnd())}` : "prints nothing";
+      if (outcome.output.trim()) return `prints ${JSON.stringify(outcome.output.trimEnd())}`;
+      return outcome.output ? "prints only white space" : "prints nothing";
   }
 }
 

@@ -219,6 +219,8 @@ export interface Language {
   };
   /** Tags for cards that rest on no rule, each with a query for the syntax that suggests it. The first to match wins. */
   areas: [tag: string, query: string][];
+  /** Syntax that puts a program's answer in doubt by itself, each with the only rules whose twins can then explain it. */
+  ownTraps?: [query: string, rules: string[]][];
   /** Sentences that are often said of the language, and are false. */
   myths: RegExp[];
   kindOfError(fault: Fault): ErrorKind;

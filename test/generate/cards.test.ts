@@ -96,6 +96,7 @@ describe.skipIf(!hasGo)("programs", () => {
     ["untypeable", 'fmt.Println(strings.Repeat("ab", 40))'],
     ["untypeable", 'fmt.Println(strings.ToUpper("\\x1b[2j"))'],
     ["endless", "for {\nfmt.Println(1)\n}"],
+    ["spoiler", "wontWork := 7 / 2\nfmt.Println(wontWork)"],
     ["spoiler", "wrongTotal := 7 / 2\nfmt.Println(wrongTotal)"],
     ["filler", 'fmt.Println("hello")'],
     ["filler", 'fmt.Println(strings.Join([]string{"a", "b"}, "-"))'],
@@ -139,6 +140,16 @@ describe.skipIf(!hasGo)("twins", () => {
     const { answers, variants } = await page(`${labelled}\n${aside}`, ON_RECEIVERS);
     expect(answers).toEqual(["prints 0", "prints 1"]);
     expect(variants[0].code).not.toMatch(/words|done|still/);
+  });
+
+  test("an answer ends at the next numbered question, though that has no code", async () => {
+    const text = `**4. What does this print?**\n${fence("fmt.Println(1 &^ 3)")}\nThe operator clears every bit that is set on its right, so nothing is left.\n\n**5. Is a nil map usable?**\n\nIt can be read.\n`;
+    expect((await generated({ "a.md": text })).variants[0].passage).toMatch(/^The operator.*is left\.$/);
+  });
+
+  test("beside a rule, what follows a passing question is quoted only while it is on the point", async () => {
+    const text = `What does this print?\n\n${fence(tally())}\n${ON_RECEIVERS}\n\nWell, that was a surprise to everybody who was in the room at the time.\n`;
+    expect((await generated({ "a.md": text })).variants[0].passage).toBe(ON_RECEIVERS);
   });
 
   test("a quiz keeps every line and label", async () => {
@@ -303,6 +314,13 @@ describe.skipIf(!hasRust)("Rust", () => {
     const docs = 'Assigning moves it:\n\n```compile_fail,E0382\nlet a = vec![1];\nlet b = a;\nprintln!("{a:?}");\n```';
     const { variants } = await generated({ "lib.rs": `${docs.replace(/^/gm, "/// ")}\npub fn keep() {}\n` });
     expect(variants[0]).toMatchObject({ outcome: { type: "compile-error" }, source: { file: "lib.rs", line: 4 } });
+  });
+
+  test("a program with raw pointers is not explained by the rules of references", async () => {
+    const code = (write) => `let mut n = 1;\nlet r = &mut n;\n${write}\n*r += 1;\nprintln!("{}", n);`;
+    const prose = "A mutable borrow lasts until its last use, and no shared borrow may overlap it.";
+    expect((await page(code("*r += 2;"), prose, "rust")).cards).toHaveLength(1);
+    expect((await page(code("unsafe { *(r as *mut i32) += 2; }"), prose, "rust")).cards).toEqual([]);
   });
 
   test("a failure that only a general rule would explain is left out", async () => {

@@ -54,6 +54,7 @@ export const rust: Language = {
     ["borrowing", "(reference_expression) @it"],
     ["types", "[(struct_item) (enum_item)] @it"],
   ],
+  ownTraps: [["(unsafe_block) @it", ["unsafe-is-needed"]]],
   myths: [],
   kindOfError,
   missingName,

@@ -31,6 +31,11 @@ function proseWords(parts: Part[]): number {
   return wordCount(parts.flatMap(({ type, text }) => (type === "prose" ? text : [])).join(" "));
 }
 
+/** The words of a text's inline code. */
+function namedIn(text: string): string[] {
+  return phrasesOf(text).flatMap((phrase) => (phrase.code ? [...wordsOf(phrase.text)] : []));
+}
+
 /** Of the replies to single choices, only that to the right one explains the program. */
 function withoutWrongReplies(part: Part): Part[] {
   const reply = part.text.replace(REPLIES_TO_A_CHOICE, "").trimStart();
@@ -38,14 +43,15 @@ function withoutWrongReplies(part: Part): Part[] {
   return CONFIRMS.test(reply) ? [{ ...part, text: reply.replace(CONFIRMS, "") }] : [];
 }
 
-/** Nothing marks where an answer in running text ends. Beside a rule, it ends where it stops speaking of that. */
-function whileOnTopic(parts: Part[], { block }: Found, rule: Rule | undefined): Part[] {
+/** Nothing marks where an answer in running text ends. Beside a rule, it ends where it leaves that and the program. */
+function whileOnTopic(parts: Part[], found: Found, rule: Rule | undefined): Part[] {
+  const { block, program } = found;
   const isMarked = block.span.after.some(({ type, under }) => type === "choices" || type === "answer" || under);
   if (!rule || isMarked) return parts;
-  const end = parts.findIndex(
-    ({ type, text }, index) =>
-      type === "prose" && proseWords(parts.slice(0, index)) >= SIGNPOST_WORDS && !speaksOf(text, rule, block.language),
-  );
+  const own = wordsOf(program.code);
+  const isOnTopic = (text: string): boolean =>
+    speaksOf(text, rule, block.language) || namedIn(text).some((name) => own.has(name));
+  const end = parts.findIndex(({ type, text }) => type === "prose" && !isOnTopic(text));
   return end < 0 ? parts : parts.slice(0, end);
 }
 
@@ -89,7 +95,7 @@ function threadAnswer(found: Found, rule: Rule | undefined): string {
 function isApt(text: string, found: Found, rule: Rule): boolean {
   const { program, block, diagnosis } = found;
   const known = wordsOf(`${program.code} ${rule.text}`);
-  const named = phrasesOf(text).flatMap((phrase) => (phrase.code ? [...wordsOf(phrase.text)] : []));
+  const named = namedIn(text);
   // A specification's letters, as in "V and T have", are names too.
   named.push(...wordsOf(text.match(/\b[B-HJ-Z]\b/g)?.join(" ") ?? ""));
   const standsAlone = !POINTS_ELSEWHERE.test(text) && named.every((name) => known.has(name));

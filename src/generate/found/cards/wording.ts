@@ -2,6 +2,7 @@
 import { describeOutcome, versionLabel } from "../../../deck/outcome.ts";
 import type { CodeCard, Outcome, Variant } from "../../../deck/schema.ts";
 import { outcomeOf } from "../../../languages/language.ts";
+import { LANGUAGE_WORDS } from "../../../text/languages.ts";
 import { fenced, paragraphs } from "../../../text/prose.ts";
 import { blamedText, type Found, failsToCompile } from "../programs/found.ts";
 import { contradiction } from "../read/claims.ts";
@@ -10,7 +11,7 @@ import { sentencesOf } from "../read/sentences.ts";
 import { changedLines, diffOf } from "../twins/difference.ts";
 import type { Member } from "./member.ts";
 
-const MOST_QUOTED = 4;
+const MOST_QUOTED = 10;
 
 /** The outcome that a card of this kind asks for. */
 export function askedOutcome(found: Found, kind: CodeCard["kind"]): Outcome {
@@ -19,8 +20,8 @@ export function askedOutcome(found: Found, kind: CodeCard["kind"]): Outcome {
 
 function clauseOf(found: Found, kind: CodeCard["kind"]): string {
   const outcome = askedOutcome(found, kind);
-  if (outcome.type === "compile-error") return "doesn't compile";
   const { name } = found.block.language;
+  if (outcome.type === "compile-error") return LANGUAGE_WORDS[name].compiling.fails;
   const lines = outcome.type === "prints" ? outcome.output.trim().split("\n") : [];
   return lines.length > 1
     ? `prints ${lines.map((line) => JSON.stringify(line)).join(", then ")}`

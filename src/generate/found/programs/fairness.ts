@@ -15,7 +15,7 @@ const MOST_WORKED_OUT = 4;
 const MOST_TYPED = 60;
 const MOST_TYPED_LINES = 6;
 const ELISION = /^[ \t]*\.{2,}[ .]*$|[{,(] *\.{3} *[)}]|\{ *\.{3}(?![\w$[({])/gm;
-const SPOILER = /(wont|not|doesnt|never)_?compile|compile_?(error|fail)/i;
+const SPOILER = /(wont|will|not|doesnt|never|cant|should)_?(compile|work|fail|panic)|compile_?(error|fail)/i;
 const TELLING_NAME = /(\b|_)([Bb]ad|[Bb]roken|[Ww]rong|[Ii]llegal|[Ii]ncorrect)(?![a-z])\w*/;
 const TELLING_STRING =
   /"[^"\n]*(\b(not|n't|won't) (compile|be (printed|reached))|compil\w+ error|\bunreachable|\bit work(s|ed)|never (gets? )?(printed|reached))/i;

@@ -50,7 +50,7 @@ export const REPLIES_TO_A_CHOICE: RegExp = /^[1-9A-H](\s?(-|,|and)\s?[1-9A-H])*[
 export const CONFIRMS: RegExp = /^(that[’']s (right|correct)|correct|right|yes|exactly)[.!,:]+\s*/i;
 /** Prose that leans on something which a card does not show. */
 export const POINTS_ELSEWHERE: RegExp =
-  /\b(above|below|previous|following|earlier|later|former|latter|here's|here is|let's|let us|would expect|(this|that) (page|list|slide|section|chapter|case|change)|(first|second|next|last) (example|version|one))\b|^(so|but|then|however|instead|also|again|now|otherwise|similarly|highlight|demonstrate|show|mention|discuss|ask|point out|explain)\b|上面|下面|上一|之前/i;
+  /\b(above|below|previous|following|earlier|later|former|latter|here's|here is|let's|let us|our|we're|would expect|(this|that) (page|list|slide|section|chapter|case|change)|(first|second|next|last) (example|version|one))\b|^(so|but|then|however|instead|also|again|now|otherwise|similarly|highlight|demonstrate|show|mention|discuss|ask|point out|explain)\b|上面|下面|上一|之前/i;
 export const POINTS_AHEAD: RegExp =
   /\b(following|next|another) (example|code|program|snippet)|\b(example|code) below|下面|如下/i;
 export const BOILERPLATE: RegExp =

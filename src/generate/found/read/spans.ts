@@ -57,6 +57,12 @@ function isQuiz(block: Part, { leadIn, after }: Pick<Span, "leadIn" | "after">, 
   return texts.some(asksForResult) || (isAnswered && block.asked === undefined);
 }
 
+/** A question's place in a numbered list, where the next one may have no code to mark it. */
+function numberOf(part: Part | undefined): number | undefined {
+  const digits = /^\W*(\d+)[.)、]/.exec(`${part?.marker ?? ""}${part?.text}`)?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}
+
 /** The span of each block, by its place among the parts. */
 export function spansOf(section: Section): Map<number, Span> {
   const { parts, title } = section;
@@ -84,7 +90,13 @@ export function spansOf(section: Section): Map<number, Span> {
   for (const [place, span] of spans) {
     if (!span.isAsked && !parts[place]?.asked) continue;
     const next = places.find((other) => other > place && spans.get(other)?.isAsked && !parts[other]?.asked);
-    const end = next === undefined ? parts.length : next - (spans.get(next)?.leadIn.length ? 1 : 0);
+    const last = next === undefined ? parts.length : next - (spans.get(next)?.leadIn.length ? 1 : 0);
+    const numbered = numberOf(span.leadIn.at(-1));
+    const following = parts.findIndex(
+      (part, index) =>
+        index > place && numbered !== undefined && numberOf(part) === numbered + 1 && isQuestion(part.text),
+    );
+    const end = following < 0 ? last : Math.min(last, following);
     const isOwn = (part: Part): boolean => part.type !== "boilerplate" && (!parts[place]?.asked || !part.asked);
     const own = parts[place]?.asked ? span.after.filter(({ asked }) => asked) : [];
     span.after = [...own, ...parts.slice(place + 1, end).filter(isOwn)];

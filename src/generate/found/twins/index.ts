@@ -4,11 +4,12 @@ import { answerOf } from "../../../deck/outcome.ts";
 import { rulesOf } from "../../../languages/rules/index.ts";
 import { isProved, proposalsOf } from "../../../languages/rules/proof.ts";
 import type { Edit, Expectation, NamedRule } from "../../../languages/rules/rule.ts";
+import { matchesOf } from "../../../languages/syntax.ts";
 import { groupBy } from "../../../system/group.ts";
 import { splitTxtar } from "../../../text/txtar.ts";
 import { isRejection } from "../left-out.ts";
 import { spoiled, tooLong } from "../programs/fairness.ts";
-import { blamedText, type Found, judgedOf } from "../programs/found.ts";
+import { blamedText, type Found, failsToCompile, judgedOf } from "../programs/found.ts";
 import type { Trial } from "../programs/trial.ts";
 import { proseOf } from "../read/blocks.ts";
 import { termsIn } from "../topics.ts";
@@ -51,13 +52,22 @@ interface Candidate {
   topic: number;
 }
 
+/** A failure is explained by its error. That a program compiles is explained only by a rule about all that is in doubt. */
+function explainingRules(found: Found): NamedRule[] {
+  const { reader, language } = found.block;
+  const traps = failsToCompile(found) ? [] : (language.ownTraps ?? []);
+  const present = traps.filter(([query]) => reader.parse(found.program.code, (root) => matchesOf(root, query).length));
+  return rulesOf(language).filter(({ name }) => present.every(([, rules]) => rules.includes(name)));
+}
+
 /** Nearly any program can be made to fail, so that is done only by a rule that the document speaks of. */
-function candidatesFor({ block, rule: broken, unaskable, diagnosis }: Found): Candidate[] {
+function candidatesFor(found: Found): Candidate[] {
+  const { block, rule: broken, unaskable, diagnosis } = found;
   const prose = proseOf(block);
   const title = block.section.title ?? "";
   const score = ({ rule, edit, topic }: Candidate): number =>
     (rule === broken ? 3 : 0) + Math.min(topic, 3) * 2 + RANK[edit.expects];
-  return rulesOf(block.language)
+  return explainingRules(found)
     .map((rule) => ({ rule, topic: termsIn(prose, rule) + termsIn(title, rule) }))
     .filter(({ rule, topic }) => "message" in diagnosis || topic > 0 || !rule.everyday)
     .flatMap(({ rule, topic }) => (rule.edits ?? []).map((edit) => ({ rule, edit, topic })))
