@@ -17,7 +17,7 @@ export function answerOf(outcome: Outcome): string {
 }
 
 /** An outcome as a clause in a language's own words: `prints "3"`, `throws TypeError`, `doesn't compile (line 7)`. */
-export function describeOutcome(outcome: Outcome, language: LanguageName = "go"): string {
+export function describeOutcome(outcome: Outcome, language: LanguageName): string {
   const { compiling, crash } = LANGUAGE_WORDS[language];
   switch (outcome.type) {
     case "compiles":
