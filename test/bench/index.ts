@@ -4,6 +4,7 @@ import { benchGenerating } from "./generating.ts";
 import { benchImporting } from "./importing.ts";
 import { benchJavaScript } from "./javascript.ts";
 import { benchPlanning } from "./planning.ts";
+import { benchPython } from "./python.ts";
 import { benchRust } from "./rust.ts";
 import { benchStudying } from "./studying.ts";
 
@@ -12,6 +13,7 @@ const PARTS = {
   studying: benchStudying,
   generating: benchGenerating,
   rust: benchRust,
+  python: benchPython,
   javascript: benchJavaScript,
   importing: benchImporting,
   planning: benchPlanning,
