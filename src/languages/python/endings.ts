@@ -12,6 +12,7 @@ import {
 import type { Exit } from "../process.ts";
 
 const REPORT = "\0doesit\0";
+const REPORT_END = "\n\0";
 const REWORDED = "<doesit: another wording>";
 const ADDRESS = /\b0x[0-9a-fA-F]{6,}\b/g;
 const MODULE_PATH = / \(.*\.py\)$/;
@@ -26,7 +27,8 @@ interface Report extends Fault {
 function reportOf({ stderr }: Exit): Report {
   const start = stderr.lastIndexOf(REPORT);
   if (start < 0) return { kind: "", line: 1, code: "", message: "" };
-  const [kind = "", line, code = "", message = ""] = stderr.toString("utf8", start + REPORT.length).split("\0");
+  const [report = ""] = stderr.toString("utf8", start + REPORT.length).split(REPORT_END);
+  const [kind = "", line, code = "", message = ""] = report.split("\0");
   return {
     kind,
     line: Math.max(1, Number(line)),

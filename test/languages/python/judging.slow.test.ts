@@ -45,6 +45,11 @@ describe.skipIf(!hasPython).concurrent("judging Python", () => {
     expect(await verdictOf(code)).toEqual({ type: "prints", output });
   });
 
+  test("a warning at exit is no part of an error's message", async () => {
+    const code = 'async def load():\n    pass\njob = load()\nraise ValueError("mine")';
+    expect(await verdictOf(code)).toMatchObject({ type: "panics", message: "ValueError: mine" });
+  });
+
   test.each([
     ["the order of a set of small numbers", "print({1, 2, 3})", /order of a set/],
     [

@@ -8,8 +8,9 @@ forked, which costs a tenth of starting an interpreter, and is written to stdout
 as a line of "index status stdout-bytes stderr-bytes" and then those bytes. A
 run that is slow or prints much is passed over, to be tried alone.
 
-A report is the end of stderr: NUL, "doesit", kind, line, type and message,
-with NULs between them. It imports little, since a program can tell what is loaded.
+A report is written to stderr: NUL, "doesit", kind, line, type and message,
+with NULs between them, and then a newline and NUL, since warnings may follow as
+the interpreter exits. It imports little, since a program can tell what is loaded.
 """
 
 import os
@@ -29,7 +30,7 @@ OWN, INSTALLED = ([*filter(None, os.environ.pop(f"DOESIT_{key}", "").split(os.pa
 
 def report(kind, line=0, name="", message=""):
     fields = ["", "doesit", kind, str(line or 0), name, message[:500].replace("\0", " ")]
-    os.write(2, "\0".join(fields).encode("utf-8", "backslashreplace"))
+    os.write(2, ("\0".join(fields) + "\n\0").encode("utf-8", "backslashreplace"))
 
 
 def report_raised(error):
