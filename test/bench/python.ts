@@ -20,7 +20,8 @@ function plainRun(python, { code, outcome }, cwd) {
 export function benchPython() {
   const deck = join(import.meta.dirname, "../../decks/python.deck.json");
   const programs = JSON.parse(readFileSync(deck, "utf8")).cards.flatMap(({ kind, variants }) =>
-    variants.map((variant) => ({ ...variant, kind })),
+    // A plain run really sleeps and doesit's does not, which would flatter the ratio.
+    variants.filter(({ code }) => !code.includes("sleep(")).map((variant) => ({ ...variant, kind })),
   );
   const python = `${spawnSync("python3", ["-c", "import sys; print(sys.executable)"]).stdout}`.trim();
   const [lessons, scratch, home] = [folder(), folder(), folder()];

@@ -36,9 +36,11 @@ export function libraryIn(folder: string, others: string[]): string[] {
   });
 }
 
-/** A module's text, whatever its encoding and line ends. */
+/** A module's text, in the encoding that it declares on one of its first two lines. */
 export function textOf(path: string): string {
-  return decode(readFileSync(path))?.text ?? "";
+  const bytes = readFileSync(path);
+  const declared = /^(?:.*\n)??[ \t]*#.*?coding[:=][ \t]*([-\w.]+)/.exec(bytes.toString("latin1", 0, 400))?.[1];
+  return decode(bytes, declared)?.text ?? "";
 }
 
 /** `shop.cart` for `shop/cart.py` or `shop/cart/__init__.py`. */
