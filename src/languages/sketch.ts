@@ -5,6 +5,8 @@ export interface Piece {
   text: string;
   /** The names that it brings into scope. A method's is `Type.method`. */
   declares: string[];
+  /** The names that it declares in an inner scope. Where one of these is missing outside, that is the point. */
+  encloses?: string[];
   /** The names that it needs from elsewhere. */
   uses: string[];
   /** The fields and methods that it mentions. */

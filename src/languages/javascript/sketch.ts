@@ -32,6 +32,9 @@ export function pieceOf(statement: SyntaxNode): Piece {
   return {
     text: (standsApart ? "\n" : "") + statement.text,
     declares: attached ? [statement.text.split("=")[0]?.trim() ?? ""] : own.map(({ name }) => name.text),
+    encloses: bindingsOf(statement).flatMap(({ name, scope, kind }) =>
+      scope.type !== "program" && kind !== "parameter" && contains(statement, name) ? name.text : [],
+    ),
     uses: mentionsIn(statement).flatMap((name) => (isOuter(name) ? name.text : [])),
     members: nodesOf(statement, "property_identifier").map(({ text }) => text),
     attached,

@@ -125,10 +125,21 @@ function isSelfContained(needed: Step[], steps: Step[]): boolean {
   );
 }
 
+/** Documents write `n = 1` for `let n = 1`, which would give a module another answer for no good reason. */
+function standsForDeclaration(step: Step, needed: Step[]): boolean {
+  const [expression] = step.node.namedChildren;
+  const name = expression?.type === "assignment_expression" ? field(expression, "left") : undefined;
+  if (name?.type !== "identifier" || bindingOf(name) || STANDARD.has(name.text)) return false;
+  const isOfGlobals = needed.some(({ text }) => /\b(delete|globalThis|this)\b/.test(text));
+  return !isOfGlobals && needed.find(({ uses }) => uses.includes(name.text)) === step;
+}
+
 function exampleOf(target: Step, steps: Step[]): Example {
   const { node, stated } = target;
   const needed = neededBy(target, steps);
-  const others = needed.filter((step) => step !== target).map(quietly);
+  const others = needed
+    .filter((step) => step !== target)
+    .map((step) => (standsForDeclaration(step, needed) ? "let " : "") + quietly(step));
   const expression = node.firstNamedChild;
   const isWrapped = expression && isShown(node, others.join("\n"));
   const own = isWrapped ? printed(expression) : withInnerResults(node);

@@ -3,7 +3,8 @@ import { groupBy } from "../../system/group.ts";
 import type { Language } from "../language.ts";
 import type { NamedRule, Rule } from "./rule.ts";
 
-const FILES = Object.entries(import.meta.glob<{ rule: Rule }>("../*/rules/*/*.ts", { eager: true }));
+// With a type argument, Vitest would not see the glob, and would serve an old list of files from its cache.
+const FILES = Object.entries<{ rule: Rule }>(import.meta.glob("../*/rules/*/*.ts", { eager: true }));
 
 const RULES = groupBy(
   FILES.sort(([a], [b]) => (a < b ? -1 : 1)).map(([path, { rule }]) => {

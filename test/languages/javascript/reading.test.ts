@@ -43,6 +43,14 @@ describe("results that a document shows", () => {
     expect(codes("const n = 1;\ntypeof n;\n")).toEqual(["const n = 1;\nconsole.log(typeof n);"]);
   });
 
+  test("an assignment that stands for a declaration becomes one", () => {
+    expect(codes("n = 1;\nn = 2;\nn; // 2\n")).toEqual(["let n = 1;\nn = 2;\nconsole.log(n);"]);
+  });
+
+  test("a result that rests on a line which is left out is no claim of the document's", () => {
+    expect(examples("setUp();\nglobalThis.n; // 3\n")).toMatchObject([{ output: undefined }]);
+  });
+
   test("a numbered remark is no result", () => {
     expect(examples("console.log(1); // 1. First we print\n")).toBeUndefined();
   });

@@ -70,6 +70,7 @@ export async function completed(own: Sketch, trial: Trial): Promise<Completed> {
     const missing = faultsOf(result.diagnosis).filter((fault) => language.kindOfError(fault) === "undefined");
     const before = sketch;
     for (const name of new Set(missing.flatMap((fault) => language.missingName(fault) ?? []))) {
+      if (piecesOf(own).some(({ encloses }) => encloses?.includes(name))) continue;
       sketch = lenders.map((lender) => withLoan(sketch, name, lender, language.hasMain)).find(Boolean) ?? sketch;
     }
     if (sketch === before) break;

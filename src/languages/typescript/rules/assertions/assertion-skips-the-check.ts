@@ -19,7 +19,7 @@ function change(node: SyntaxNode): Change | undefined {
   if (!missing) return undefined;
   return {
     replacements: [insertAfter(name, `: ${type.text}`), replace(value, literal.text)],
-    before: `${quoted(`as ${type.text}`)} is taken on trust, so it compiles although the object has no ${quoted(declaredName(missing))}. Nothing adds one when it runs.`,
+    before: `${quoted(`as ${type.text}`)} is taken on trust, so it compiles although the literal has no ${quoted(declaredName(missing))}. The assertion itself adds nothing to the object.`,
     after: `An annotation is checked, and the object lacks ${quoted(declaredName(missing))}, which ${quoted(type)} requires.`,
   };
 }
