@@ -51,7 +51,11 @@ function benchJudging(language, baselineName) {
     checked,
     baseline,
   );
-  row("The same with `generate`, which also formats, and runs JavaScript in its other mode", generated, baseline);
+  row(
+    `The same with \`generate\`, which also formats${language === "javascript" ? " and tries the other mode" : ""}`,
+    generated,
+    baseline,
+  );
 }
 
 export function benchJavaScript() {

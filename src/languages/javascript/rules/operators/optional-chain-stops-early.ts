@@ -4,7 +4,7 @@ import { thisIn } from "../../lookups/calls.ts";
 import { isBlamed, type Sides, twoWays, wordAt } from "../../lookups/edits.ts";
 import { baseOf } from "../../lookups/values.ts";
 import { mdn, quoted } from "../../lookups/wording.ts";
-import { FUNCTIONS, isWritten } from "../../names.ts";
+import { FUNCTIONS, isWritten, nodesOf } from "../../names.ts";
 
 function sidesAt(node: SyntaxNode, subject: Subject): Sides | undefined {
   const [object, property] = [field(node, "object"), field(node, "property")];
@@ -17,6 +17,9 @@ function sidesAt(node: SyntaxNode, subject: Subject): Sides | undefined {
   // A fragment that lacks its object crashes in the same way, so only a plain read is taken for the point.
   if (!spot.isFirst && (baseOf(object).type === "this" || field(node.parent, "function")?.id === node.id))
     return undefined;
+  // TypeScript's own rules tell why these compile.
+  const isTyped = nodesOf(subject.root, "type_annotation").length > 0;
+  if (!spot.isFirst && isTyped && /^(subscript|non_null)_expression$/.test(object.type)) return undefined;
   const what = missed ? quoted(missed[1]) : "`null` or `undefined`";
   return {
     ...spot,
