@@ -35,6 +35,10 @@ export function ownType(root: SyntaxNode, type: string | undefined): SyntaxNode 
   return item?.type === "struct_item" || item?.type === "enum_item" ? item : undefined;
 }
 
+export function hasRawPointers({ tree }: SyntaxNode): boolean {
+  return tree.rootNode.descendantsOfType("pointer_type").length > 0;
+}
+
 /** `Pair`, for `&mut shapes::Pair<i32>`. */
 export function bareName(type: string | undefined): string | undefined {
   return type?.split("<")[0]?.split("::").at(-1)?.replaceAll("&", "").split(" ").at(-1);

@@ -8,6 +8,7 @@ import { type Binding, bindingOf, itemCalled, usesOf } from "../names.ts";
 import { blamedName, isBlamed } from "./blame.ts";
 import { receiverOf } from "./call-sites.ts";
 import { capturesOf, moveKeywordOf } from "./closure-captures.ts";
+import { hasRawPointers } from "./evident-types.ts";
 import { quoted } from "./expression-text.ts";
 import { lifetimeOf, lifetimeParametersOf, referencesIn } from "./lifetime-marks.ts";
 import { isMutable } from "./mutability.ts";
@@ -138,8 +139,13 @@ function accessOf({ owner, statement }: Clash): SyntaxNode {
 }
 
 function borrowsMutably({ holder: { value }, owner }: Clash): boolean {
-  if (value?.type !== "closure_expression") return isMutable(value);
-  return mentionsOf(owner).some((use) => contains(value, use) && isAssigned(placeFrom(use)));
+  if (value?.type !== "closure_expression")
+    return (
+      isMutable(value) || /^(get|first|last|iter|as)_mut$/.test(field(field(value, "function"), "field")?.text ?? "")
+    );
+  return mentionsOf(owner).some(
+    (use) => contains(value, use) && (isAssigned(placeFrom(use)) || RESIZING.test(methodCalledOn(use)?.text ?? "")),
+  );
 }
 
 /** The statements after a clash that use any borrow of its owner that was taken before it. */
@@ -166,8 +172,11 @@ export function reorderings({ suits, harm, example: { setup, touch, use } }: Reo
     } = clash;
     const access = quoted(accessOf(clash).text.replace(/;$/, ""));
     const manner = borrowsMutably(clash) ? " mutably" : "";
+    const raw = hasRawPointers(owner)
+      ? " A raw pointer holds no borrow, so the compiler does not check what is done through one."
+      : "";
     return {
-      before: `${quoted(name)} is last used before ${access}, so its borrow of ${quoted(owner)} is over by then.`,
+      before: `${quoted(name)} is last used before ${access}, so its borrow of ${quoted(owner)} is over by then.${raw}`,
       after: `${quoted(name)} borrows${manner} from ${quoted(owner)} and is still used after ${access}, ${harm(quoted(owner))}.`,
     };
   };

@@ -5,7 +5,7 @@ import { replace } from "../../rules/replacements.ts";
 import type { Change, Edit } from "../../rules/rule.ts";
 import type { SyntaxNode } from "../../syntax.ts";
 import { bindingOf } from "../names.ts";
-import { typeOf } from "./evident-types.ts";
+import { SOME_FLOAT, SOME_INTEGER, typeOf } from "./evident-types.ts";
 import { asReceiver, quoted } from "./expression-text.ts";
 import { faultAt } from "./fault-details.ts";
 import { alsoInMacros } from "./macro-arguments.ts";
@@ -64,5 +64,12 @@ function converted(value: SyntaxNode, type: string): string {
 }
 
 function unconverted(value: SyntaxNode, type: string): string {
-  return `${quoted(value)} is used as \`${type}\`, but it has another type and nothing converts it.`;
+  const own = typeOf(value);
+  const kind =
+    own === SOME_INTEGER
+      ? "is an integer"
+      : own === SOME_FLOAT
+        ? "is a float"
+        : `has ${own ? `the type \`${own}\`` : "another type"}`;
+  return `${quoted(value)} ${kind} where \`${type}\` is needed, and nothing converts it.`;
 }

@@ -4,6 +4,7 @@ import { field, type SyntaxNode } from "../../../syntax.ts";
 import { blamedBinding } from "../../lookups/blame.ts";
 import { receiverOf } from "../../lookups/call-sites.ts";
 import { callsOf } from "../../lookups/closure-captures.ts";
+import { hasRawPointers } from "../../lookups/evident-types.ts";
 import { quoted } from "../../lookups/expression-text.ts";
 import { methodCall } from "../../lookups/method-calls.ts";
 import { declaringMut, MUT_VARIABLE, NOT_MUT } from "../../lookups/mutability.ts";
@@ -71,7 +72,8 @@ export const rule: Rule = {
       query: MUT_VARIABLE,
       expects: "fails",
       change: ({ keyword, name }) =>
-        keyword && name && callsOf(name).length === 0
+        // Beside raw pointers, the doubt is about those.
+        keyword && name && callsOf(name).length === 0 && !hasRawPointers(name)
           ? { replacements: [remove(keyword)], ...sentences(name) }
           : undefined,
       example: { code: "let mut ids = vec![1];\nids.push(2);", becomes: "let ids" },

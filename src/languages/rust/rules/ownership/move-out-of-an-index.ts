@@ -1,8 +1,10 @@
-import { insertBefore, replace } from "../../../rules/replacements.ts";
-import type { Rule } from "../../../rules/rule.ts";
+import { insertAfter, insertBefore, remove, replace } from "../../../rules/replacements.ts";
+import type { Change, Rule } from "../../../rules/rule.ts";
 import type { SyntaxNode } from "../../../syntax.ts";
 import { quoted } from "../../lookups/expression-text.ts";
+import { faultAt } from "../../lookups/fault-details.ts";
 import { isMutable } from "../../lookups/mutability.ts";
+import { bareCallOn, isHandedOver } from "../../lookups/variable-flow.ts";
 import { reversed, type Sentences } from "../../lookups/wording.ts";
 
 function sentences(element: SyntaxNode): Sentences {
@@ -10,6 +12,17 @@ function sentences(element: SyntaxNode): Sentences {
     before: `${quoted(`&${element.text}`)} borrows the element where it is, so nothing is moved out.`,
     after: `${quoted(element)} is not \`Copy\`, so binding it by value would move it out of its collection.`,
   };
+}
+
+function cloning(element: SyntaxNode): Sentences {
+  return {
+    before: `${quoted(`${element.text}.clone()`)} makes a new value, and leaves the element where it is.`,
+    after: `${quoted(element)} is not \`Copy\`, so taking it by value would move it out of its collection.`,
+  };
+}
+
+function first(value: string): string {
+  return `fn first(names: &[String]) -> Option<String> { Some(${value}) }`;
 }
 
 export const rule: Rule = {
@@ -35,6 +48,24 @@ export const rule: Rule = {
       change: ({ element }) =>
         element && { replacements: [insertBefore(element, "&")], ...reversed(sentences(element)) },
       example: { code: "let names = vec![String::new()];\nlet first = names[0];", becomes: "&names[0]" },
+    },
+    {
+      query: "(index_expression) @element",
+      expects: "fails",
+      change({ element }): Change | undefined {
+        const call = element ? bareCallOn(element, "clone") : [];
+        return element && call.length > 0 ? { replacements: call.map(remove), ...cloning(element) } : undefined;
+      },
+      example: { code: first("names[0].clone()"), becomes: "Some(names[0])" },
+    },
+    {
+      query: "(index_expression) @element",
+      expects: "compiles",
+      change: ({ element }, { faults }) =>
+        element && isHandedOver(element) && faultAt(element, faults)
+          ? { replacements: [insertAfter(element, ".clone()")], ...reversed(cloning(element)) }
+          : undefined,
+      example: { code: first("names[0]"), becomes: "names[0].clone()" },
     },
   ],
 };

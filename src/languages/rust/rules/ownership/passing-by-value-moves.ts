@@ -1,5 +1,7 @@
+import { insertAfter } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
-import { field, type SyntaxNode } from "../../../syntax.ts";
+import type { Captures } from "../../../syntax.ts";
+import { enclosing, field, type SyntaxNode } from "../../../syntax.ts";
 import { isBlamed } from "../../lookups/blame.ts";
 import {
   argumentsFor,
@@ -10,8 +12,9 @@ import {
 } from "../../lookups/call-sites.ts";
 import { quoted } from "../../lookups/expression-text.ts";
 import { movedBy } from "../../lookups/movers.ts";
-import { isHandedOver, isUsedAgain } from "../../lookups/variable-flow.ts";
+import { isHandedOver, isUsedAgain, mentionsOf } from "../../lookups/variable-flow.ts";
 import { reversed, type Sentences } from "../../lookups/wording.ts";
+import { bindingOf } from "../../names.ts";
 
 function sentences(callee: SyntaxNode, given: SyntaxNode): Sentences {
   return {
@@ -24,6 +27,19 @@ function usedAgain(type: SyntaxNode): SyntaxNode[] {
   return argumentsFor(type)
     .map(({ value }) => value)
     .filter((value) => value.type === "identifier" && value.nextSibling?.text !== "." && isUsedAgain(value));
+}
+
+function callAgain({ statement, given }: Captures): Change | undefined {
+  const parameter = given && parameterTaking(given);
+  const callee = field(enclosing(parameter, "function_item"), "name");
+  if (!statement || !given || !callee || !bindingOf(given) || field(parameter, "type")?.type === "reference_type")
+    return undefined;
+  if (mentionsOf(given).some(({ startIndex }) => startIndex >= statement.endIndex)) return undefined;
+  return {
+    replacements: [insertAfter(statement, `\n${statement.text}`)],
+    before: `${quoted(callee)} is given ${quoted(given)} by value, which moves it. That is allowed, since it is not used again.`,
+    after: sentences(callee, given).after,
+  };
 }
 
 export const rule: Rule = {
@@ -60,6 +76,15 @@ export const rule: Rule = {
       example: {
         code: "fn size(list: Vec<u8>) -> usize { list.len() }\nfn main() {\nlet ids = vec![1];\nsize(ids);\nsize(ids);\n}",
         becomes: "list: &[u8]",
+      },
+    },
+    {
+      query: `(expression_statement (call_expression function: (identifier) arguments: (arguments . (identifier) @given .)) ";") @statement`,
+      expects: "fails",
+      change: callAgain,
+      example: {
+        code: "fn keep(list: Vec<u8>) {}\nfn main() {\nlet ids = vec![1];\nkeep(ids);\n}",
+        becomes: "keep(ids);\n    keep(ids);",
       },
     },
   ],

@@ -1,16 +1,21 @@
-import { insertBefore, remove, replace } from "../../../rules/replacements.ts";
+import type { Replacement } from "../../../rules/replacements.ts";
+import { insertAfter, insertBefore, remove, replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
-import type { SyntaxNode } from "../../../syntax.ts";
+import type { Captures, SyntaxNode } from "../../../syntax.ts";
 import { isBlamed } from "../../lookups/blame.ts";
+import { typeOf } from "../../lookups/evident-types.ts";
 import { quoted } from "../../lookups/expression-text.ts";
 import { moveOf } from "../../lookups/movers.ts";
 import { isMutable } from "../../lookups/mutability.ts";
 import { bareCallOn, isGivenToDrop, isHandedOver, isUsedAgain, mentionsOf } from "../../lookups/variable-flow.ts";
 import { reversed, type Sentences } from "../../lookups/wording.ts";
+import { bindingOf } from "../../names.ts";
 
 function lending(name: SyntaxNode, holder: SyntaxNode): Sentences {
+  const unused =
+    mentionsOf(holder).length === 0 ? ` ${quoted(holder)} is never used, so its borrow is over at once.` : "";
   return {
-    before: `${quoted(holder)} only borrows ${quoted(name)}, so ${quoted(name)} is not moved and can be used afterwards.`,
+    before: `${quoted(holder)} only borrows ${quoted(name)}, so ${quoted(name)} is not moved and can be used afterwards.${unused}`,
     after: `${quoted(name)} is moved into ${quoted(holder)}, as it is not \`Copy\`, and is used after that.`,
   };
 }
@@ -20,6 +25,24 @@ function cloned(name: SyntaxNode): string {
 }
 
 const MOVED = 'let city = String::from("Oslo");\nlet kept = city;\nprintln!("{city} {kept}");';
+
+/** Reads the old name in place of the new one, or else adds a statement that uses it. */
+function lateUse(name: SyntaxNode, holder: SyntaxNode, statement: SyntaxNode): Replacement {
+  const read = mentionsOf(holder).findLast((use) => use.parent?.type === "token_tree");
+  if (read) return replace(read, name.text);
+  const isText = typeOf(name) === "String";
+  return insertAfter(statement, isText ? `\nprintln!("{}", ${name.text});` : `\nlet again = ${name.text};`);
+}
+
+function useAfterwards({ name, holder, statement }: Captures): Change | undefined {
+  if (!name || !holder || !statement || name.text === holder.text || !bindingOf(name)) return undefined;
+  if (mentionsOf(name).some(({ startIndex }) => startIndex >= statement.endIndex)) return undefined;
+  return {
+    replacements: [lateUse(name, holder, statement)],
+    before: `${quoted(name)} is not \`Copy\`, so it is moved into ${quoted(holder)}. That is allowed, since ${quoted(name)} is not used again.`,
+    after: lending(name, holder).after,
+  };
+}
 
 export const rule: Rule = {
   title: "A moved value can't be used",
@@ -76,6 +99,12 @@ export const rule: Rule = {
           ? { replacements: [insertBefore(name, "&")], ...reversed(lending(name, holder)) }
           : undefined,
       example: { code: MOVED, becomes: "&city" },
+    },
+    {
+      query: "(let_declaration pattern: (identifier) @holder !type value: (identifier) @name) @statement",
+      expects: "fails",
+      change: useAfterwards,
+      example: { code: "struct Tag;\nlet tag = Tag;\nlet kept = tag;", becomes: "let again = tag;" },
     },
   ],
 };

@@ -2,8 +2,15 @@ import { remove, replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import { enclosing, field } from "../../../syntax.ts";
 import { quoted } from "../../lookups/expression-text.ts";
-import { faultAt } from "../../lookups/fault-details.ts";
+import { faultAt, namesIn } from "../../lookups/fault-details.ts";
 import { armsOf, atArm, matchAt } from "../../lookups/match-arms.ts";
+
+/** `missing` is named only if it is a bare variant, of which no other arm can have taken a part. */
+function uncovered(subject: string, missing = ""): string {
+  return /^(\w+::)*[A-Z]\w*$/.test(missing)
+    ? `The \`match\` on ${subject} has no arm for ${quoted(missing)}.`
+    : `The arms of the \`match\` on ${subject} leave some values of its type uncovered.`;
+}
 
 export const rule: Rule = {
   title: "A `match` must cover every value",
@@ -27,7 +34,7 @@ export const rule: Rule = {
         return {
           replacements: [remove(node)],
           before: `The arm ${quoted(head)} takes what the others leave, so the \`match\` on ${subject} covers every value.`,
-          after: `The arms of the \`match\` on ${subject} leave some values of its type uncovered.`,
+          after: uncovered(subject, head.text),
         };
       },
     ),
@@ -43,7 +50,7 @@ export const rule: Rule = {
           replacements: [
             replace(last.node, `${last.head.text} => ${last.value.text},\n_ => ${onlyPrints ? "{}" : "panic!()"},`),
           ],
-          before: `The arms of the \`match\` on ${quoted(subject)} leave some values of its type uncovered.`,
+          before: uncovered(quoted(subject), faults.flatMap(namesIn)[0]),
           after: `The arm \`_\` takes what the others leave, so the \`match\` on ${quoted(subject)} covers every value.`,
         };
       },

@@ -16,7 +16,7 @@ function placeholderOf({ text }: SyntaxNode): string | undefined {
 }
 
 function needsDisplay(placeholder: string): string {
-  return `\`${placeholder}\` needs \`Display\`, and the value that it is given does not implement that.`;
+  return `\`${placeholder}\` needs \`Display\`, and the value that it is given has \`Debug\` but not that.`;
 }
 
 function needsDebug(placeholder: string): string {

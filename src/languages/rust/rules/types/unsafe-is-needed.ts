@@ -10,6 +10,9 @@ import { argumentListOf } from "../../lookups/variable-flow.ts";
 import { reversed, type Sentences } from "../../lookups/wording.ts";
 import { bindingOf, itemCalled } from "../../names.ts";
 
+/** Names that the standard library gives only to unsafe functions. */
+const UNSAFE_CALLS = /^(\w+_unchecked(_mut)?|from_raw|transmute|assume_init|drop_in_place)$/;
+
 const PROGRAM = "let n = 1;\nlet pointer = &n as *const i32;";
 
 function operationNamedBy(fault: Fault | undefined): string | undefined {
@@ -34,7 +37,10 @@ function operationIn(code: SyntaxNode): string {
     if (type?.type === "pointer_type" && name.previousSibling?.text === "*")
       return `dereferences the raw pointer ${quoted(name)}`;
   }
-  return "involves an unsafe operation";
+  const called = code.descendantsOfType(["identifier", "field_identifier"]).find(({ text }) => UNSAFE_CALLS.test(text));
+  return called && !itemCalled(code.tree.rootNode, called.text)
+    ? `calls the unsafe function ${quoted(called)}`
+    : "involves an unsafe operation";
 }
 
 function sentences(code: SyntaxNode, fault?: Fault): Sentences {
