@@ -18,6 +18,15 @@ export function hasOnePlainChannel(root: SyntaxNode): boolean {
   return made.length === 1 && root.descendantsOfType("select_statement").length === 0;
 }
 
+export function receivesIn(node: SyntaxNode): SyntaxNode[] {
+  return node.descendantsOfType("unary_expression").filter((each) => field(each, "operator")?.text === "<-");
+}
+
+/** Whether a program may wait for something other than a channel. */
+export function usesSync(root: SyntaxNode): boolean {
+  return root.descendantsOfType("package_identifier").some(({ text }) => text === "sync");
+}
+
 /** The channel that some loop ranges over. */
 export function rangedChannel(root: SyntaxNode): SyntaxNode | undefined {
   return root

@@ -1,7 +1,7 @@
 /** Where a variable is declared, mentioned and written. */
 import { field, type SyntaxNode } from "../../syntax.ts";
 import { assignedIn, declarationOf, rootName, usesOf } from "../names.ts";
-import { isFirstArgumentOf } from "./call-parts.ts";
+import { callTaking, isFirstArgumentOf } from "./call-parts.ts";
 
 /** Matches a statement that declares one variable with a value, as `@statement`, `@name` and `@value`. */
 export const INITIALISED = `[
@@ -32,6 +32,25 @@ export function elementWritesTo(name: SyntaxNode | null | undefined): SyntaxNode
 
 export function isAppendedTo(name: SyntaxNode | null | undefined): boolean {
   return mentionsOf(name).some((use) => isFirstArgumentOf(use, "append"));
+}
+
+/** The other variables that are given the result of appending to a slice. */
+export function forksOf(name: SyntaxNode | null | undefined): SyntaxNode[] {
+  return mentionsOf(name)
+    .flatMap((use) => (isFirstArgumentOf(use, "append") && callTaking(use)) || [])
+    .flatMap((call) => holderOf(call) ?? [])
+    .filter(({ text }) => text !== name?.text);
+}
+
+/** Matches `name = value`, as `@statement`, `@name` and `@value`. */
+export const ASSIGNED = `(assignment_statement left: (expression_list . (identifier) @name .) operator: "="
+  right: (expression_list . (_) @value .)) @statement`;
+
+/** Whether an assignment to this name is the only one to a variable that is declared without a value. */
+export function isOnlyValueOf(name: SyntaxNode | undefined): boolean {
+  const { node } = declarationOf(name) ?? {};
+  const whole = writesTo(name).filter(({ type }) => type === "identifier");
+  return node?.type === "var_spec" && !field(node, "value") && whole.length === 1;
 }
 
 /** Whether a name is free to be given to a new variable within a node. */

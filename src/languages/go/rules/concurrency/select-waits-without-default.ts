@@ -5,6 +5,7 @@ import { DEADLOCK, startsGoroutines } from "../../lookups/blocking.ts";
 import { argumentsOf, callsTo, isCallTo } from "../../lookups/call-parts.ts";
 import { loopAround } from "../../lookups/function-bodies.ts";
 import { isBounded } from "../../lookups/loop-labels.ts";
+import { quoted } from "../../lookups/two-sides.ts";
 import { writesTo } from "../../lookups/variable-uses.ts";
 import { declarationOf } from "../../names.ts";
 
@@ -17,7 +18,8 @@ function channelOf(clause: SyntaxNode): SyntaxNode | undefined {
 }
 
 /** What decides whether a case on this channel is ready, as far as its declaration tells. */
-function readiness(channel: SyntaxNode | undefined): string[] {
+function readiness(clause: SyntaxNode): string[] {
+  const channel = channelOf(clause);
   const { node, value } = declarationOf(channel) ?? {};
   const writes = writesTo(channel).map(({ parent }) => field(parent?.parent, "right")?.text);
   if (node?.type === "var_spec" && !field(node, "value") && writes.length === 0) {
@@ -27,7 +29,9 @@ function readiness(channel: SyntaxNode | undefined): string[] {
   const made =
     size === "0"
       ? "an unbuffered channel needs another goroutine at its other end"
-      : "a send needs room in the buffer and a receive needs a value in it";
+      : field(clause, "communication")?.type === "send_statement"
+        ? "a send needs room in the buffer"
+        : "a receive needs a value in the buffer";
   return [
     ...(isCallTo(value, "make") ? [made] : []),
     ...(writes.includes("nil") ? ["a channel set to nil is never ready"] : []),
@@ -35,7 +39,7 @@ function readiness(channel: SyntaxNode | undefined): string[] {
 }
 
 function reasons(statement: SyntaxNode): string {
-  const facts = new Set(statement.namedChildren.map(channelOf).flatMap(readiness));
+  const facts = new Set(statement.namedChildren.flatMap(readiness));
   if (callsTo(statement.tree.rootNode, "close").length > 0) {
     facts.add("with no sender waiting, a receive from an empty channel is ready only once that is closed");
   }
@@ -65,6 +69,21 @@ function polled(otherwise: string): string {
   return `ch := make(chan int)\nselect {\ncase n := <-ch:\nfmt.Println(n)\n${otherwise}}`;
 }
 
+function withoutSend({ statement }: Captures, { root }: Subject): Change | undefined {
+  const [send, another] = root.descendantsOfType("send_statement");
+  const clauses = statement?.namedChildren ?? [];
+  const channel = field(send, "channel");
+  if (!statement || !send || !channel || another || send.endIndex > statement.startIndex) return undefined;
+  if (startsGoroutines(root) || loopAround(statement) || callsTo(root, "close").length > 0) return undefined;
+  if (!clauses.some(({ type }) => type === "default_case")) return undefined;
+  if (!clauses.some((clause) => channelOf(clause)?.text === channel.text)) return undefined;
+  return {
+    replacements: [remove(send)],
+    before: `${quoted(channel)} has a value in its buffer, so its case is ready, and \`default\` runs only if none is.`,
+    after: `Nothing has been sent on ${quoted(channel)}. ${GOES_ON}`,
+  };
+}
+
 export const rule: Rule = {
   title: "select waits unless it has a default",
   text: "`select` blocks until one of its cases can go ahead, unless it has a `default` to run instead. If every goroutine is blocked, the program dies of deadlock.",
@@ -84,6 +103,15 @@ export const rule: Rule = {
       expects: "runs",
       change: (captures, subject) => toOtherSelect(captures, subject, false),
       example: { code: polled(""), becomes: "default:" },
+    },
+    {
+      query,
+      expects: "other-output",
+      change: withoutSend,
+      example: {
+        code: polled("default:\nfmt.Println(0)\n").replace("int)", "int, 1)\nch <- 5"),
+        becomes: "1)\n\tselect",
+      },
     },
   ],
 };

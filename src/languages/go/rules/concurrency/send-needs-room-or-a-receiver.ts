@@ -1,9 +1,18 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Change, Rule, Subject } from "../../../rules/rule.ts";
 import type { Captures, SyntaxNode } from "../../../syntax.ts";
-import { DEADLOCK, hasOnePlainChannel, startsGoroutines } from "../../lookups/blocking.ts";
-import { argumentsOf, isCallTo } from "../../lookups/call-parts.ts";
-import { INITIALISED } from "../../lookups/variable-uses.ts";
+import { field } from "../../../syntax.ts";
+import {
+  DEADLOCK,
+  hasOnePlainChannel,
+  rangedChannel,
+  receivesIn,
+  startsGoroutines,
+  usesSync,
+} from "../../lookups/blocking.ts";
+import { argumentsOf, callsTo, functionCalledBy, isCallTo } from "../../lookups/call-parts.ts";
+import { statementsIn } from "../../lookups/function-bodies.ts";
+import { holderOf, INITIALISED } from "../../lookups/variable-uses.ts";
 
 function blocked(name: SyntaxNode, size: number): string {
   const why = size === 0 ? "is unbuffered" : `has room for only ${size}`;
@@ -33,6 +42,24 @@ function echoed(size: string): string {
   return `ch := make(chan int${size})\nch <- 1\nfmt.Println(<-ch)`;
 }
 
+function inSameGoroutine({ statement, call }: Captures, { root }: Subject): Change | undefined {
+  const literal = field(call, "function");
+  const sender = literal?.type === "func_literal" ? literal : functionCalledBy(call);
+  const made = callsTo(root, "make").find((each) => argumentsOf(each)[0]?.type === "channel_type");
+  const name = made && argumentsOf(made).length === 1 ? holderOf(made) : undefined;
+  if (!statement || !call || !sender || !name || !hasOnePlainChannel(root) || usesSync(root)) return undefined;
+  if (root.descendantsOfType("go_statement").length > 1 || receivesIn(sender).length > 0 || rangedChannel(sender))
+    return undefined;
+  if (sender.descendantsOfType("send_statement").length === 0) return undefined;
+  const [only, another] =
+    sender === literal && argumentsOf(call).length === 0 ? statementsIn(field(sender, "body")) : [];
+  return {
+    replacements: [replace(statement, only && !another ? only.text : call.text)],
+    before: `\`${name.text}\` is unbuffered, so a send waits for a receiver. It waits in a goroutine of its own, which leaves the other free to receive.`,
+    after: blocked(name, 0),
+  };
+}
+
 export const rule: Rule = {
   title: "A send needs room or a receiver",
   text: "A send blocks until the channel's buffer has room or another goroutine receives, and an unbuffered channel has no room at all. If every goroutine is blocked, the program dies of deadlock.",
@@ -52,6 +79,12 @@ export const rule: Rule = {
       expects: "runs",
       change: (captures, subject) => resize(captures, subject, true),
       example: { code: echoed(""), becomes: "int, 1)" },
+    },
+    {
+      query: "(go_statement (call_expression) @call) @statement",
+      expects: "panics",
+      change: inSameGoroutine,
+      example: { code: "ch := make(chan int)\ngo func() { ch <- 1 }()\nfmt.Println(<-ch)", becomes: "int)\n\tch <- 1" },
     },
   ],
 };

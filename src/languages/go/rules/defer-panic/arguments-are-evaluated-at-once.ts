@@ -10,6 +10,8 @@ import {
   resultNames,
   soleCallIn,
 } from "../../lookups/function-bodies.ts";
+import { hasPointerReceiver } from "../../lookups/members.ts";
+import { quoted } from "../../lookups/two-sides.ts";
 import { writesTo } from "../../lookups/variable-uses.ts";
 
 /** Whether a variable may be given a value between a `defer` statement and the end of its function. */
@@ -37,6 +39,23 @@ function orderOf(statement: SyntaxNode): string {
   return isOneOfMany ? " Deferred calls run last to first." : "";
 }
 
+/** What a `defer` of one of the program's methods saves of a receiver that changes afterwards. */
+function savedReceiver(statement: SyntaxNode, call: SyntaxNode | null): string {
+  const [method, receiver] = [functionCalledBy(call), field(field(call, "function"), "operand")];
+  if (method?.type !== "method_declaration" || receiver?.type !== "identifier") return "";
+  if (!changesLater(receiver, statement)) return "";
+  const name = quoted(field(method, "name"));
+  if (!hasPointerReceiver(method)) return ` ${name} has a value receiver, so its \`defer\` saves a copy of the value.`;
+  return ` ${name} has a pointer receiver, so its \`defer\` saves only an address, and the call sees what is there by then.`;
+}
+
+/** The same for the function's other `defer` statements, whose calls have a part in the output too. */
+function otherReceivers(statement: SyntaxNode): string {
+  const owner = functionAround(statement);
+  const others = owner ? ownNodes(owner, "defer_statement").filter(({ id }) => id !== statement.id) : [];
+  return [...new Set(others.map((other) => savedReceiver(other, other.firstNamedChild)))].join("");
+}
+
 function toOtherTiming({ statement, deferred }: Captures, fromClosure: boolean): Change | undefined {
   const call = fromClosure ? soleCallIn(field(deferred, "function")) : deferred;
   const callee = field(call, "function");
@@ -48,8 +67,9 @@ function toOtherTiming({ statement, deferred }: Captures, fromClosure: boolean):
     .map(({ text }) => `\`${text}\``)
     .join(" and ");
   if (!operands) return undefined;
-  const early = `The \`defer\` statement evaluates ${operands} at once, and only the call to \`${callee.text}\` is put off.${orderOf(statement)}`;
-  const late = `The deferred closure evaluates ${operands} only when it runs, as ${ownerName(statement)} returns.${orderOf(statement)}`;
+  const rest = otherReceivers(statement) + orderOf(statement);
+  const early = `The \`defer\` statement evaluates ${operands} at once, and only the call to \`${callee.text}\` is put off.${savedReceiver(statement, call)}${rest}`;
+  const late = `The deferred closure evaluates ${operands} only when it runs, as ${ownerName(statement)} returns.${rest}`;
   return fromClosure
     ? { replacements: [replace(deferred, call.text)], before: late, after: early }
     : { replacements: [replace(deferred, `func() { ${call.text} }()`)], before: early, after: late };

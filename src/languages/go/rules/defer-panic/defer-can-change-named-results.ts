@@ -1,7 +1,9 @@
 import { insertAfter, insertBefore, replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import { type Captures, field, type SyntaxNode } from "../../../syntax.ts";
+import { callsTo } from "../../lookups/call-parts.ts";
 import { functionAround, ownNodes, resultNames, statementsIn } from "../../lookups/function-bodies.ts";
+import { quoted } from "../../lookups/two-sides.ts";
 import { mentionsOf, writesTo } from "../../lookups/variable-uses.ts";
 import { declarationOf, statementOf } from "../../names.ts";
 
@@ -14,12 +16,24 @@ function isSetByDefer(name: SyntaxNode): boolean {
   return writesTo(name).some((place) => functionAround(place)?.parent?.parent?.type === "defer_statement");
 }
 
+/** The one `return` of a function, if it gives values and no recovered panic can get round it. */
+function soleReturn({ parent: owner }: SyntaxNode): SyntaxNode | undefined {
+  const [only, another] = owner && callsTo(owner, "recover").length === 0 ? ownNodes(owner, "return_statement") : [];
+  return another || !only?.namedChildCount ? undefined : only;
+}
+
 function named(name: SyntaxNode, callee: SyntaxNode): string {
+  const last = soleReturn(callee);
+  if (last) {
+    return `${quoted(last)} first sets ${quoted(name)}, a named result of ${quoted(callee)}. The deferred function runs after that, and the caller gets what it leaves in ${quoted(name)}.`;
+  }
   return `\`${name.text}\` is a named result of \`${callee.text}\`, so the caller gets what the deferred function leaves in it.`;
 }
 
 function local(name: SyntaxNode, callee: SyntaxNode): string {
-  return `\`${name.text}\` is only a local variable of \`${callee.text}\`, so what the deferred function does to it does not change the result.`;
+  const last = soleReturn(callee);
+  const start = last ? `${quoted(last)} fixes the result before the deferred function runs. ` : "";
+  return `${start}\`${name.text}\` is only a local variable of \`${callee.text}\`, so what the deferred function does to it does not change the result.`;
 }
 
 function toUnnamed({ callee, result, body, owner }: Captures): Change | undefined {

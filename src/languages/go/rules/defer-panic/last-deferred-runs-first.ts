@@ -11,7 +11,7 @@ function isPlain(call: SyntaxNode): boolean {
 }
 
 function order(early: SyntaxNode, late: SyntaxNode): string {
-  return `\`${late.text}\` is deferred after \`${early.text}\`, so it runs before it.`;
+  return `Deferred calls run last to first. \`${late.text}\` is deferred after \`${early.text}\`, so it runs before it, as ${ownerName(early)} returns.`;
 }
 
 function swapCalls({ first, second }: Captures): Change | undefined {

@@ -1,4 +1,26 @@
+import type { Fault } from "../../../language.ts";
+import { insertBefore, replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
+import type { SyntaxNode } from "../../../syntax.ts";
+import { field, isOnLine } from "../../../syntax.ts";
+import type { Mend } from "../../lookups/two-sides.ts";
+import { mendingEdit, quoted } from "../../lookups/two-sides.ts";
+
+function defineOwn({ message, line }: Fault, root: SyntaxNode): Mend | undefined {
+  const type = /^cannot define new methods on non-local type ([\w.]+)$/.exec(message)?.[1];
+  const method = root.descendantsOfType("method_declaration").find((each) => isOnLine(each, line));
+  const written = field(method, "receiver")
+    ?.descendantsOfType(["qualified_type", "type_identifier"])
+    .find(({ text }) => text === type);
+  const name = type?.split(".").at(-1);
+  if (!method || !written || !name) return undefined;
+  const own = `my${name.charAt(0).toUpperCase()}${name.slice(1)}`;
+  return {
+    replacements: [insertBefore(method, `type ${own} ${type}\n\n`), replace(written, own)],
+    sound: `${quoted(own)} is a new type defined in this package, so it may have methods, though it is made from ${quoted(type)}.`,
+    broken: `${quoted(type)} is not defined in this package, so this package can't give it the method ${quoted(field(method, "name"))}.`,
+  };
+}
 
 export const rule: Rule = {
   title: "Methods need a type of your own",
@@ -7,4 +29,10 @@ export const rule: Rule = {
   terms: ["non-local", "receiver type", "same package", "extension method"],
   error: { codes: ["InvalidRecv"], message: /^(cannot define new methods on|invalid receiver type)/ },
   example: "func (n int) double() int { return n * 2 }",
+  edits: [
+    mendingEdit(
+      { code: "func (d time.Duration) isLong() bool { return d > 9 }", becomes: "(d myDuration)" },
+      defineOwn,
+    ),
+  ],
 };

@@ -1,19 +1,33 @@
 import type { Fault } from "../../../language.ts";
-import { insertAfter } from "../../../rules/replacements.ts";
-import type { Rule } from "../../../rules/rule.ts";
-import type { SyntaxNode } from "../../../syntax.ts";
-import { type Mend, mendingEdit, quoted } from "../../lookups/two-sides.ts";
+import { insertAfter, replace } from "../../../rules/replacements.ts";
+import type { Change, Rule } from "../../../rules/rule.ts";
+import type { Captures, SyntaxNode } from "../../../syntax.ts";
+import type { Sides } from "../../lookups/two-sides.ts";
+import { breaking, type Mend, mendingEdit, quoted } from "../../lookups/two-sides.ts";
 import { unionsOf } from "../../lookups/type-arguments.ts";
+import { shapeOf } from "../../lookups/type-definitions.ts";
+
+function sides(type: string, narrow: string): Sides {
+  return {
+    sound: `The constraint lists ${quoted(type)} in its union, so that type satisfies it.`,
+    broken: `${quoted(type)} is used as a type argument, and is not among the types that ${quoted(narrow)} admits.`,
+  };
+}
 
 function admit({ message }: Fault, root: SyntaxNode): Mend | undefined {
   const [, type, constraint = ""] = /([^\s()]+)\)? does not satisfy (.+?)(?: \(.*)?$/.exec(message) ?? [];
   const [union, another] = unionsOf(root, constraint);
   if (!type || !union || another) return undefined;
-  return {
-    replacements: [insertAfter(union, ` | ${type}`)],
-    sound: `The constraint lists ${quoted(type)} in its union, so that type satisfies it.`,
-    broken: `${quoted(type)} is not among the types that ${quoted(union)} admits.`,
-  };
+  return { replacements: [insertAfter(union, ` | ${type}`)], ...sides(type, union.text) };
+}
+
+function leaveOut({ union, member }: Captures): Change | undefined {
+  const others = union?.namedChildren.filter(({ id }) => id !== member?.id) ?? [];
+  // With a `~`, the type that is refused may be another than the one that is taken out.
+  if (!union || !member || others.length === 0 || union.descendantsOfType("negated_type").length > 0) return undefined;
+  if (shapeOf(union.tree.rootNode, member.text) !== "basic") return undefined;
+  const rest = others.map(({ text }) => text).join(" | ");
+  return breaking([replace(union, rest)], sides(member.text, rest));
 }
 
 export const rule: Rule = {
@@ -25,5 +39,13 @@ export const rule: Rule = {
     codes: ["InvalidTypeArg", "CannotInferTypeArgs"],
     message: /^(?!.*(possibly missing ~|method)).*does not satisfy (?!comparable)/s,
   },
-  edits: [mendingEdit({ code: "func show[T int | uint](n T) {}\nshow(1.5)", becomes: "uint | float64" }, admit)],
+  edits: [
+    mendingEdit({ code: "func show[T int | uint](n T) {}\nshow(1.5)", becomes: "uint | float64" }, admit),
+    {
+      query: "[(type_elem (type_identifier) @member) (type_constraint (type_identifier) @member)] @union",
+      expects: "fails",
+      change: leaveOut,
+      example: { code: "func show[T int | uint | float64](n T) {}\nshow(1.5)", becomes: "int | uint]" },
+    },
+  ],
 };

@@ -1,13 +1,20 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Change, Rule, Subject } from "../../../rules/rule.ts";
 import type { Captures, SyntaxNode } from "../../../syntax.ts";
+import { field } from "../../../syntax.ts";
 import { breaking, mending, quoted, type Sides } from "../../lookups/two-sides.ts";
 
 const EQUALITY = /incomparable types in type set|missing comparable constraint/;
 const ORDER = /cannot use operator [<>]|operator \+ not defined/;
 
 function sides(names: SyntaxNode | undefined, strong: string, weak: string): Sides {
-  const operation = strong === "comparable" ? "can be compared with `==`" : "has `<`, `>` and `+`";
+  const isKey = names?.tree.rootNode
+    .descendantsOfType("map_type")
+    .some((map) => field(map, "key")?.text === names.text);
+  const operation =
+    strong === "comparable"
+      ? `can be compared with \`==\`${isKey ? ", as the keys of a map must be" : ""}`
+      : "has `<`, `>` and `+`";
   return {
     sound: `${quoted(names)} is constrained by ${quoted(strong)}, and every type in that ${operation}.`,
     broken: `${quoted(names)} is constrained only by ${quoted(weak)}, and not every type in that ${operation}.`,

@@ -1,6 +1,7 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import type { Captures, SyntaxNode } from "../../../syntax.ts";
+import { field } from "../../../syntax.ts";
 import { argumentsOf, calleeName } from "../../lookups/signatures.ts";
 import { shapeOfValue } from "../../lookups/static-types.ts";
 import { breaking, mending, quoted, type Sides } from "../../lookups/two-sides.ts";
@@ -35,6 +36,15 @@ function useOperator({ call }: Captures): Change | undefined {
 
 const PAIR = "var a, b any = []int{1}, []int{1}\n";
 
+function keyByArray({ type, body }: Captures): Change | undefined {
+  if (!type || !body) return undefined;
+  const array = `[${body.namedChildCount}]${field(type, "element")?.text}`;
+  return mending([replace(type, array)], {
+    sound: `The key is an array, ${quoted(array)}, which can be compared and so can be hashed.`,
+    broken: `The map's key type is an interface, so the compiler lets the slice ${quoted(type.parent ?? type)} in, but at run time a slice can't be hashed.`,
+  });
+}
+
 export const rule: Rule = {
   title: "Comparing interfaces can panic",
   text: "Comparing interface values, or using one as a map key, compiles whatever they hold. It panics if that turns out to need `==` on a slice, a map, a function or something that contains one.",
@@ -53,6 +63,12 @@ export const rule: Rule = {
       expects: "panics",
       change: useOperator,
       example: { code: `${PAIR}fmt.Println(reflect.DeepEqual(a, b))`, becomes: "a == b" },
+    },
+    {
+      query: "(index_expression index: (composite_literal type: (slice_type) @type body: (_) @body))",
+      expects: "runs",
+      change: keyByArray,
+      example: { code: "m := map[any]int{}\nm[[]int{1, 2}] = 1\nfmt.Println(len(m))", becomes: "[2]int{1, 2}" },
     },
   ],
 };

@@ -36,9 +36,10 @@ function blamedOperand(fault: Fault, root: SyntaxNode): SyntaxNode | undefined {
   );
 }
 
-/** For an operand that is indexed, the one type of map or slice that the program builds. */
+/** For an operand that is indexed, sliced or ranged over, the one type of map or slice that the program builds. */
 function soleContainer(operand: SyntaxNode): string | undefined {
-  if (field(operand.parent, "operand")?.id !== operand.id || operand.parent?.type !== "index_expression")
+  const isIndexed = ["index_expression", "slice_expression"].includes(operand.parent?.type ?? "");
+  if (isIndexed ? field(operand.parent, "operand")?.id !== operand.id : operand.parent?.type !== "range_clause")
     return undefined;
   const root = operand.tree.rootNode;
   const types = root.descendantsOfType("composite_literal").map(staticType);

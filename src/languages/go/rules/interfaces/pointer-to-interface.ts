@@ -9,8 +9,10 @@ import { isSameType, shapeOf } from "../../lookups/type-definitions.ts";
 
 function sides(type: string): Sides {
   return {
-    sound: `${quoted(type)} is used as it is: an interface needs no \`*\`, even to hold a pointer.`,
-    broken: `${quoted(`*${type}`)} is a pointer to an interface variable, not an interface, so it has no methods and no other type implements it.`,
+    sound: ["any", "interface{}"].includes(type)
+      ? `${quoted(type)} asks for no methods, so a value of any type satisfies it.`
+      : `${quoted(type)} is the interface itself, so it offers its methods, and holds a value of any type that has them.`,
+    broken: `${quoted(`*${type}`)} is a pointer to an interface variable, not an interface, so it has no methods, and holds nothing but the address of a variable of type ${quoted(type)}.`,
   };
 }
 

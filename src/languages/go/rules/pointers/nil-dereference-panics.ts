@@ -4,6 +4,7 @@ import { type Captures, field, type SyntaxNode } from "../../../syntax.ts";
 import { argumentsOf, calleeName } from "../../lookups/signatures.ts";
 import { addressed, keepsItsValue, staticType } from "../../lookups/static-types.ts";
 import { breaking, mending, quoted, type Sides } from "../../lookups/two-sides.ts";
+import { ASSIGNED, isOnlyValueOf } from "../../lookups/variable-uses.ts";
 import { declarationOf, usesOf } from "../../names.ts";
 
 function sides(name: SyntaxNode, value: string): Sides {
@@ -42,12 +43,25 @@ function keepTarget({ name, statement }: Captures): Change | undefined {
   });
 }
 
+function skipAllocation({ statement, name, value }: Captures): Change | undefined {
+  if (!statement || !name || !value || !isOnlyValueOf(name)) return undefined;
+  if (declarationOf(name)?.type?.type !== "pointer_type") return undefined;
+  const target = addressed(value);
+  if (!target && calleeName(value) !== "new") return undefined;
+  const { sound, broken } = sides(name, value.text);
+  return breaking([remove(statement)], {
+    sound: target
+      ? `${quoted(name)} starts as nil, but points to ${quoted(target)} by the time it is used, so going through it is safe.`
+      : sound,
+    broken,
+  });
+}
+
 export const rule: Rule = {
   title: "Going through nil panics",
   text: "A pointer, an interface or a function can be nil, and starts so. Reading, writing or slicing through a nil pointer compiles but panics, and so does calling a nil function or a method of a nil interface.",
   link: "https://go.dev/ref/spec#Address_operators",
   terms: ["nil pointer", "nil dereference", "invalid memory address"],
-  everyday: true,
   panic: /nil pointer dereference/,
   edits: [
     {
@@ -69,6 +83,12 @@ export const rule: Rule = {
       expects: "runs",
       change: keepTarget,
       example: { code: "p := &[1]int{1}\np = nil\nfmt.Println(p[0])", becomes: "{1}\n\tfmt" },
+    },
+    {
+      query: ASSIGNED,
+      expects: "panics",
+      change: skipAllocation,
+      example: { code: "var p *int\np = new(int)\n*p = 1\nfmt.Println(*p)", becomes: "*int\n\t*p" },
     },
   ],
 };

@@ -19,7 +19,7 @@ function nothing(name: SyntaxNode): string {
 function toOtherLength({ name, value }: Captures): Change | undefined {
   const made = madeSlice(value);
   if (!name || !made || !firstCopiedInto(name)) return undefined;
-  const room = `\`${name.text}\` has a length of \`${made.size.text}\`, so \`copy\` can fill up to that many elements.`;
+  const room = `\`${name.text}\` has a length of \`${made.size.text}\`, so \`copy\` copies every element of \`${firstCopiedInto(name)?.text}\` that fits in that length, and any room left over keeps its zero values.`;
   return {
     replacements: [made.toggle],
     before: made.isFilled ? room : nothing(name),

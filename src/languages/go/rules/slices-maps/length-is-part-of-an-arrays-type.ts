@@ -1,4 +1,23 @@
+import { replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
+import type { SyntaxNode } from "../../../syntax.ts";
+import type { Mismatch } from "../../lookups/mismatches.ts";
+import { mismatchEdit } from "../../lookups/mismatches.ts";
+import type { Mend } from "../../lookups/two-sides.ts";
+import { quoted } from "../../lookups/two-sides.ts";
+import { isSameType } from "../../lookups/type-definitions.ts";
+
+function matchLength(value: SyntaxNode, { has, wants }: Mismatch): Mend | undefined {
+  const [type, another] = value.tree.rootNode
+    .descendantsOfType("array_type")
+    .filter(({ text }) => isSameType(text, wants));
+  if (!type || another || value.type === "binary_expression") return undefined;
+  return {
+    replacements: [replace(type, has)],
+    sound: `${quoted(value)} has the type ${quoted(has)}, which is the very type that is needed, length and all.`,
+    broken: `${quoted(value)} has the type ${quoted(has)} where ${quoted(wants)} is needed, and an array is never cut or padded to fit.`,
+  };
+}
 
 export const rule: Rule = {
   title: "An array's length is part of its type",
@@ -10,4 +29,5 @@ export const rule: Rule = {
     message: /of type \[\d+\](\w+)\) as \[\d+\]\1 value|mismatched types \[\d+\](\w+) and \[\d+\]\2\)/,
   },
   example: "fmt.Println([1]int{} == [2]int{})",
+  edits: [mismatchEdit({ code: "a := [3]int{}\nvar b [2]int = a\nfmt.Println(b)", becomes: "b [3]int" }, matchLength)],
 };

@@ -2,6 +2,7 @@ import { insertAfter, insertBefore, remove, replace } from "../../../rules/repla
 import type { Change, Rule, Subject } from "../../../rules/rule.ts";
 import { type Captures, field, type SyntaxNode } from "../../../syntax.ts";
 import { isBlamed } from "../../lookups/error-lines.ts";
+import { addressed, staticType } from "../../lookups/static-types.ts";
 import { kindOf } from "../../lookups/value-kinds.ts";
 import { isFreeIn } from "../../lookups/variable-uses.ts";
 import { assignedIn, statementOf, typeOf, underlying } from "../../names.ts";
@@ -32,9 +33,10 @@ function toValues({ place, element }: Captures, { root }: Subject): Change | und
   if (!assignedIn(root).some(({ id }) => id === place.id)) return undefined;
   const addresses = root
     .descendantsOfType("unary_expression")
-    .filter((each) => each.text.startsWith(`&${pointer.text.slice(1)}{`));
+    .filter((each) => addressed(each) && staticType(each) === pointer.text);
+  const pointers = root.descendantsOfType("pointer_type").filter(({ parent }) => parent?.text === pointer.parent?.text);
   return {
-    replacements: [pointer, ...addresses].flatMap(({ firstChild }) => (firstChild ? remove(firstChild) : [])),
+    replacements: [...pointers, ...addresses].flatMap(({ firstChild }) => (firstChild ? remove(firstChild) : [])),
     before: `\`${map.text}\` holds pointers, so \`${place.text}\` is a field of the struct pointed to, and can be assigned.`,
     after: inPlace(place, element),
   };

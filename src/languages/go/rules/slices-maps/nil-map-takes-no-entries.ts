@@ -1,10 +1,11 @@
-import { insertAfter, replace } from "../../../rules/replacements.ts";
+import { insertAfter, remove, replace } from "../../../rules/replacements.ts";
 import type { Change, Rule, Subject } from "../../../rules/rule.ts";
+import type { SyntaxNode } from "../../../syntax.ts";
 import { type Captures, field } from "../../../syntax.ts";
 import { isCallTo } from "../../lookups/call-parts.ts";
 import { functionAround } from "../../lookups/function-bodies.ts";
 import { kindOf } from "../../lookups/value-kinds.ts";
-import { elementWritesTo, INITIALISED, UNINITIALISED } from "../../lookups/variable-uses.ts";
+import { ASSIGNED, elementWritesTo, INITIALISED, isOnlyValueOf, UNINITIALISED } from "../../lookups/variable-uses.ts";
 import { assignedIn, declarationOf, rootName, statementOf, typeOf, underlying } from "../../names.ts";
 
 function unmade(map: string): string {
@@ -15,10 +16,13 @@ function made(map: string): string {
   return `\`${map}\` is given an empty map, not a nil one, so entries can be stored in it.`;
 }
 
+function isEmptyMap(value: SyntaxNode | undefined): boolean {
+  return kindOf(value) === "map" && (isCallTo(value, "make") || field(value, "body")?.namedChildCount === 0);
+}
+
 function toNil({ statement, name, value }: Captures): Change | undefined {
   const type = typeOf(value);
-  if (!statement || !name || !type || kindOf(value) !== "map" || elementWritesTo(name).length === 0) return undefined;
-  if (!isCallTo(value, "make") && field(value, "body")?.namedChildCount !== 0) return undefined;
+  if (!statement || !name || !type || !isEmptyMap(value) || elementWritesTo(name).length === 0) return undefined;
   return {
     replacements: [replace(statement, `var ${name.text} ${type.text}`)],
     before: made(name.text),
@@ -57,6 +61,21 @@ function counted(declaration: string, map = "m"): string {
   return `${declaration}\n${map}["a"]++\nfmt.Println(${map})`;
 }
 
+function skipMaking({ statement, name, value }: Captures): Change | undefined {
+  if (!statement || !name || !isEmptyMap(value) || !isOnlyValueOf(name)) return undefined;
+  return { replacements: [remove(statement)], before: made(name.text), after: unmade(name.text) };
+}
+
+function leaveFieldOut({ type, entry, name, value }: Captures): Change | undefined {
+  if (!entry || !name || underlying(type)?.type !== "struct_type" || !isEmptyMap(value)) return undefined;
+  const last = entry.nextSibling?.type === "," ? entry.nextSibling : entry;
+  return {
+    replacements: [{ from: entry.startIndex, to: last.endIndex, text: "" }],
+    before: `The literal gives the field \`${name.text}\` an empty map, not a nil one, so entries can be stored in it.`,
+    after: `The literal leaves out the field \`${name.text}\`, so that is a nil map when an entry is stored in it.`,
+  };
+}
+
 export const rule: Rule = {
   title: "A nil map takes no entries",
   text: "A map's zero value is nil. It can be read like an empty map, but storing an entry panics until `make` or a literal has created the map.",
@@ -82,6 +101,22 @@ export const rule: Rule = {
       expects: "runs",
       change: makeField,
       example: { code: counted("type tally struct{ m map[string]int }\nvar t tally", "t.m"), becomes: "t.m = make(" },
+    },
+    {
+      query: ASSIGNED,
+      expects: "panics",
+      change: skipMaking,
+      example: { code: counted("var m map[string]int\nm = make(map[string]int)"), becomes: "int\n\tm[" },
+    },
+    {
+      query: `(composite_literal type: (type_identifier) @type body: (literal_value
+        (keyed_element . (literal_element (identifier) @name) . (literal_element (_) @value)) @entry))`,
+      expects: "panics",
+      change: leaveFieldOut,
+      example: {
+        code: counted("type tally struct{ m map[string]int }\nt := tally{m: map[string]int{}}", "t.m"),
+        becomes: "tally{}",
+      },
     },
   ],
 };

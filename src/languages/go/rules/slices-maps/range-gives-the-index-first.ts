@@ -1,9 +1,15 @@
 import { insertBefore, replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
-import type { Captures } from "../../../syntax.ts";
+import type { Captures, SyntaxNode } from "../../../syntax.ts";
+import { argumentsOf, callTaking, isCallTo } from "../../lookups/call-parts.ts";
 import { RANGE_LOOP, valueVariable } from "../../lookups/range-loops.ts";
 import { isSequence } from "../../lookups/value-kinds.ts";
 import { mentionsOf, writesTo } from "../../lookups/variable-uses.ts";
+
+function hasFixedVerb(use: SyntaxNode): boolean {
+  const call = callTaking(use);
+  return isCallTo(call, "fmt.Printf", "fmt.Sprintf") && /%[-+#. \d]*[sqcfgt]/.test(argumentsOf(call)[0]?.text ?? "");
+}
 
 function toOtherVariables({ variables, key, operand }: Captures, fromPair: boolean): Change | undefined {
   if (!variables || !key || !operand || !isSequence(operand)) return undefined;
@@ -11,6 +17,8 @@ function toOtherVariables({ variables, key, operand }: Captures, fromPair: boole
   // A name such as `i`, or a use as an index, shows that nobody takes it for the element.
   if (!name || ["i", "j", "idx", "index"].includes(name.text) || writesTo(name).length > 0) return undefined;
   if (mentionsOf(name).some(({ parent }) => parent?.type === "index_expression")) return undefined;
+  // With a verb that suits only the elements, an index would print as a complaint.
+  if (mentionsOf(name).some(hasFixedVerb)) return undefined;
   const index = `\`${name.text}\` is the loop's only variable, so it takes the indexes, starting at 0, and not the elements.`;
   const element = `\`${name.text}\` is the loop's second variable, so it takes the elements, while \`_\` discards the indexes.`;
   return fromPair

@@ -1,8 +1,15 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
+import type { SyntaxNode } from "../../../syntax.ts";
 import { type Captures, field } from "../../../syntax.ts";
 import { argumentsOf, isCallTo } from "../../lookups/call-parts.ts";
-import { INITIALISED, isAppendedTo, mentionsOf } from "../../lookups/variable-uses.ts";
+import { holderOf, INITIALISED, isAppendedTo, mentionsOf } from "../../lookups/variable-uses.ts";
+
+/** The step that the output also rests on where another slice of the same array has grown into it. */
+function appendedBy(name: SyntaxNode): string {
+  const sharer = mentionsOf(name).map(holderOf).find(isAppendedTo);
+  return sharer ? ` \`${sharer.text}\` starts on the same array, so an append to it that fits writes there.` : "";
+}
 
 function toOtherCapacity({ name, value }: Captures, fromRoomy: boolean): Change | undefined {
   const [type, length, capacity] = argumentsOf(value);
@@ -12,7 +19,7 @@ function toOtherCapacity({ name, value }: Captures, fromRoomy: boolean): Change 
     .find((parent) => parent?.type === "slice_expression" && Number(field(parent, "end")?.text) > Number(length.text));
   const end = field(part, "end");
   if (!part || !end || fromRoomy !== Number(capacity?.text) >= Number(end.text)) return undefined;
-  const fits = `\`${part.text}\` goes past the length that \`${name.text}\` was made with, but stays within its capacity.`;
+  const fits = `\`${part.text}\` goes past the length that \`${name.text}\` was made with, but stays within its capacity, so it shows whatever the array holds there.${appendedBy(name)}`;
   const exceeds = `\`${part.text}\` goes past the capacity of \`${name.text}\`.`;
   const sizes = fromRoomy ? length.text : `${length.text}, ${end.text}`;
   return {

@@ -1,10 +1,12 @@
-import { replace } from "../../../rules/replacements.ts";
+import { remove, replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
-import type { Captures } from "../../../syntax.ts";
+import type { Captures, SyntaxNode } from "../../../syntax.ts";
 import { argumentsOf, isCallTo } from "../../lookups/call-parts.ts";
 import { HANDED_ON, sharerName, sharerOf, sharesSlice } from "../../lookups/shared-elements.ts";
+import { quoted } from "../../lookups/two-sides.ts";
 import { kindOf } from "../../lookups/value-kinds.ts";
-import { rootName } from "../../names.ts";
+import { INITIALISED } from "../../lookups/variable-uses.ts";
+import { declarationOf, rootName } from "../../names.ts";
 
 function toOtherCopy({ value }: Captures, fromClone: boolean): Change | undefined {
   if (!value || fromClone !== isCallTo(value, "slices.Clone")) return undefined;
@@ -20,6 +22,33 @@ function toOtherCopy({ value }: Captures, fromClone: boolean): Change | undefine
 
 function tail(value: string): string {
   return `a := []int{1, 2, 3}\nb := ${value}\nb[0] = 9\nfmt.Println(a)`;
+}
+
+/** The slice that a variable is made a whole copy of, by `make` and `copy` or by `append`, and the `copy` statement. */
+function copiedInto({ statement, name, value }: Captures): { source?: SyntaxNode | null; filling?: SyntaxNode } {
+  const [first, second, third] = argumentsOf(value);
+  if (!first || !second || third) return {};
+  if (isCallTo(value, "append")) {
+    const isFresh = first.text.endsWith("{}") || first.text.endsWith("(nil)");
+    return isFresh && second.type === "variadic_argument" ? { source: second.firstNamedChild } : {};
+  }
+  const filling = statement?.nextNamedSibling;
+  if (!isCallTo(value, "make") || !filling || !isCallTo(filling.firstNamedChild, "copy")) return {};
+  const [target, source] = argumentsOf(filling.firstNamedChild);
+  return target?.text === name?.text && second.text === `len(${source?.text})` ? { source, filling } : {};
+}
+
+function assignInstead(captures: Captures): Change | undefined {
+  const { name, value } = captures;
+  const { source, filling } = copiedInto(captures);
+  if (!name || !value || !source || kindOf(source) !== "slice" || !sharerOf(value, source)) return undefined;
+  const isParameter = declarationOf(rootName(source))?.node.type === "parameter_declaration";
+  const caller = isParameter ? " A slice parameter in turn shares its elements with the caller's slice." : "";
+  return {
+    replacements: [replace(value, source.text), ...(filling ? [remove(filling)] : [])],
+    before: `${quoted(name)} has an array of its own, which \`${filling ? "copy" : "append"}\` fills from ${quoted(source)}, so a write to one does not show in the other.`,
+    after: sharesSlice(name, source) + caller,
+  };
 }
 
 export const rule: Rule = {
@@ -39,6 +68,12 @@ export const rule: Rule = {
       expects: "other-output",
       change: (captures) => toOtherCopy(captures, true),
       example: { code: tail("slices.Clone(a)"), becomes: "b := a\n" },
+    },
+    {
+      query: INITIALISED,
+      expects: "other-output",
+      change: assignInstead,
+      example: { code: tail("make([]int, len(a))\ncopy(b, a)"), becomes: "b := a\n\tb[0]" },
     },
   ],
 };
