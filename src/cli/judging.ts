@@ -10,6 +10,8 @@ export interface Judging {
   trust?: boolean;
   /** False inside a full screen, where a question can't be put. */
   mayAsk?: boolean;
+  /** How to do without a sandbox and without trust. */
+  otherWay?: string;
   cache?: string;
   project?: ProjectPlace;
 }
@@ -25,7 +27,7 @@ async function agrees(question: string): Promise<boolean> {
 }
 
 /** Bubblewrap wherever it works, and else a language's own sandbox. Going without takes `--trust` or a yes. */
-async function chooseSandbox({ trust, project, mayAsk = true }: Judging): Promise<Sandbox> {
+async function chooseSandbox({ trust, project, otherWay, mayAsk = true }: Judging): Promise<Sandbox> {
   const sandbox = await findSandbox();
   if (!("missing" in sandbox)) return sandbox;
   if (trust) return noSandbox;
@@ -33,7 +35,9 @@ async function chooseSandbox({ trust, project, mayAsk = true }: Judging): Promis
   return onlyWithConsent(async () => {
     if (mayAsk && (await withoutProgressBar(() => agrees(`${sandbox.missing}\n${risk} Run them anyway? [y/N] `))))
       return;
-    throw new UserError(`${sandbox.missing} ${risk} To run them anyway, add --trust.`);
+    throw new UserError(
+      `${sandbox.missing} ${risk} To run them anyway, add --trust.${otherWay && !project ? ` ${otherWay}` : ""}`,
+    );
   });
 }
 

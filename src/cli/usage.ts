@@ -35,7 +35,7 @@ const ENCODING: OptionUsage = { flags: "--encoding <name>", help: "code page of 
 
 export const USAGE: CommandUsage = {
   bundle: "home",
-  summary: "Learn the sharp edges of Go and Rust, with every answer taken from the real compiler.",
+  summary: "Learn the sharp edges of Go, Rust, JavaScript, TypeScript and Python from the real toolchains.",
   options: [PLAIN],
   examples: ["doesit", "doesit quiz go-interview --count 10", "doesit generate wiki/ --name team"],
   commands: {
@@ -89,6 +89,7 @@ export const USAGE: CommandUsage = {
         { flags: "--out <file>", help: "only write the deck file" },
         { flags: "--draft <dir>", help: "write the cards as lessons in this folder, to edit and keep" },
         PROJECT,
+        { flags: "--language <name>", help: "find cards only in this language (repeatable)", parse: list },
         { flags: "--verbose", help: "list every block that was left out" },
         ENCODING,
         TRUST,

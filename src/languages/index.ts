@@ -1,4 +1,5 @@
 import type { LanguageName } from "../deck/schema.ts";
+import { UserError } from "../system/errors.ts";
 import { LANGUAGE_WORDS } from "../text/languages.ts";
 import { go } from "./go/index.ts";
 import { javascript } from "./javascript/index.ts";
@@ -12,6 +13,13 @@ export const LANGUAGES: Record<LanguageName, Language> = { go, rust, javascript,
 /** The language that a fence's tag or a file's extension names. */
 export function languageCalled(alias: string): Language | undefined {
   return Object.values(LANGUAGES).find(({ aliases }) => aliases.includes(alias.toLowerCase()));
+}
+
+/** The language that a user names in an option. */
+export function languageNamed(name: string): Language {
+  const language = languageCalled(name);
+  if (language) return language;
+  throw new UserError(`"${name}" is not a language that doesit knows. Use ${Object.keys(LANGUAGES).join(", ")}.`, 2);
 }
 
 /** All their titles, with "or" before the last. */

@@ -182,3 +182,16 @@ describe.skipIf(!hasGo)("with Go", () => {
     expect([read("x.deck.json"), readdirSync(TMPDIR)]).toEqual([before, []]);
   });
 });
+
+test("--language leaves the other languages' blocks out, and names the choices for one that it does not know", () => {
+  const script = "# Sums\n\n```js\nconsole.log(1 + '2');\n```\n\nWith a string, `+` concatenates.\n";
+  const { generate } = workspace({ "a.md": `${PAGE}\n${script}` });
+  expect(generate(["a.md", "--language", "js", "--json"]).json()).toMatchObject({
+    cards: 1,
+    leftOut: [{ reason: "other-language", detail: "go" }],
+  });
+  expect(generate(["a.md", "--language", "cobol"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("go, rust, javascript"),
+  });
+});

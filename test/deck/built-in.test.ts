@@ -15,9 +15,9 @@ const idsOf = (items) => [...new Set(items.map(({ id }) => id))].join(" ");
 const decks = BUILT_IN.map(builtIn);
 const all = decks.flatMap(({ cards }) => cards);
 
-test("there are at least 190 cards and 540 distinct programs, and each main kind is 30% of the cards", () => {
-  expect(all.length).toBeGreaterThanOrEqual(190);
-  expect(new Set(all.flatMap(({ variants }) => variants.map(({ code }) => code))).size).toBeGreaterThanOrEqual(540);
+test("there are at least 640 cards and 2,700 distinct programs, and each main kind is 30% of the cards", () => {
+  expect(all.length).toBeGreaterThanOrEqual(640);
+  expect(new Set(all.flatMap(({ variants }) => variants.map(({ code }) => code))).size).toBeGreaterThanOrEqual(2700);
   for (const kind of ["compiles", "prints"])
     expect(share(all, (card) => card.kind === kind)).toBeGreaterThanOrEqual(0.3);
 });

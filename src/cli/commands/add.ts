@@ -11,7 +11,7 @@ import { deckWith, ownCards, ownLessons, type Placed, placeOwn } from "../../gen
 import { type OwnCard, snippetCard } from "../../generate/own/snippet.ts";
 import { rememberProject } from "../../generate/project-link.ts";
 import { STDIN } from "../../generate/walk.ts";
-import { LANGUAGES, languageCalled } from "../../languages/index.ts";
+import { languageNamed } from "../../languages/index.ts";
 import type { Judge } from "../../languages/judge.ts";
 import type { Language } from "../../languages/language.ts";
 import { dateOf, today } from "../../system/days.ts";
@@ -39,12 +39,6 @@ interface Options {
 interface Installed {
   deck: Deck;
   path: string;
-}
-
-function namedLanguage(name: string | undefined): Language | undefined {
-  const language = name === undefined ? undefined : languageCalled(name);
-  if (name === undefined || language) return language;
-  throw new UserError(`"${name}" is not a language that doesit knows. Use ${Object.keys(LANGUAGES).join(", ")}.`, 2);
 }
 
 function deckNamed(name: string): Destination {
@@ -106,7 +100,7 @@ function tell({ deck: { name, cards }, path }: Installed, placed: Placed, own: O
 export async function run(file: string | undefined, options: Options): Promise<void> {
   const { home, cache } = userFolders();
   const { deck = "mine", why = "" } = options;
-  const language = namedLanguage(options.language);
+  const language = options.language === undefined ? undefined : languageNamed(options.language);
   const folder = ownLessons(home, deckNamed(deck).name);
   const project = projectFor(home, options.project, [folder]);
   const unfinished = file === undefined && process.stdin.isTTY ? new Unfinished(folder, "snippet") : undefined;

@@ -13,7 +13,9 @@ import { idOf } from "../../generate/lessons/read.ts";
 import { ownLessons } from "../../generate/own/lessons.ts";
 import { rememberProject } from "../../generate/project-link.ts";
 import { readSources, type Sources } from "../../generate/sources.ts";
+import { languageNamed } from "../../languages/index.ts";
 import type { Judge } from "../../languages/judge.ts";
+import type { ProjectPlace } from "../../languages/project.ts";
 import { UserError } from "../../system/errors.ts";
 import { userFolders } from "../../system/folders.ts";
 import { count } from "../../text/count.ts";
@@ -28,10 +30,19 @@ interface Options {
   out?: string;
   draft?: string;
   project?: string;
+  language?: string[];
   encoding?: string;
   verbose?: boolean;
   trust?: boolean;
   json?: boolean;
+}
+
+const LEAVING_OUT = "Go needs neither: `--language go` leaves the other languages out of found documents.";
+
+async function sourcesFor(paths: string[], options: Options, project: ProjectPlace | undefined): Promise<Sources> {
+  const wanted = options.language?.map((name) => languageNamed(name).name);
+  const sources = await readSources(paths, options.encoding, project);
+  return wanted ? { ...sources, found: sources.found.map((section) => ({ ...section, wanted })) } : sources;
 }
 
 function warnOfAdded(folder: string, { cards }: Deck): void {
@@ -65,8 +76,8 @@ async function runDeck(paths: string[], options: Options): Promise<void> {
   const project = projectFor(home, options.project, paths);
   // Drafts already hold those of the project's examples that were wanted.
   const areDrafts = paths.every((path) => existsSync(ledgerPath(path)));
-  const sources = await readSources(paths, options.encoding, areDrafts ? undefined : project);
-  const report = await withJudge({ trust: options.trust, cache, project }, (judge) =>
+  const sources = await sourcesFor(paths, options, areDrafts ? undefined : project);
+  const report = await withJudge({ trust: options.trust, cache, project, otherWay: LEAVING_OUT }, (judge) =>
     makeDeck(sources, destination, judge),
   );
   tell(report, deckLines(report), options);
@@ -79,8 +90,8 @@ async function runDraft(paths: string[], folder: string, options: Options): Prom
   checkDraftFolder(folder, paths);
   const destination = (options.name ?? options.out) === undefined ? undefined : destinationOf(home, [folder], options);
   const project = projectFor(home, options.project, [folder]);
-  const sources = await readSources(paths, options.encoding, project);
-  await withJudge({ trust: options.trust, cache, project }, async (judge) => {
+  const sources = await sourcesFor(paths, options, project);
+  await withJudge({ trust: options.trust, cache, project, otherWay: LEAVING_OUT }, async (judge) => {
     const earlier = destination?.previous?.cards ?? [];
     const { generation, added, lessons } = await withProgressBar("Judging", (show) =>
       draft(sources, folder, earlier, judge, show),

@@ -83,7 +83,9 @@ export async function blocksOf(section: Section): Promise<Blocks> {
     if (type === "missing") rejected.set(part, { reason: "unreadable", detail: `it ${text}` });
     else if (type !== "code") continue;
     else if (!language || !span) rejected.set(part, { reason: "other-language", detail: labels[0] });
-    else if (text.length > LONGEST_CHARACTERS || text.split("\n").length > LONGEST_LINES) {
+    else if (section.wanted?.includes(language.name) === false) {
+      rejected.set(part, { reason: "other-language", detail: language.name });
+    } else if (text.length > LONGEST_CHARACTERS || text.split("\n").length > LONGEST_LINES) {
       rejected.set(part, { reason: "too-long", detail: `${text.trimEnd().split("\n").length} lines` });
     } else {
       const reader = await language.openReader();

@@ -1,4 +1,5 @@
 /** What the read step gives: a document as sections of typed parts. */
+import type { LanguageName } from "../../../deck/schema.ts";
 import type { Place } from "../../walk.ts";
 
 /** Only `prose` is ever quoted. An `answer` is a quiz's stated answer, and `missing` is code that can't be had. */
@@ -33,4 +34,6 @@ export interface Section extends Stretch {
    * `example` is one of a project's own, with its doc comment for an answer.
    */
   form: "page" | "thread" | "source" | "example";
+  /** The languages that cards are wanted in, if not all. */
+  wanted?: LanguageName[];
 }
