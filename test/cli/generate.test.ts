@@ -154,7 +154,7 @@ describe.skipIf(!hasGo)("with Go", () => {
   });
 
   test("the summary gives a few blocks for each reason, --verbose all, and escapes as text", () => {
-    const { generate } = workspace({ "a.md": PAGE, "b\x1b[2J.md": "```python\npass\n```\n".repeat(5) });
+    const { generate } = workspace({ "a.md": PAGE, "b\x1b[2J.md": "```ruby\nnil\n```\n".repeat(5) });
     const { stdout } = generate([".", "--name", "a"]);
     expect(stdout).toMatch(/ 5 {2}not Go, Rust,[\s\S]*\nMade 1 card with \d programs? from 2 documents\.\nInstalled/);
     expect(stdout.match(/b\\x1b\[2J\.md:\d+/g)).toHaveLength(3);

@@ -17,6 +17,7 @@ import { type Parse, parserFor } from "../syntax.ts";
 import { filesOf } from "./files.ts";
 import { formatted } from "./format.ts";
 import { specifiersIn, usesModuleSyntax } from "./hazards.ts";
+import { ignoresMode } from "./modes.ts";
 import { NODE_NAME, NodeRunner, type Packages } from "./node.ts";
 
 /**
@@ -68,7 +69,12 @@ class JavaScriptToolchain implements Toolchain {
       const failure = !isSurelyValid(file.text, isScript) && (await this.syntaxError(file, isScript, folder));
       if (failure) return failure;
     }
-    return this.node.built({ files, isScript: mode === "script", lineOf: ({ offset }, line) => offset + line }, folder);
+    const fingerprint = files.length === 1 && this.parse(code, ignoresMode) ? `javascript ${code}` : undefined;
+    const build = this.node.built(
+      { files, isScript: mode === "script", lineOf: ({ offset }, line) => offset + line },
+      folder,
+    );
+    return { ...build, fingerprint };
   }
 
   private async syntaxError(

@@ -84,7 +84,7 @@ describe("Markdown", () => {
 
   test("other languages, shell transcripts, grammar and output are not code to judge", async () => {
     const others = [
-      "python\nx = f(1)",
+      "ruby\nx = f(1)",
       "\n$ go run main.go",
       '\nBlock = "{" List "}" .',
       "\n[1 2 3]",
@@ -217,7 +217,7 @@ describe("a block's language", () => {
       fence("4 |     let kept = name;\n  |                ---- value moved here", "rust"),
       [],
     ],
-    ["a look of Go in another language", fence("x := f(1)", "python"), []],
+    ["a look of Go in another language", fence("x := f(1)", "pascal"), []],
   ])("is not decided by %s", async (_, text, languages) => {
     expect((await blocksIn("a.md", text)).map(({ language }) => language.name)).toEqual(languages);
   });

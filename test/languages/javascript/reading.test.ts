@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { LANGUAGES } from "../../../src/languages/index.ts";
 import { storyOf, worked } from "../../../src/languages/javascript/lookups/coercion.ts";
+import { ignoresMode } from "../../../src/languages/javascript/modes.ts";
 import { withReplacements } from "../../../src/languages/rules/replacements.ts";
 
 const reader = await LANGUAGES.javascript.openReader();
@@ -86,6 +87,18 @@ test.each([
 test("found code is a script unless it has a module's syntax", () => {
   const modes = ["x = 1;", "async () => await 1;", "await 1;", "export {};"].map((code) => reader.versionOf(code));
   expect(modes).toEqual(["script", "script", "module", "module"]);
+});
+
+test.each([
+  ["let n = 1; n++; for (const each of [n]) console.log(each);", true],
+  ["n = 1;", false],
+  ["Object.freeze([1])[0] = 2;", false],
+  ["{ function f() {} } f();", false],
+  ["(function f() { f = 1; })();", false],
+  ["for (n of [1]);", false],
+  ["console.log(typeof function () { return this; }());", false],
+])("whether one run of %s serves both modes: %s", (code, expected) => {
+  expect(reader.parse(code, ignoresMode)).toBe(expected);
 });
 
 test("labels go, and other strings stay", () => {
