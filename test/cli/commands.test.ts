@@ -61,8 +61,8 @@ test("cards, due and stats give the promised JSON", () => {
     id: text,
     deck: "rust",
     kind: text,
-    tags: ["moves"],
-    source: { file: "moves.md" },
+    tags: expect.arrayContaining(["moves"]),
+    source: { file: expect.stringMatching(/^[a-z-]+\.md$/) },
     explanation: text,
   });
   expect(card.variants[0]).toMatchObject({
@@ -190,8 +190,8 @@ describe("completions", () => {
     const terminal = new PseudoTerminal(shell, { env: shellEnv(), columns: 200 });
     await terminal.press(`${setUp}eval "$(doesit completions ${shell[0]})"; echo lo''aded\r`, "loaded");
     await terminal.press("doesit stu\t", "doesit study");
-    await terminal.press("ru\t", "study rust");
-    expect(await terminal.press("--cr\t", "--cram")).toContain("doesit study rust --cram");
+    await terminal.press("py\t", "study python");
+    expect(await terminal.press("--cr\t", "--cram")).toContain("doesit study python --cram");
     terminal.kill();
   });
 

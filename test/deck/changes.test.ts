@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { reportOf, summaryOf } from "../../src/cli/generate-report.ts";
+import { deckLines, reportOf } from "../../src/cli/generate-report.ts";
 import { changesBetween } from "../../src/deck/changes.ts";
 import { sampleCards, sampleDeck } from "../exchange/samples.ts";
 
@@ -32,13 +32,13 @@ test("generate says what it added, changed and removed in a deck that it replace
   ]);
   const replacing = report(sampleDeck(), after);
   expect(replacing).toMatchObject({ replaced: true, added: 1, changed: 2, removed: 1, changedAnswers: 1 });
-  expect(summaryOf(replacing, false)).toContain(
+  expect(deckLines(replacing)).toContain(
     "Replaced the earlier deck: 1 card added, 2 changed (1 with another answer), 1 removed.",
   );
 });
 
 test("a first deck replaces nothing, and nor does one with no cards", () => {
   expect(report(undefined, sampleDeck())).toMatchObject({ replaced: false, added: 3 });
-  expect(summaryOf(report(undefined, sampleDeck()), false)).not.toContain("Replaced");
+  expect(deckLines(report(undefined, sampleDeck())).join("\n")).not.toContain("Replaced");
   expect(report(sampleDeck(), sampleDeck([]))).toMatchObject({ replaced: false, removed: 0 });
 });

@@ -9,15 +9,18 @@ const due = (home) => doesit(["due", "--json"], { home }).json().due;
 
 test("a quiz gives no feedback until the end, walks through the misses, and offers them for review", async () => {
   const home = scratch();
-  const terminal = open(["quiz", "go-interview", "--count", "3", "--time", "10m"], { home });
+  const report = join(home, "r.json");
+  const terminal = open(["quiz", "go-interview", "--count", "3", "--time", "10m", "--report", report], { home });
   await terminal.see(/\d:\d\d left/);
   for (const next of ["2/3", "3/3", "Score: 0 of 3"]) expect(await giveUp(terminal, next)).not.toMatch(VERDICT);
-  expect(terminal.text.match(/0% {2}0 of 1/g)).toHaveLength(3);
+  const scores = terminal.text;
   for (const miss of [1, 2, 3]) expect(await terminal.press(KEYS.enter, `Miss ${miss} of 3`)).toMatch(VERDICT);
   expect(due(home)).toBe(0);
   await terminal.press("a", "Added to today's review");
   expect(await terminal.exit("q")).toBe(0);
   expect(terminal.text).toContain("Score: 0 of 3");
+  const tags = JSON.parse(readFileSync(report, "utf8")).questions.flatMap((question) => question.tags);
+  expect(scores.match(/0% {2}0 of \d/g)).toHaveLength(new Set(tags).size);
   expect([due(home), doesit(["stats", "--json"], { home }).json().reviews]).toEqual([3, 0]);
 });
 

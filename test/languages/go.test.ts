@@ -48,7 +48,7 @@ describe.skipIf(!hasGo)("judging Go", () => {
   test.each([
     ["endless", "for {}"],
     ["flood", 'for { fmt.Println("again") }'],
-    ["memory", "var all [][]byte\nfor { all = append(all, bytes.Repeat([]byte{1}, 1<<26)) }"],
+    ["memory", "var all [][]byte\nfor { all = append(all, make([]byte, 1<<26)) }"],
     ["exit", "os.Exit(3)"],
     ["unstable", 'for k := range map[string]int{"a": 1, "b": 2} { fmt.Print(k) }'],
     ["outside", 'fmt.Println(os.Getenv("HOME"))'],
