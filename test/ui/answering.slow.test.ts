@@ -31,7 +31,7 @@ test("signatures are a key away before the answer, and doc comments come only af
   expect(terminal.text).not.toContain("func Split");
   expect(await terminal.press("3\x0f", "func Split(cents int) int")).not.toContain("rounds up");
   expect(await terminal.press(KEYS.enter, "✓ Right")).toMatch(/func Split[^\n]*\n +Split rounds up/);
-  await terminal.press("e", "needs its project");
+  await terminal.press("e", "checkout of its project");
 });
 
 test("a card stays in view while it is flagged in a quiz, and again among the misses", async () => {
