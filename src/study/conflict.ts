@@ -14,6 +14,7 @@ const SIDES = [
   /\b(requires that|returning this value requires) .* (is borrowed for|must outlive|lasts for)/,
   /^first (assignment to|implementation here)|^(previous|other) (definition|import)\b/,
   /^expected (`.*` )?because (of this|this is)|^this is found to be of type/,
+  /^recursive (without indirection|call here)|^type must be known at this point|\bwas also declared here/,
 ];
 
 /** The lines that the compiler blames, and those of the other sides of the same conflict. */

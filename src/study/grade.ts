@@ -1,6 +1,6 @@
 import { LANGUAGE_WORDS } from "../text/languages.ts";
 import { conflictLines } from "./conflict.ts";
-import { areOneAnswer, DISTANCE, distanceTo } from "./output-forms.ts";
+import { areOneAnswer, DISTANCE, distanceTo, losesEmptyItem } from "./output-forms.ts";
 import { type CodeQuestion, isCode, type Question } from "./question.ts";
 
 export type Answer =
@@ -32,6 +32,7 @@ export function gradeOutput(question: CodeQuestion, typed: string): OutputGrade 
   if (outcome.type !== "prints") return "wrong";
   const distance = distanceTo(typed, outcome.output, language);
   if (distance === DISTANCE.wrong) return "wrong";
+  if (losesEmptyItem(typed, outcome.output, language)) return "form";
   const rivals = rivalsOf(question, outcome.output);
   if (rivals.some((rival) => distanceTo(typed, rival, language) <= distance)) return "form";
   if (distance < DISTANCE.near) return "right";

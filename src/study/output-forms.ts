@@ -94,6 +94,20 @@ function withOtherSeparator(text: string, { separator }: Printing): string {
   return withinBrackets(text, (piece, isString) => (isString ? piece : piece.replaceAll(separator, other)));
 }
 
+/** `1, 2` for two values that were printed side by side, or on two lines. */
+function withCommasBetweenValues(text: string): string {
+  let depth = 0;
+  const mark = (found: string): string => {
+    if (found.endsWith(" ")) return depth === 0 ? ", " : found;
+    depth = Math.max(0, depth + ("[{(".includes(found) ? 1 : -1));
+    return found;
+  };
+  return text
+    .split(STRING)
+    .map((piece, index) => (index % 2 ? piece : piece.replace(/[[\]{}()]|,? +/g, mark)))
+    .join("");
+}
+
 /**
  * Only the one flat list of an output can do without its brackets, and only with two items or more. Otherwise they
  * tell where a list ends, or a list from a single value, and a bracket after a name or `&` is part of a value.
@@ -109,10 +123,11 @@ function withoutBrackets(text: string, { separator }: Printing): string {
 }
 
 function nearForms(actual: string, printing: Printing): string[] {
-  return [actual, actual.replaceAll("<nil>", "nil")]
-    .flatMap((form) => [form, withOtherSeparator(form, printing)])
-    .flatMap((form) => [form, withoutBrackets(form, printing)])
-    .map((form) => withoutQuoting(form, printing));
+  const forms = new Set([actual, actual.replaceAll("<nil>", "nil")]);
+  for (const change of [withOtherSeparator, withCommasBetweenValues, withoutBrackets]) {
+    for (const form of [...forms]) forms.add(change(form, printing));
+  }
+  return [...forms].map((form) => withoutQuoting(form, printing));
 }
 
 function distanceOnOneLine(typed: string, actual: string, language: LanguageName): number {
@@ -136,6 +151,17 @@ function distanceOnOneLine(typed: string, actual: string, language: LanguageName
 export function distanceTo(typed: string, actual: string, language: LanguageName): number {
   const forms = [...new Set([actual, printable(actual)])];
   return Math.min(...forms.map((form) => distanceOnOneLine(onOneLine(typed), onOneLine(form), language)));
+}
+
+/** Where spaces separate the items of a list, a spare one is an empty string: `[a  b]` has three items. */
+export function losesEmptyItem(typed: string, actual: string, language: LanguageName): boolean {
+  if (PRINTING[language].separator !== " ") return false;
+  const emptiness = (text: string): string[] =>
+    Array.from(onOneLine(text).matchAll(/\[([^[\]]+)\]/g), ([, items = ""]) =>
+      items.replace(/""|''/g, "").replaceAll(", ", " ").replace(/[^ ]+/g, "x"),
+    );
+  const lists = emptiness(actual);
+  return lists.some((list) => /^ | {2}| $/.test(list)) && lists.join() !== emptiness(typed).join();
 }
 
 /** Whether nobody can be asked to tell two outputs apart: they differ in line breaks, or in a console's habits. */

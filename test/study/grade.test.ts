@@ -31,6 +31,10 @@ test("the other sides of a conflict count, but not the lines that only give its 
     "closure is `FnOnce` because it moves the variable `name` out of its environment",
     "expected `i32` because of this",
     "first assignment to `total`",
+    "recursive without indirection",
+    "recursive call here",
+    "type must be known at this point",
+    "'id' was also declared here.",
   ];
   const settings = [
     "move occurs because `stock` has type `Vec<i32>`, which does not implement the `Copy` trait",

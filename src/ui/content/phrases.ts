@@ -23,21 +23,39 @@ export function alternativesIn(language: LanguageName): Alternative[] {
   ];
 }
 
-const CRASHES = /^(?:it )?(?:panics?|deadlocks?|throws?|raises?)$/i;
-const THROWS = /^(?:it )?(?:throws?|raises?):? +(?:an? +)?([\p{L}_$][\p{L}\p{N}_$.]*)$/iu;
-const REFUSED = /^(it )?((doesn['’]?t|does not|won['’]?t) compile|compile[ -]error|(has a )?syntax error)$/i;
+const CRASHES = /^(?:it )?(?:panics?|deadlocks?|throws?|raises?)(?: an (?:error|exception))?$/i;
+const PANIC_MESSAGE = /^(?:it )?panics?(?::| with) /i;
+const REFUSED = /^(it )?((doesn['’]?t|does not|won['’]?t) compile|compil(e|er|ation)[ -]error|(has a )?syntax error)$/i;
+/** An error as people and runtimes write it: "throws a TypeError", "KeyError('a')", "Uncaught RangeError: too long". */
+const ERROR =
+  /^(?<verb>(?:it )?(?:throws?|raises?|uncaught):? +)?(?:an? +)?(?<type>[\p{L}_$][\p{L}\p{N}_$.]*(?: error)?)(?:[:(].*)?$/iu;
+const ERROR_NAME = /\S(?:Error|Exception)$/i;
 
-/** What a line typed for a `prints` card says. A program may well print the word "panic". */
+/** An error's type with no verb says that it is thrown, unless the card also prints the names of errors. */
+function namesAnError({ card }: CodeQuestion, word: string): boolean {
+  const thrown = card.variants.flatMap(({ outcome }) => (outcome.type === "panics" && outcome.errorType) || []);
+  const isName = (text: string): boolean =>
+    ERROR_NAME.test(text) || thrown.some((type) => type.toLowerCase() === text.toLowerCase());
+  const printed = card.variants.flatMap(
+    ({ outcome }) => (outcome.type === "prints" && outcome.output.match(/\w+/g)) || [],
+  );
+  return isName(word) && !printed.some(isName);
+}
+
+/** What a line typed for a `prints` card says. It is an output if any variant prints it, even the word "panic". */
 export function answerTyped(question: CodeQuestion, line: string): Answer {
   const printed: Answer = { type: "prints", output: line };
-  const text = line.trim();
-  if (gradeOutput(question, line) === "right") return printed;
+  const { card, variant } = question;
+  const text = line.trim().replace(/(?<=\p{L})\.$/u, "");
+  if (card.variants.some((twin) => gradeOutput({ ...question, variant: twin }, line) === "right")) return printed;
   if (text === "?") return { type: "unknown" };
   if (CRASHES.test(text)) return { type: "panics" };
   if (REFUSED.test(text)) return { type: "compile-error" };
   if (/^(no output|(prints )?nothing)$/i.test(text)) return { type: "prints", output: "" };
-  const errorType = LANGUAGE_WORDS[question.variant.language].namesErrors ? THROWS.exec(text)?.[1] : undefined;
-  return errorType ? { type: "panics", errorType } : printed;
+  if (gradeOutput(question, line) !== "wrong") return printed;
+  if (!LANGUAGE_WORDS[variant.language].namesErrors) return PANIC_MESSAGE.test(text) ? { type: "panics" } : printed;
+  const { verb, type } = ERROR.exec(text)?.groups ?? {};
+  return type && (verb || namesAnError(question, type)) ? { type: "panics", errorType: type } : printed;
 }
 
 /** The type is asked for whenever the learner says that it throws, whether or not it does. */
@@ -46,8 +64,9 @@ export function lacksErrorType({ variant }: CodeQuestion, answer: Answer): boole
 }
 
 /** "?" says that the type is not known. */
-export function answerNaming(errorType: string): Answer {
-  return { type: "panics", errorType: errorType.trim().replace(/^\?$|^(?:throws?|raises?) +/i, "") };
+export function answerNaming(line: string): Answer {
+  const text = line.trim().replace(/^\?$|\.$/, "");
+  return { type: "panics", errorType: ERROR.exec(text)?.groups?.type ?? text };
 }
 
 export function typePromptOf({ variant }: CodeQuestion): string {
