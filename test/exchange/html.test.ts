@@ -67,6 +67,25 @@ describe("writing a field", () => {
     );
   });
 
+  test.each([
+    ["**bold**, *slanted* and ***both***", "<b>bold</b>, <i>slanted</i> and <b><i>both</i></b>"],
+    ["**a `<T>` & b**", "<b>a </b><b><code>&lt;T&gt;</code></b><b> &amp; b</b>"],
+    ["*p = *q, a*b*c, __init__ and `**x**`", "*p = *q, a*b*c, __init__ and <code>**x**</code>"],
+    ["**<img src=x>**", "<b>&lt;img src=x&gt;</b>"],
+    ["[spec](https://a.b/?c&d)", 'spec (<a href="https://a.b/?c&amp;d">https://a.b/?c&amp;d</a>)'],
+    ["[x](javascript:y)", "[x](javascript:y)"],
+    ['https://a.b/"{{c', '<a href="https://a.b/&#34;&#123;&#123;c">https://a.b/"{&#123;c</a>'],
+  ])("%s is styled as on the screen", (written, html) => {
+    expect(htmlOf(written, { highlighted: false })).toBe(html);
+  });
+
+  test("a list is a list, with its own numbers, and reads back", () => {
+    const written = "Steps:\n3. one\n7. two\n\n- a\n- b\nafter\n\n- c\n\nend";
+    const html = htmlOf(written, { highlighted: false });
+    expect(html.match(/<li>/g)).toHaveLength(5);
+    expect(prose(html)).toBe(written);
+  });
+
   test("whatever is written reads back the same", () => {
     const atoms = [
       ...AWKWARD.split(" "),

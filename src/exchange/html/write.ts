@@ -1,11 +1,12 @@
 import { highlight, type Token } from "../../text/highlight.ts";
+import { listItemOf, type Mark, type Run, runsOf } from "../../text/marks.ts";
 import { printable } from "../../text/printable.ts";
-import { passagesOf, phrasesOf } from "../../text/prose.ts";
+import { passagesOf } from "../../text/prose.ts";
 
 const NAMED: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
 /** Text that Anki would act on: the start of a cloze, a sound, LaTeX or a typing box, and accents it would recompose. */
 const ANKI_MARKUP = /(?<=\{)\{|\[(?=sound:|anki:|latex\]|\$\$?\]|\[type:)|\p{M}/giu;
-const WEB_ADDRESS = /(https?:\/\/[\w.~:/?#@!$&()*+,;=%-]*[\w/=#-])/;
+const TAGS: Partial<Record<Mark, string>> = { bold: "b", italic: "i", code: "code" };
 /** Spaces that a browser would collapse or drop. */
 const SIGNIFICANT_SPACE = /\t| {2}|^ | $/m;
 
@@ -24,17 +25,41 @@ function escaped(text: string): string {
   );
 }
 
-function linked(text: string): string {
-  const link = (address: string): string => `<a href="${address.replaceAll("&", "&amp;")}">`;
-  return text
-    .split(WEB_ADDRESS)
-    .map((piece, index) => (index % 2 ? `${link(piece)}${escaped(piece)}</a>` : escaped(piece)))
-    .join("");
+function linked(address: string): string {
+  const target = printable(address)
+    .replaceAll("&", "&amp;")
+    .replace(/[^\w.~:/?#@!$()*+,;=%&-]/gu, entities);
+  return `<a href="${target}">${escaped(address)}</a>`;
+}
+
+/** As on the screen, a link's words are followed by its address, so that where it leads is never hidden. */
+function runHtml({ text, marks }: Run): string {
+  if (marks.includes("address")) return ` (${linked(text.slice(2, -1))})`;
+  const isAddress = marks.includes("link") && !marks.includes("code") && /^https?:\/\/\S+$/.test(text);
+  const tags = marks.flatMap((mark) => TAGS[mark] ?? []);
+  return tags.reduceRight((html, tag) => `<${tag}>${html}</${tag}>`, isAddress ? linked(text) : escaped(text));
+}
+
+function lineHtml(line: string): string {
+  return runsOf(line).map(runHtml).join("");
+}
+
+/** Each item is a list of its own, which keeps the number and the indentation that it was written with. */
+function itemHtml({ label, text }: { label: string; text: string }): string {
+  const number = /\d+/.exec(label)?.[0];
+  const [tag, start] = number ? ["ol", ` start="${number}"`] : ["ul", ""];
+  const style = `text-align:left;margin:0 0 0 ${label.search(/\S/)}ch`;
+  return `<${tag}${start} style="${style}"><li>${lineHtml(text)}</li></${tag}>`;
 }
 
 function textHtml(text: string): string {
-  const html = phrasesOf(text)
-    .map((phrase) => (phrase.code ? `<code>${escaped(phrase.text)}</code>` : linked(phrase.text)))
+  const html = text
+    .split("\n")
+    .map((line, index, lines) => {
+      const item = listItemOf(line);
+      // A list ends its own line.
+      return item ? itemHtml(item) : lineHtml(line) + (index < lines.length - 1 ? "<br>" : "");
+    })
     .join("");
   return SIGNIFICANT_SPACE.test(text) ? `<div style="white-space:pre-wrap">${html}</div>` : html;
 }
