@@ -2,7 +2,7 @@
 import type { DeckLocation } from "../deck/locate.ts";
 import type { Goal, Settings } from "../progress/settings.ts";
 
-type Named = Pick<Required<DeckLocation>, "name" | "place">;
+export type Named = Pick<Required<DeckLocation>, "name" | "place">;
 
 interface Chooser {
   settings: Settings;

@@ -3,13 +3,14 @@ import type { Progress } from "../progress/progress.ts";
 import { today } from "../system/days.ts";
 import { groupBy } from "../system/group.ts";
 import { interleave } from "./mix.ts";
+import { dailyDecks, type Named } from "./picked.ts";
 import { isWanted, newCardOrder, type Plan, planDay, type Wanted, weakestFirst } from "./queue.ts";
 import { type Learner, statusOf } from "./status.ts";
 import { tagsOrUntagged } from "./tally.ts";
 
 /** The cards that a command was pointed at: the wanted ones of these decks. */
 export interface Scope extends Wanted {
-  decks: { cards: CardRef[] }[];
+  decks: (Pick<OpenDeck, "cards"> & Partial<Pick<OpenDeck, "name" | "place">>)[];
   /** A quiz's misses in other decks, which come all the same. */
   misses?: CardRef[];
 }
@@ -23,6 +24,15 @@ export function cardsIn(scope: Scope): CardRef[] {
 
 export function learnerDay({ settings }: Learner, now: number): number {
   return today(now, settings.rollover);
+}
+
+/** The decks of these cards that the daily review leaves out, so that what was learned would never come back. */
+export function decksLeftOut(scope: Scope, cards: CardRef[], progress: Progress, now: number): Named[] {
+  const studied = scope.decks.flatMap(({ name, place }) =>
+    name && place && place !== "file" && cards.some(({ deck }) => deck === name) ? { name, place } : [],
+  );
+  const daily = dailyDecks(studied, progress, learnerDay(progress, now));
+  return studied.filter((deck) => !daily.includes(deck));
 }
 
 /** The misses that a quiz put in today's review, in these decks. */

@@ -153,12 +153,14 @@ export function answeredDecks(decks: OpenDeck[], quizzes: PastQuiz[], progress: 
 
 /**
  * The statistics of these decks. Unless they were `named`, reviews in decks that are gone count too, and a built-in
- * deck that the learner never took up does not water down the tags that it shares.
+ * deck that the learner never took up does not water down the tags that it shares. The first three decks count as they
+ * did in the first release, until a later one is taken up.
  */
 export function statisticsFor(decks: OpenDeck[], named: boolean, progress: Progress, today: number): Statistics {
   const names = named ? decks.map(({ name }) => name) : undefined;
   const quizzes = pastQuizzes(progress.quizzes(), cardsIn({ decks }), names);
   const takenUp = [...answeredDecks(decks, quizzes, progress), ...dailyDecks(decks, progress, today)];
-  const counted = decks.filter((deck) => named || !needsJoining(deck) || takenUp.includes(deck));
+  const isOptional = takenUp.some(needsJoining) ? ({ place }: OpenDeck): boolean => place === "built-in" : needsJoining;
+  const counted = decks.filter((deck) => named || !isOptional(deck) || takenUp.includes(deck));
   return statisticsOf(cardsIn({ decks: counted }), progress.histories(names), progress, today, quizzes);
 }

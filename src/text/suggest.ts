@@ -17,7 +17,7 @@ function editsBetween(a: string, b: string): number {
 
 const MOST_SUGGESTED = 3;
 
-/** ` Did you mean "study"?`, to follow a sentence. Empty unless a name is a slip away, or begins like the word. */
+/** ` Did you mean "study"?`, to follow a sentence. Empty unless a name is a slip away, begins like the word, or shortens to it. */
 export function didYouMean(word: string, names: string[]): string {
   const typed = word.toLowerCase();
   const allowed = typed.length < 6 ? 1 : 2;
@@ -26,7 +26,9 @@ export function didYouMean(word: string, names: string[]): string {
     const edits = Math.abs(known.length - typed.length) > allowed ? Number.NaN : editsBetween(typed, known);
     if (edits <= allowed) return edits;
     const isStart = typed.length > 1 && known.length > 1 && (known.startsWith(typed) || typed.startsWith(known));
-    return isStart || known.split("-").includes(typed) ? allowed + 1 : Number.POSITIVE_INFINITY;
+    if (isStart || known.split("-").includes(typed)) return allowed + 1;
+    const isInitials = typed.length === 2 && known[0] === typed[0] && known.includes(typed.slice(1), 1);
+    return isInitials ? allowed + 2 : Number.POSITIVE_INFINITY;
   });
   const least = distances.reduce((a, b) => Math.min(a, b), Number.MAX_VALUE);
   const nearest = names.filter((_, index) => distances[index] === least).slice(0, MOST_SUGGESTED);

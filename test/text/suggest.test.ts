@@ -1,13 +1,14 @@
 import { expect, test } from "vitest";
 import { didYouMean } from "../../src/text/suggest.ts";
 
-const NAMES = ["go", "go-interview", "rust", "rust-interview", "study", "stats", "generics"];
+const NAMES = ["go", "go-interview", "rust", "rust-interview", "study", "stats", "generics", "javascript"];
 
 test.each([
   ["stduy", '"study"'],
   ["Rust", '"rust"'],
   ["go-intervew", '"go-interview"'],
   ["generic", '"generics"'],
+  ["js", '"javascript"'],
   ["golang", '"go"'],
   ["interview", '"go-interview" or "rust-interview"'],
 ])("%s suggests %s", (word, names) => {

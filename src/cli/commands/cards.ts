@@ -6,6 +6,7 @@ import { dateOf } from "../../system/days.ts";
 import { UserError } from "../../system/errors.ts";
 import { groupBy } from "../../system/group.ts";
 import { count } from "../../text/count.ts";
+import { didYouMean } from "../../text/suggest.ts";
 import { standingLabel } from "../../ui/content/card.ts";
 import { CardsScreen } from "../../ui/screens/cards.ts";
 import { hasScreen } from "../display.ts";
@@ -54,7 +55,9 @@ function suspend(cards: Listed[], progress: Progress, on: boolean): number {
 
 export async function run(decks: string[], options: Options): Promise<void> {
   const filter = FILTERS.find((name) => name === options.is);
-  if (options.is !== undefined && !filter) throw new UserError(`--is takes one of: ${FILTERS.join(", ")}.`, 2);
+  if (options.is !== undefined && !filter) {
+    throw new UserError(`--is takes one of: ${FILTERS.join(", ")}.${didYouMean(options.is, [...FILTERS])}`, 2);
+  }
   if (options.suspend && options.unsuspend) throw new UserError("Give only one of --suspend and --unsuspend.", 2);
   if (
     options.suspend &&

@@ -1,4 +1,5 @@
-import { dailyDecks } from "../../study/picked.ts";
+import type { OpenDeck } from "../../deck/catalog.ts";
+import { dailyDecks, newcomerDecks } from "../../study/picked.ts";
 import { learnerDay, planFor } from "../../study/scope.ts";
 import { count } from "../../text/count.ts";
 import { waitingLabel } from "../../ui/content/wording.ts";
@@ -23,11 +24,15 @@ export async function run(options: { json?: boolean }): Promise<void> {
       }),
     );
   }
+  const newcomers = newcomerDecks(decks, progress, learnerDay(progress, Date.now()));
+  const leftOut = (deck: OpenDeck): string => (newcomers.includes(deck) ? "not picked" : "paused");
   const names = Math.max(...decks.map(({ name }) => textWidth(name)));
   const lines = rows.map(({ deck, plan, paused }) => [
     span(deck.name, "bold"),
     gap(names - textWidth(deck.name)),
-    span(`${count(deck.cards.length, "card").padStart(12)}   ${(paused ? "paused" : waitingLabel(plan)).padEnd(17)}`),
+    span(
+      `${count(deck.cards.length, "card").padStart(12)}   ${(paused ? leftOut(deck) : waitingLabel(plan)).padEnd(17)}`,
+    ),
     span(deck.origin ?? deck.place, "dim"),
   ]);
   sayLines(lines, progress.settings.theme);

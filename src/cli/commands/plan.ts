@@ -7,6 +7,7 @@ import { learnerDay } from "../../study/scope.ts";
 import { DAY, dateOf } from "../../system/days.ts";
 import { UserError } from "../../system/errors.ts";
 import { userFolders } from "../../system/folders.ts";
+import { shellWord } from "../../text/shell-word.ts";
 import { readinessReport } from "../../ui/content/readiness.ts";
 import { openDecks, openProgress } from "../library.ts";
 import { say, sayJson } from "../output.ts";
@@ -58,8 +59,10 @@ async function setPlan(progress: Progress, wanted: string[], by: number, today: 
 export async function run(wanted: string[], { by, clear, json }: Options): Promise<void> {
   if (clear && (by !== undefined || wanted.length > 0))
     throw new UserError("--clear ends the whole plan. Give it alone.", 2);
-  if (by === undefined && wanted.length > 0)
-    throw new UserError(`Say when to be ready with --by, as in ${EXAMPLE}.`, 2);
+  if (by === undefined && wanted.length > 0) {
+    const example = `doesit plan ${wanted.map(shellWord).join(" ")} --by 7d`;
+    throw new UserError(`Say when to be ready with --by, as in \`${example}\`. To see the plan, name no deck.`, 2);
+  }
   const progress = openProgress();
   const today = learnerDay(progress, Date.now());
   const before = goalOn(progress.settings, today);

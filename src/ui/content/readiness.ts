@@ -44,5 +44,6 @@ export function placementScore({ cards, known, missed }: Placement): string {
   if (cards === 0) return "There is no card to place: that needs a new card with two programs, not tried before.";
   const left = cards - known - missed;
   const untried = left > 0 ? ` ${left} not tried yet; the next round asks ${left === 1 ? "it" : "them"}.` : "";
-  return `You know ${count(known, "card")} already. ${missed} will come as new.${untried}`;
+  if (left === cards) return `No card was placed.${untried}`;
+  return `You know ${count(known, "card")} already.${missed > 0 ? ` ${missed} will come as new.` : ""}${untried}`;
 }

@@ -1,5 +1,7 @@
 /** Sentences that the screens, the plain mode and the commands share. */
+import type { Settings } from "../../progress/settings.ts";
 import type { CardState } from "../../progress/state.ts";
+import { type Named, needsJoining } from "../../study/picked.ts";
 import { type Plan, waitingCount } from "../../study/queue.ts";
 import { isOutOfTime, markQuiz, type Quiz, reachedIn } from "../../study/quiz.ts";
 import { EXTRA_CARDS } from "../../study/scope.ts";
@@ -44,6 +46,29 @@ export function outlook(plan: Plan, today: number): string {
 export function extrasOffer({ unseen }: Plan): string {
   const more = count(Math.min(unseen, EXTRA_CARDS), "more new card");
   return `Press ${unseen > 0 ? `n for ${more}, or ` : ""}w to practise your weakest cards.`;
+}
+
+function namesOf(decks: Named[]): string {
+  return decks.map(({ name }) => name).join(", ");
+}
+
+export function leftOutLabel(decks: Named[]): string {
+  return `Your daily review leaves out ${namesOf(decks)}, so these cards will not come back in it.`;
+}
+
+export function newcomersLabel(decks: Named[]): string {
+  return `New ${decks.length > 1 ? "decks" : "deck"}: ${namesOf(decks)}.`;
+}
+
+/** The commands that put these decks in the daily review, for where there is no home screen. */
+export function joiningAdvice(decks: Named[], { paused = [], joined = [] }: Settings): string {
+  const stillPaused = paused.filter((name) => !decks.some((deck) => deck.name === name));
+  const joining = decks.filter((deck) => needsJoining(deck) && !joined.includes(deck.name)).map(({ name }) => name);
+  const commands = [
+    ...(stillPaused.length < paused.length ? [`paused ${stillPaused.join(",") || "none"}`] : []),
+    ...(joining.length > 0 ? [`joined ${[...joined, ...joining].join(",")}`] : []),
+  ];
+  return commands.map((command) => `\`doesit config ${command}\``).join(" and ");
 }
 
 /** Each card once, by its first answer: that is what was known when the session began. */

@@ -11,7 +11,7 @@ import { bar } from "../content/charts.ts";
 import { deckGroups } from "../content/deck-groups.ts";
 import { sentence } from "../content/prose.ts";
 import { goalLabel, readinessLabel } from "../content/readiness.ts";
-import { extrasOffer, outlook, waitingLabel } from "../content/wording.ts";
+import { extrasOffer, newcomersLabel, outlook, waitingLabel } from "../content/wording.ts";
 import { fitTo, gap, type Line, span, stack } from "../layout/line.ts";
 import { Scroller } from "../layout/scroller.ts";
 import { type Binding, cycle, moveBinding, type Page, type Screen, type Shell } from "../screen.ts";
@@ -94,12 +94,11 @@ class HomeScreen implements Screen {
 
   private news(width: number): Line[] {
     const { readiness, decks } = this.overview;
-    const names = this.decks.filter((_, index) => decks[index]?.role === "newcomer").map(({ name }) => name);
-    const offer = `New ${names.length > 1 ? "decks" : "deck"}: ${names.join(", ")}. Press p to pick.`;
+    const newcomers = this.decks.filter((_, index) => decks[index]?.role === "newcomer");
     return [
       ...(readiness ? sentence(goalLabel(readiness), width, "bold") : []),
       ...(readiness ? sentence(readinessLabel(readiness), width, readiness.onTrack ? "plain" : "accent") : []),
-      ...(names.length > 0 ? sentence(offer, width, "accent") : []),
+      ...(newcomers.length > 0 ? sentence(`${newcomersLabel(newcomers)} Press p to pick.`, width, "accent") : []),
     ];
   }
 

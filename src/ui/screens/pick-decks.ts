@@ -18,6 +18,8 @@ export class PickDecksScreen implements Screen {
   private readonly picked: Set<OpenDeck>;
   private readonly firstRun: boolean;
   private cursor: number;
+  /** Whether the tick is still our own suggestion, which Enter on another deck overrides. */
+  private isSuggestion: boolean;
 
   constructor(
     private readonly shell: Shell,
@@ -29,6 +31,7 @@ export class PickDecksScreen implements Screen {
     const own = [...ownDecks(decks, shell.progress), ...decks.filter(({ name }) => planned.includes(name))];
     const suggested = own.length > 0 ? own : decks.slice(0, 1);
     this.picked = new Set(this.firstRun ? suggested : pickedDecks(decks, shell.progress));
+    this.isSuggestion = this.firstRun && own.length === 0;
     this.cursor = Math.max(
       0,
       decks.findIndex((deck) => this.picked.has(deck)),
@@ -64,10 +67,16 @@ export class PickDecksScreen implements Screen {
     const move = (by: number): void => {
       this.cursor = cycle(this.cursor, by, decks.length);
     };
+    const instead = this.isSuggestion && deck && !picked.has(deck) ? deck : undefined;
     const toggle = (): void => {
+      this.isSuggestion = false;
       if (deck && !picked.delete(deck)) picked.add(deck);
     };
     const save = (): void => {
+      if (instead) {
+        picked.clear();
+        picked.add(instead);
+      }
       if (picked.size === 0) {
         shell.notify("Pick at least one deck, with Space.");
         return;
@@ -83,7 +92,12 @@ export class PickDecksScreen implements Screen {
     return [
       moveBinding("select a deck", move),
       { keys: ["space", "x"], hint: "pick", help: "pick or unpick the deck", chains: true, run: toggle },
-      { keys: ["enter"], hint: this.firstRun ? "start" : "save", help: "keep these decks", run: save },
+      {
+        keys: ["enter"],
+        hint: instead ? `start ${instead.name} instead` : this.firstRun ? "start" : "save",
+        help: "keep these decks",
+        run: save,
+      },
       backBinding(shell, this.firstRun ? "quit" : "back"),
     ];
   }

@@ -2,6 +2,7 @@ import type { CardRef } from "../../deck/catalog.ts";
 import { type Plan, waitingCount } from "../../study/queue.ts";
 import {
   cardsIn,
+  decksLeftOut,
   EXTRA_CARDS,
   learnerDay,
   moreCards,
@@ -16,7 +17,7 @@ import { isLeech } from "../../study/status.ts";
 import { scoresByTag } from "../../study/tally.ts";
 import { tagChart } from "../content/charts.ts";
 import { phraseLine, sentence } from "../content/prose.ts";
-import { extrasOffer, firstAnswers, outlook, sessionScore, undoneLabel } from "../content/wording.ts";
+import { extrasOffer, firstAnswers, leftOutLabel, outlook, sessionScore, undoneLabel } from "../content/wording.ts";
 import { hang, type Line, span, stack, wrapLine } from "../layout/line.ts";
 import { Scroller } from "../layout/scroller.ts";
 import { type Binding, type Page, type Screen, type Shell, scrollBindings } from "../screen.ts";
@@ -59,10 +60,13 @@ export class SummaryScreen implements Screen {
     const next = sentence(outlook(this.plan, this.today), width);
     const offer: Line[] = this.waiting || !this.hasCards ? [] : sentence(extrasOffer(this.plan), width, "dim");
     if (answers.length === 0) return { title: [span("doesit", "accent", "bold")], body: next, panel: offer };
+    const studied = session.cram ? [] : answers.map(({ question }) => question.ref);
+    const leftOut = decksLeftOut(this.scope, studied, this.shell.progress, Date.now());
+    const warning = `${leftOutLabel(leftOut)} To change that, press p on the home screen.`;
     return {
       title: [span(session.cram ? "Practice done" : "Session done", "accent", "bold")],
       body: stack(sentence(sessionScore(session), width, "bold"), tagChart(scores, width), missed),
-      panel: [...next, ...offer],
+      panel: [...next, ...offer, ...(leftOut.length > 0 ? sentence(warning, width, "accent") : [])],
     };
   }
 
