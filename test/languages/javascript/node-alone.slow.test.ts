@@ -4,10 +4,10 @@ import { expect, test } from "vitest";
 import { fenced, paragraphs } from "../../../src/text/prose.ts";
 import { doesit, scratch } from "../../support/command.ts";
 
+const [, README_EXAMPLE] = readFileSync("README.md", "utf8").match(/````markdown\n(.*?)\n````/s);
+
 const NOTES = paragraphs(
-  "# Sorting",
-  "Mind how `sort` orders numbers.",
-  fenced("[20, 3].sort(); // => [20, 3]", "js"),
+  README_EXAMPLE,
   "# Missing values",
   "Optional chaining is safe where a plain dot is not.",
   fenced("const order = {};\nconsole.log(order.buyer?.city);", "js"),
@@ -15,7 +15,7 @@ const NOTES = paragraphs(
   fenced("function size(id: string | number) {\n  return id.length; // Error\n}", "ts"),
 );
 
-test("with nothing but Node, a Markdown file becomes a deck that can be checked", () => {
+test("with nothing but Node, a Markdown file becomes a deck that can be studied and checked", () => {
   const cwd = scratch({ "notes.md": NOTES });
   const run = (...args) => doesit(args, { home: join(cwd, ".home"), cwd, env: { PATH: "" } });
   const generate = ["generate", "notes.md", "--out", "notes.deck.json"];
@@ -29,6 +29,10 @@ test("with nothing but Node, a Markdown file becomes a deck that can be checked"
     [{ output: "undefined\n" }, { type: "panics", errorType: "TypeError" }],
     [{ line: 2, message: expect.stringMatching(/^TS2339/) }, { type: "compiles" }],
   ]);
+
+  expect(doesit(["study", path], { home: join(cwd, ".home"), env: { PATH: "" }, input: "?\n" }).stdout).toContain(
+    "sort",
+  );
 
   writeFileSync(path, deck.replace('"errorType": "TypeError"', '"errorType": "RangeError"'));
   const { status, stdout } = run("check", "notes.deck.json", "--trust");
