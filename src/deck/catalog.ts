@@ -4,6 +4,7 @@ import { join, resolve } from "node:path";
 import { digest } from "../system/digest.ts";
 import { writeCacheFile } from "../system/files.ts";
 import { answerKeyOf } from "./answer-key.ts";
+import { type CardKeys, hashOf } from "./card-keys.ts";
 import type { DeckLocation } from "./locate.ts";
 import type { Card, Deck, LanguageName } from "./schema.ts";
 
@@ -28,6 +29,8 @@ interface About extends Pick<Deck, "name" | "description" | "origin" | "toolchai
 
 export interface OpenDeck extends About, Omit<DeckLocation, "name"> {
   cards: CardRef[];
+  /** In the order of `cards`. */
+  keys: CardKeys;
 }
 
 type Sort = Pick<CardRef, "kind" | "tags" | "level">;
@@ -41,16 +44,16 @@ interface Head {
 
 /** No object a card, since parsing those would be most of a large deck's start-up. */
 interface Index extends Head {
-  /** For each card: its place in `sorts`, where its id and its answer key end in `texts`, and where its JSON ends. */
+  /** A column each: a card's place in `sorts`, where its id and its answer key end in `texts`, where its JSON ends, and its id's hash. */
   numbers: Int32Array;
   texts: string;
   read(offset: number, bytes: number): Buffer;
 }
 
-const NUMBERS = 4;
+const COLUMNS = 5;
 
 /** Raise this when the index's layout, the deck schema or the answer key changes. */
-const REVISION = 3;
+const REVISION = 4;
 const DEFAULT_LEVEL = 2;
 
 /** The file is: a stamp, the sizes of the next four parts, the head, the numbers, the texts, and each card as JSON. */
@@ -96,7 +99,7 @@ function buildIndex(deck: Deck, stamp: string, save: (content: Buffer) => void):
   const { name, description, origin, toolchains, cards } = deck;
   const languages = new Set(cards.flatMap(({ variants }) => variants.map(({ language }) => language)));
   const sorts = new Map<string, number>();
-  const numbers = new Int32Array(cards.length * NUMBERS);
+  const numbers = new Int32Array(cards.length * COLUMNS);
   let [texts, end] = ["", 0];
   const bodies = cards.map((card, index) => {
     const { id, kind, tags, level = DEFAULT_LEVEL } = card;
@@ -104,7 +107,9 @@ function buildIndex(deck: Deck, stamp: string, save: (content: Buffer) => void):
     if (!sorts.has(sort)) sorts.set(sort, sorts.size);
     texts += id + answerKeyOf(card);
     end += Buffer.byteLength(json);
-    numbers.set([sorts.get(sort) ?? 0, idEnd, texts.length, end], index * NUMBERS);
+    for (const [column, value] of [sorts.get(sort) ?? 0, idEnd, texts.length, end, hashOf(id)].entries()) {
+      numbers[column * cards.length + index] = value;
+    }
     return json;
   });
   const head: Head = {
@@ -124,36 +129,64 @@ function buildIndex(deck: Deck, stamp: string, save: (content: Buffer) => void):
   return { ...head, numbers, texts, read: (offset, bytes): Buffer => body.subarray(offset, offset + bytes) };
 }
 
-/** A class, so that thousands of cards share one `load`. */
-class IndexedCard implements CardRef {
-  readonly id: string;
-  readonly kind: Card["kind"];
-  readonly tags: string[];
-  readonly level: number;
-  readonly answerKey: string;
-  readonly toolchains: Deck["toolchains"];
+/** What the cards of one open deck share. */
+interface Shared extends CardKeys, Pick<Index, "about" | "sorts" | "read">, Pick<CardRef, "deck" | "file"> {
+  sortPlaces: Int32Array;
+  jsonEnds: Int32Array;
+}
 
-  constructor(
-    readonly deck: string,
-    readonly file: string | undefined,
-    private readonly index: Index,
-    /** Where its numbers start. */
-    private readonly at: number,
-  ) {
-    const { numbers, texts, sorts, about } = index;
-    const { kind, tags, level } = sorts[numbers[at] as number] as Sort;
-    this.id = texts.slice(at === 0 ? 0 : numbers[at + 2 - NUMBERS], numbers[at + 1]);
-    this.kind = kind;
-    this.tags = tags;
-    this.level = level;
-    this.answerKey = texts.slice(numbers[at + 1], numbers[at + 2]);
-    this.toolchains = about.toolchains;
+/** It holds only its place, since most of a large deck's cards are never looked at in one run. */
+class IndexedCard implements CardRef {
+  declare private readonly shared: Shared;
+  declare private readonly place: number;
+
+  constructor(shared: Shared, place: number) {
+    this.shared = shared;
+    this.place = place;
+  }
+
+  get deck(): string {
+    return this.shared.deck;
+  }
+
+  get file(): string | undefined {
+    return this.shared.file;
+  }
+
+  get id(): string {
+    const { shared, place } = this;
+    return shared.texts.slice(place === 0 ? 0 : shared.keyEnds[place - 1], shared.idEnds[place]);
+  }
+
+  get answerKey(): string {
+    const { shared, place } = this;
+    return shared.texts.slice(shared.idEnds[place], shared.keyEnds[place]);
+  }
+
+  get kind(): Card["kind"] {
+    return this.sort.kind;
+  }
+
+  get tags(): string[] {
+    return this.sort.tags;
+  }
+
+  get level(): number {
+    return this.sort.level;
+  }
+
+  get toolchains(): Deck["toolchains"] {
+    return this.shared.about.toolchains;
   }
 
   load(): Card {
-    const { numbers, read } = this.index;
-    const [from = 0, to = 0] = [numbers[this.at + 3 - NUMBERS], numbers[this.at + 3]];
+    const { jsonEnds, read } = this.shared;
+    const [from = 0, to = 0] = [jsonEnds[this.place - 1], jsonEnds[this.place]];
     return JSON.parse(read(from, to - from).toString());
+  }
+
+  private get sort(): Sort {
+    return this.shared.sorts[this.shared.sortPlaces[this.place] as number] as Sort;
   }
 }
 
@@ -168,7 +201,12 @@ export async function openDeck(location: DeckLocation, cache: string): Promise<O
     buildIndex(await contentOf(location), stamp, (content) => writeCacheFile(cache, indexName, content));
   const deck = name ?? index.about.name;
   const file = place === "file" ? path : undefined;
-  const cards: CardRef[] = [];
-  for (let at = 0; at < index.numbers.length; at += NUMBERS) cards.push(new IndexedCard(deck, file, index, at));
-  return { ...index.about, name: deck, path, place, cards };
+  const { about, sorts, texts, numbers, read } = index;
+  const length = numbers.length / COLUMNS;
+  const column = (which: number): Int32Array => numbers.subarray(which * length, (which + 1) * length);
+  const keys = { texts, idEnds: column(1), keyEnds: column(2), hashes: column(4) };
+  const shared = { ...keys, sortPlaces: column(0), jsonEnds: column(3), about, sorts, read, deck, file };
+  const cards = new Array<CardRef>(length);
+  for (let at = 0; at < length; at++) cards[at] = new IndexedCard(shared, at);
+  return { ...about, name: deck, path, place, cards, keys };
 }

@@ -1,4 +1,5 @@
-import type { CardState, Entry, Positions } from "./state.ts";
+import type { CardKeys } from "../deck/card-keys.ts";
+import type { CardState, Entry, Positions, Routine } from "./state.ts";
 import { pack, type Table, TableReader } from "./table.ts";
 
 const EMPTY: Table = { others: [], records: "", texts: "" };
@@ -39,6 +40,10 @@ export class Book {
   marked(mark: Exclude<keyof CardState, "memory" | "history">): string[] {
     const stored = this.table.others.flatMap(([place, state]) => (state[mark] ? this.stored.cardAt(place) : []));
     return [...new Set([...stored, ...this.changed.keys()])].filter((card) => this.get(card)?.state[mark]);
+  }
+
+  routine(keys: CardKeys): Routine {
+    return this.stored.routine(keys, this.changed.keys());
   }
 
   packed(): Table {

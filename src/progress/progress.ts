@@ -1,3 +1,4 @@
+import type { CardKeys } from "../deck/card-keys.ts";
 import type { PastReview } from "../deck/review.ts";
 import { dayShift } from "../system/days.ts";
 import {
@@ -14,7 +15,7 @@ import { Ledger } from "./ledger.ts";
 import { QUIZ_PREFIX, type QuizResult, quizResultsFrom } from "./quizzes.ts";
 import { type ByCard, byCard, replay, UNTOUCHED } from "./replay.ts";
 import { type SettingName, type Settings, settingsFrom, tuningOf } from "./settings.ts";
-import type { Apply, CardState, Entry } from "./state.ts";
+import type { Apply, CardState, Entry, Routine } from "./state.ts";
 
 /** A card that this run has changed: its entry before that, and the events since. */
 interface Touched {
@@ -59,6 +60,10 @@ export class Progress {
 
   stateOf(deck: string, card: string): CardState {
     return this.ledger.entry(deck, card).state;
+  }
+
+  routineOf(deck: string, keys: CardKeys): Routine {
+    return this.ledger.book(deck).routine(keys);
   }
 
   /** Rises with every change, so that what was worked out from the progress can be kept until then. */

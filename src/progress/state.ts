@@ -37,6 +37,18 @@ export interface CardState {
   value?: unknown;
 }
 
+/**
+ * For each card of a deck that has been reviewed, carries no mark and has the answers that it was last reviewed
+ * with: all that decides whether it is due. Any other card has a stability of 0, and has to be looked up.
+ */
+export interface Routine {
+  stability: Float64Array;
+  lastDay: Int32Array;
+  dueDay: Int32Array;
+  /** 1 unless it is in the review phase. */
+  isLearning: Uint8Array;
+}
+
 export interface Entry {
   /** That of the latest event, undone or not. */
   order: number;

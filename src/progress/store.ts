@@ -26,6 +26,7 @@ export interface Snapshot {
 }
 
 const VERSION = 1;
+const [QUOTE, BACKSLASH] = [0x22, 0x5c];
 
 /** The checksum is what tells a hand-edited store from a good one. */
 function serialize(snapshot: Snapshot): string {
@@ -33,20 +34,32 @@ function serialize(snapshot: Snapshot): string {
   return `{"format":"doesit-store","version":${VERSION},"checksum":"${digest(body)}","snapshot":${body}}\n`;
 }
 
+function decode(bytes: Buffer): string {
+  return bytes.toString(isAscii(bytes) ? "latin1" : "utf8");
+}
+
 /** A store ends in its table's two long strings, which JSON.parse would spend most of its time copying. */
-function parse(text: string): { version: number; checksum: string; snapshot: Snapshot } {
-  const start = text.indexOf('"records":"');
-  const [, , , records, , name, , texts, end, more] = text.slice(start).split('"', 10);
+function parse(bytes: Buffer): { version: number; checksum: string; snapshot: Snapshot } {
+  const [opening, between, closing] = ['"records":"', '","texts":"', '"}}}\n'];
+  const start = bytes.indexOf(opening);
+  const recordsEnd = bytes.indexOf(QUOTE, start + opening.length);
+  const textsEnd = bytes.indexOf(QUOTE, recordsEnd + between.length);
   const isPlain =
-    start >= 0 && name === "texts" && end === "}}}\n" && more === undefined && !text.includes("\\", start);
-  if (!isPlain) return JSON.parse(text.trimStart());
-  const stored = JSON.parse(`${text.slice(0, start).trimStart()}"records":""}}}`);
-  Object.assign(stored.snapshot?.table ?? {}, { records, texts });
+    Math.min(start, recordsEnd, textsEnd) >= 0 &&
+    bytes.toString("latin1", recordsEnd, recordsEnd + between.length) === between &&
+    bytes.toString("latin1", textsEnd) === closing &&
+    !bytes.includes(BACKSLASH, start);
+  if (!isPlain) return JSON.parse(decode(bytes).trimStart());
+  const stored = JSON.parse(`${decode(bytes.subarray(0, start)).trimStart()}${opening}${closing}`);
+  Object.assign(stored.snapshot?.table ?? {}, {
+    records: decode(bytes.subarray(start + opening.length, recordsEnd)),
+    texts: decode(bytes.subarray(recordsEnd + between.length, textsEnd)),
+  });
   return stored;
 }
 
 function deserialize(path: string, bytes: Buffer): Snapshot {
-  const stored = parse(bytes.toString(isAscii(bytes) ? "latin1" : "utf8"));
+  const stored = parse(bytes);
   refuseIfNewer(path, stored, VERSION);
   const body = bytes.subarray(bytes.indexOf('"snapshot":') + '"snapshot":'.length, bytes.lastIndexOf("}"));
   if (stored.version !== VERSION || stored.checksum !== digest(body)) throw new SyntaxError("wrong checksum");

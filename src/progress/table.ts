@@ -2,7 +2,8 @@
  * How a store holds a deck's entries. Parsing an object a card is most of a large collection's start-up, so the numbers
  * are packed into one run of bytes and the texts into one string, and an entry is unpacked only when it is asked for.
  */
-import type { CardState, Entry, Memory } from "./state.ts";
+import { type CardKeys, hashOf } from "../deck/card-keys.ts";
+import type { CardState, Entry, Memory, Routine } from "./state.ts";
 
 type Others = Omit<CardState, "memory" | "history">;
 
@@ -37,14 +38,8 @@ const AT = {
 const RECORD_BYTES = 71;
 /** The first stands for a card that was never reviewed. */
 const PHASES = [undefined, "learning", "review", "relearning"] as const;
+const REVIEW = PHASES.indexOf("review");
 const NONE = -1;
-
-/** FNV-1a, cut to 30 bits. Stored with each card, it spares a start from making a Map of every id. */
-function hashOf(card: string): number {
-  let hash = 0x811c9dc5 | 0;
-  for (let index = 0; index < card.length; index++) hash = Math.imul(hash ^ card.charCodeAt(index), 0x01000193);
-  return hash >>> 2;
-}
 
 function packMemory(view: DataView, start: number, memory: Memory): void {
   view.setFloat64(start + AT.stability, memory.stability, true);
@@ -88,7 +83,7 @@ export class TableReader {
   private readonly view: DataView;
   private readonly texts: string;
   private readonly others: Map<number, Others>;
-  /** By hash, with open addressing: a card's place plus one, or 0. */
+  /** Spares a start from making a Map of every id. By hash, with open addressing: a card's place plus one, or 0. */
   private readonly slots: Int32Array;
 
   constructor({ records, texts, others }: Table) {
@@ -112,6 +107,48 @@ export class TableReader {
       if (view.getInt32(place * RECORD_BYTES + AT.hash, true) === hash && this.cardAt(place) === card) return place;
     }
     return undefined;
+  }
+
+  /** One flat loop that unpacks no entry: a large collection's start-up is spent here. */
+  routine({ texts: wanted, idEnds, keyEnds, hashes }: CardKeys, outdated: Iterable<string>): Routine {
+    const { slots, view, texts } = this;
+    const { length } = hashes;
+    const [stability, lastDay, dueDay] = [new Float64Array(length), new Int32Array(length), new Int32Array(length)];
+    const isLearning = new Uint8Array(length);
+    const passedOver = new Uint8Array(this.length);
+    for (const place of [...this.others.keys(), ...Array.from(outdated, (card) => this.placeOf(card))]) {
+      if (place !== undefined) passedOver[place] = 1;
+    }
+    const { hash: HASH, phase: PHASE, card: CARD, answerKey: KEY, history: END } = AT;
+    const { firstDay: FIRST, lastDay: LAST, dueDay: DUE, stability: STABILITY } = AT;
+    const size = slots.length;
+    for (let index = 0; index < length; index++) {
+      const hash = hashes[index] as number;
+      let slot = hash % size;
+      let place = (slots[slot] as number) - 1;
+      while (place >= 0 && view.getInt32(place * RECORD_BYTES + HASH, true) !== hash) {
+        slot = (slot + 1) % size;
+        place = (slots[slot] as number) - 1;
+      }
+      const start = place * RECORD_BYTES;
+      if (place < 0 || passedOver[place] === 1) continue;
+      const phase = view.getUint8(start + PHASE);
+      const from = place === 0 ? 0 : view.getInt32(start - RECORD_BYTES + END, true);
+      const idEnd = view.getInt32(start + CARD, true);
+      const keyEnd = view.getInt32(start + KEY, true);
+      const wantedFrom = index === 0 ? 0 : (keyEnds[index - 1] as number);
+      // An imported review has no answer key, and holds for any.
+      const wantedEnd = keyEnd === idEnd ? idEnds[index] : keyEnds[index];
+      if (idEnd - from !== (idEnds[index] as number) - wantedFrom) continue;
+      if (texts.slice(from, keyEnd) !== wanted.slice(wantedFrom, wantedEnd)) continue;
+      const last = view.getInt32(start + LAST, true);
+      if (phase === 0 || view.getInt32(start + FIRST, true) > last) continue;
+      stability[index] = view.getFloat64(start + STABILITY, true);
+      lastDay[index] = last;
+      isLearning[index] = phase === REVIEW ? 0 : 1;
+      dueDay[index] = view.getInt32(start + DUE, true);
+    }
+    return { stability, lastDay, dueDay, isLearning };
   }
 
   cardAt(place: number): string {

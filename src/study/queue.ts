@@ -1,4 +1,4 @@
-import type { CardRef } from "../deck/catalog.ts";
+import type { CardRef, OpenDeck } from "../deck/catalog.ts";
 import type { Goal } from "../progress/settings.ts";
 import type { Memory } from "../progress/state.ts";
 import { groupBy } from "../system/group.ts";
@@ -19,6 +19,18 @@ export interface Plan {
   /** The first later day with something to do. */
   nextDay?: number;
 }
+
+interface Ranked {
+  card: CardRef;
+  decay: number;
+}
+
+/** One deck's plan keeps the ranks of its due cards, so that joining it with others looks none of them up again. */
+export interface DeckPlan extends Plan {
+  ranked: Ranked[];
+}
+
+export type Cards = Pick<OpenDeck, "cards"> & Partial<Pick<OpenDeck, "keys">>;
 
 /** Cards with any of the tags and any of the levels. A list that is empty asks for nothing. */
 export interface Wanted {
@@ -51,22 +63,28 @@ function decayOf(memory: Memory | undefined, day: number): number {
   return memory ? Math.max(0, day - memory.lastDay) / memory.stability : 0;
 }
 
+function cardsOf(ranked: Ranked[]): CardRef[] {
+  return ranked.map(({ card }) => card);
+}
+
+function byDecay(ranked: Ranked[]): Ranked[] {
+  return ranked.sort((a, b) => b.decay - a.decay);
+}
+
 /** Of thousands of due cards only a day's worth is wanted, so those are picked out before any are sorted. */
-function mostDecayed(cards: CardRef[], decays: number[], limit: number): CardRef[] {
+function mostDecayed(cards: CardRef[], decays: number[], limit: number): Ranked[] {
   if (limit <= 0) return [];
   const least = limit < decays.length ? (new Float64Array(decays).sort().at(-limit) as number) : 0;
-  const ranked: { card: CardRef; decay: number }[] = [];
-  decays.forEach((decay, index) => {
+  const ranked: Ranked[] = [];
+  for (let index = 0; index < decays.length; index++) {
+    const decay = decays[index] as number;
     if (decay >= least) ranked.push({ card: cards[index] as CardRef, decay });
-  });
-  return ranked
-    .sort((a, b) => b.decay - a.decay)
-    .slice(0, limit)
-    .map(({ card }) => card);
+  }
+  return byDecay(ranked).slice(0, limit);
 }
 
 /** The least likely to be recalled on `day` come first. */
-function byRecall(cards: CardRef[], learner: Learner, day: number, limit = cards.length): CardRef[] {
+function byRecall(cards: CardRef[], learner: Learner, day: number, limit = cards.length): Ranked[] {
   const decays = cards.map(({ deck, id }) => decayOf(learner.stateOf(deck, id).memory, day));
   return mostDecayed(cards, decays, limit);
 }
@@ -78,7 +96,7 @@ function earliest(days: (number | undefined)[]): number | undefined {
 
 /** One deck's wanted cards by what the day asks of them, and what was done today among all its cards. */
 interface Sorted {
-  learning: CardRef[];
+  learning: Ranked[];
   due: CardRef[];
   /** Of each that is due. */
   decays: number[];
@@ -88,38 +106,58 @@ interface Sorted {
   nextDay: number;
 }
 
-function sortDeck(cards: CardRef[], wanted: Wanted, learner: Learner, day: number): Sorted {
+function sortCard(sorted: Sorted, card: CardRef, wanted: Wanted, learner: Learner, day: number): void {
+  const state = learner.stateOf(card.deck, card.id);
+  const { memory } = state;
+  if (memory?.firstDay === day) sorted.met += Number(wasMetOn(state, day));
+  else if (memory?.lastDay === day) sorted.reviewed++;
+  if (!isWanted(card, wanted)) return;
+  const status = statusOf(card, state, day);
+  if (status === "learned" || status === "buried") {
+    sorted.nextDay = Math.min(sorted.nextDay, Math.max(memory?.dueDay ?? 0, day + 1));
+  } else if (status === "learning") sorted.learning.push({ card, decay: decayOf(memory, day) });
+  else if (status !== "suspended") sorted[status].push(card);
+  if (status === "due") sorted.decays.push(decayOf(memory, day));
+}
+
+/** A routine card from an earlier day goes where `sortCard` would put it, without its state being unpacked. */
+function sortDeck({ cards, keys }: Cards, wanted: Wanted, learner: Learner, day: number): Sorted {
   const nextDay = Number.POSITIVE_INFINITY;
   const sorted: Sorted = { learning: [], due: [], decays: [], new: [], met: 0, reviewed: 0, nextDay };
-  for (const card of cards) {
-    const state = learner.stateOf(card.deck, card.id);
-    const { memory } = state;
-    if (memory?.firstDay === day) sorted.met += Number(wasMetOn(state, day));
-    else if (memory?.lastDay === day) sorted.reviewed++;
-    if (!isWanted(card, wanted)) continue;
-    const status = statusOf(card, state, day);
-    if (status === "learned" || status === "buried") {
-      sorted.nextDay = Math.min(sorted.nextDay, Math.max(memory?.dueDay ?? 0, day + 1));
-    } else if (status !== "suspended") sorted[status].push(card);
-    if (status === "due") sorted.decays.push(decayOf(memory, day));
+  const routine = keys && cards[0] && learner.routineOf?.(cards[0].deck, keys);
+  const wantsAll = !wanted.tags?.length && !wanted.levels?.length;
+  for (let index = 0; index < cards.length; index++) {
+    const card = cards[index] as CardRef;
+    const stability = routine?.stability[index];
+    const daysSince = day - (routine?.lastDay[index] ?? day);
+    if (!stability || daysSince <= 0) sortCard(sorted, card, wanted, learner, day);
+    else if (wantsAll || isWanted(card, wanted)) {
+      const dueDay = routine.dueDay[index] as number;
+      if (routine.isLearning[index] === 1) sorted.learning.push({ card, decay: daysSince / stability });
+      else if (dueDay <= day) {
+        sorted.due.push(card);
+        sorted.decays.push(daysSince / stability);
+      } else if (dueDay < sorted.nextDay) sorted.nextDay = dueDay;
+    }
   }
   return sorted;
 }
 
-function withinLimits(sorted: Sorted, { settings }: Learner, day: number): Plan {
+function withinLimits(sorted: Sorted, { settings }: Learner, day: number): DeckPlan {
   const { "new-per-day": newPerDay, "reviews-per-day": reviewsPerDay } = settings;
   const due = mostDecayed(sorted.due, sorted.decays, reviewsPerDay - sorted.reviewed);
   const fresh = newCardOrder(sorted.new, newPerDay - sorted.met);
   const [heldBack, unseen] = [sorted.due.length - due.length, sorted.new.length - fresh.length];
   const goesOn = (heldBack > 0 && reviewsPerDay > 0) || (unseen > 0 && newPerDay > 0);
   const nextDay = goesOn ? day + 1 : earliest([sorted.nextDay]);
-  return { due: [...sorted.learning, ...due], fresh, heldBack, unseen, nextDay };
+  const ranked = sorted.learning.concat(due);
+  return { due: cardsOf(ranked), ranked, fresh, heldBack, unseen, nextDay };
 }
 
 /** Under a plan, its pace takes the place of the daily limits. */
-function atPace(cards: CardRef[], wanted: Wanted, learner: Learner, day: number, goal: Goal): Plan {
-  const sorted = sortDeck(cards, wanted, learner, day);
-  const standings = cards.flatMap((ref) => {
+function atPace(deck: Cards, wanted: Wanted, learner: Learner, day: number, goal: Goal): DeckPlan {
+  const sorted = sortDeck(deck, wanted, learner, day);
+  const standings = deck.cards.flatMap((ref) => {
     const state = learner.stateOf(ref.deck, ref.id);
     const status = statusOf(ref, state, day);
     if (status === "suspended" || status === "buried") return [];
@@ -128,8 +166,10 @@ function atPace(cards: CardRef[], wanted: Wanted, learner: Learner, day: number,
   const share = shareOf(standings, goal, day, forgettingOf(learner.settings));
   const early = share.early.map(({ ref }) => ref).filter((ref) => isWanted(ref, wanted));
   const fresh = newCardOrder(sorted.new, share.fresh);
+  const ranked = [...sorted.learning, ...byRecall([...sorted.due, ...early], learner, day)];
   return {
-    due: [...sorted.learning, ...sorted.due, ...early],
+    due: cardsOf(ranked),
+    ranked,
     fresh,
     heldBack: 0,
     unseen: sorted.new.length - fresh.length,
@@ -138,17 +178,16 @@ function atPace(cards: CardRef[], wanted: Wanted, learner: Learner, day: number,
 }
 
 /** One deck's work for the day. The daily limits and a plan's pace count its cards of every tag. */
-export function planDeck(cards: CardRef[], learner: Learner, day: number, wanted: Wanted = {}): Plan {
+export function planDeck(deck: Cards, learner: Learner, day: number, wanted: Wanted = {}): DeckPlan {
   const goal = learner.settings.plan;
-  if (goal && day < goal.by && goal.decks.includes(cards[0]?.deck ?? ""))
-    return atPace(cards, wanted, learner, day, goal);
-  return withinLimits(sortDeck(cards, wanted, learner, day), learner, day);
+  if (goal && day < goal.by && goal.decks.includes(deck.cards[0]?.deck ?? ""))
+    return atPace(deck, wanted, learner, day, goal);
+  return withinLimits(sortDeck(deck, wanted, learner, day), learner, day);
 }
 
-export function joinPlans(plans: Plan[], learner: Learner, day: number): Plan {
-  const due = plans.flatMap((plan) => plan.due);
+export function joinPlans(plans: DeckPlan[]): Plan {
   return {
-    due: byRecall(due, learner, day),
+    due: cardsOf(byDecay(([] as Ranked[]).concat(...plans.map(({ ranked }) => ranked)))),
     fresh: interleave(plans.map(({ fresh }) => fresh)),
     heldBack: plans.reduce((sum, { heldBack }) => sum + heldBack, 0),
     unseen: plans.reduce((sum, { unseen }) => sum + unseen, 0),
@@ -157,15 +196,14 @@ export function joinPlans(plans: Plan[], learner: Learner, day: number): Plan {
 }
 
 /** The day's work in these decks. */
-export function planDay(decks: { cards: CardRef[] }[], learner: Learner, day: number, wanted: Wanted = {}): Plan {
-  const plans = decks.map(({ cards }) => planDeck(cards, learner, day, wanted));
-  return joinPlans(plans, learner, day);
+export function planDay(decks: Cards[], learner: Learner, day: number, wanted: Wanted = {}): Plan {
+  return joinPlans(decks.map((deck) => planDeck(deck, learner, day, wanted)));
 }
 
 /** Today every card just reviewed is certain, so weakness is the chance of recall a week on. Unseen cards follow. */
 export function weakestFirst(cards: CardRef[], learner: Learner, day: number, limit = cards.length): CardRef[] {
   const usable = cards.filter(({ deck, id }) => !learner.stateOf(deck, id).suspended);
   const seen = groupBy(usable, ({ deck, id }) => learner.stateOf(deck, id).memory !== undefined);
-  const weakest = byRecall(seen.get(true) ?? [], learner, day + 7, limit);
+  const weakest = cardsOf(byRecall(seen.get(true) ?? [], learner, day + 7, limit));
   return [...weakest, ...newCardOrder(seen.get(false) ?? [], limit - weakest.length)];
 }

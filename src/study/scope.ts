@@ -4,13 +4,13 @@ import { today } from "../system/days.ts";
 import { groupBy } from "../system/group.ts";
 import { interleave } from "./mix.ts";
 import { dailyDecks, type Named } from "./picked.ts";
-import { isWanted, newCardOrder, type Plan, planDay, type Wanted, weakestFirst } from "./queue.ts";
+import { type Cards, isWanted, newCardOrder, type Plan, planDay, type Wanted, weakestFirst } from "./queue.ts";
 import { type Learner, statusOf } from "./status.ts";
 import { tagsOrUntagged } from "./tally.ts";
 
 /** The cards that a command was pointed at: the wanted ones of these decks. */
 export interface Scope extends Wanted {
-  decks: (Pick<OpenDeck, "cards"> & Partial<Pick<OpenDeck, "name" | "place">>)[];
+  decks: (Cards & Partial<Pick<OpenDeck, "name" | "place">>)[];
   /** A quiz's misses in other decks, which come all the same. */
   misses?: CardRef[];
 }

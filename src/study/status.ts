@@ -1,12 +1,15 @@
 import { changedVariant } from "../deck/answer-key.ts";
+import type { CardKeys } from "../deck/card-keys.ts";
 import type { CardRef } from "../deck/catalog.ts";
 import type { Settings } from "../progress/settings.ts";
-import type { CardState } from "../progress/state.ts";
+import type { CardState, Routine } from "../progress/state.ts";
 
 /** What the rules need to know of the learner. */
 export interface Learner {
   settings: Settings;
   stateOf(deck: string, card: string): CardState;
+  /** A shortcut past `stateOf` for most cards of a deck. */
+  routineOf?(deck: string, keys: CardKeys): Routine;
 }
 
 export type Status = "new" | "due" | "learning" | "learned" | "suspended" | "buried";

@@ -19,7 +19,7 @@ export async function run(options: { json?: boolean }): Promise<void> {
   }));
   if (options.json) {
     return sayJson(
-      rows.map(({ deck: { cards, ...about }, plan, paused }) => {
+      rows.map(({ deck: { cards, keys: _, ...about }, plan, paused }) => {
         return { ...about, cards: cards.length, due: plan.due.length, new: plan.fresh.length, paused };
       }),
     );
