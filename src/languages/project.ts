@@ -33,7 +33,10 @@ export interface Project {
   toolchain: Toolchain;
   /** The program with the imports of the project's packages that it uses but leaves out. */
   withImports?(code: string): string;
-  /** What a program uses of the project, what it calls first. It goes into a deck, so it holds no bodies or strings. */
+  /**
+   * What a program uses of the project, what it calls first. It goes into a deck, so it holds no bodies or strings.
+   * It is empty only if the program does without the project: where no declaration is found, it names the imports.
+   */
   declarationsOf(code: string): Promise<Declaration[]>;
 }
 

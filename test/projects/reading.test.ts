@@ -3,6 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { goProjects } from "../../src/languages/go/project/index.ts";
+import { npmProjects } from "../../src/languages/javascript/project/index.ts";
 import { copyFiles, filesIn } from "../../src/languages/project-files.ts";
 import { stretchesOf } from "../../src/languages/rust/project/doc-comments.ts";
 import { printingAssertions } from "../../src/languages/rust/project/doctests.ts";
@@ -138,6 +139,8 @@ describe("Rust's doctests", () => {
   });
 });
 
+const npm = npmProjects("js");
+
 test.each([
   [goProjects, 'import (\n"fmt"\n"acme.test/shop/cart"\n)', "acme.test/shop/cart"],
   [goProjects, 'import "dep.test/lib"', "dep.test/lib"],
@@ -145,10 +148,14 @@ test.each([
   [rustProjects, "let c = egg_shop::Cart::new();", "egg_shop"],
   [rustProjects, "use serde::Serialize;", "serde"],
   [rustProjects, "mod egg_shop {}\negg_shop::f();", undefined],
+  [npm, 'import { price } from "shop/money";', "shop"],
+  [npm, "> const ms = require('ms')", "ms"],
+  [npm, 'console.log("shop", "ms", Array.from("ms"));\nimport "shopping";', undefined],
 ])("an import is told to be the project's (%#)", (kind, code, imported) => {
   const root = folderOf({
     "go.mod": "module acme.test/shop\nrequire (\n\tdep.test/lib v1.0.0\n)\n",
     "Cargo.toml": '[package]\nname = "egg-shop"\n[dependencies]\nserde = "1"\n',
+    "package.json": '{ "name": "shop", "dependencies": { "ms": "2" } }',
   });
   expect(kind.importOf(code, root)).toBe(imported);
 });

@@ -66,6 +66,11 @@ describe.skipIf(!hasSandbox).concurrent("an npm package", async () => {
     ]);
   });
 
+  test("is named in a deck even where it has no types, so that an edit is not judged without it", async () => {
+    expect(await shop.declarationsOf(js('import pad from "pad";\npad(1);'))).toEqual([{ signature: 'import "pad"' }]);
+    expect(await shop.declarationsOf(js('import "node:assert";'))).toBeUndefined();
+  });
+
   test.each([
     ["today", /clock/],
     ["region", /environment/],

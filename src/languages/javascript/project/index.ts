@@ -20,8 +20,9 @@ type Opener = (sandbox: Sandbox, packages: Packages) => Promise<Toolchain>;
 async function open(site: ProjectSite, extension: "js" | "ts", openToolchain: Opener): Promise<Project> {
   const parse = await parserFor("typescript");
   const { folder, names, digest } = copyPackages(site);
-  const areImportedBy = (code: string): boolean =>
-    parse(code, specifiersIn).some((name) => !name.startsWith(".") && !isBuiltin(name));
+  const packagesIn = (code: string): string[] =>
+    parse(code, specifiersIn).filter((name) => !name.startsWith(".") && !isBuiltin(name));
+  const areImportedBy = (code: string): boolean => packagesIn(code).length > 0;
   const ask = (code: string): ReturnType<typeof describe> =>
     describe({ files: splitTxtar(code, `main.${extension}`), packages: folder }, names);
   const { exports } = await ask(names.map((name) => `import "${name}";`).join("\n"));
@@ -39,16 +40,23 @@ async function open(site: ProjectSite, extension: "js" | "ts", openToolchain: Op
       });
       return imports.length > 0 ? `${imports.join("")}\n${code}` : code;
     },
-    declarationsOf: async (code): Promise<Declaration[]> => (areImportedBy(code) ? (await ask(code)).declarations : []),
+    async declarationsOf(code): Promise<Declaration[]> {
+      const imported = [...new Set(packagesIn(code))].filter(Boolean);
+      const declarations = imported.length > 0 ? (await ask(code)).declarations : [];
+      return declarations.length > 0 ? declarations : imported.map((name) => ({ signature: `import "${name}"` }));
+    },
   };
 }
 
+/** It reads the text, since a block may be a session or a fragment that does not parse. */
 function importOf(code: string, root: string): string | undefined {
+  const loads = code.matchAll(/(?<![\w.])(?:from|import|(?:import|require)\s*\()\s*["']([^"'\n]+)["']/g);
+  const specifiers = [...loads].flatMap(([, specifier = ""]) => (isBuiltin(specifier) ? [] : `${specifier}/`));
   try {
-    const names = ownFolders(root).flatMap((folder) => readManifest(folder).name ?? []);
-    return names.find((name) =>
-      ['"', "'"].some((quote) => [quote, "/"].some((end) => code.includes(quote + name + end))),
-    );
+    const names = ownFolders(root)
+      .map(readManifest)
+      .flatMap(({ name, dependencies = {} }) => [...(name ? [name] : []), ...Object.keys(dependencies)]);
+    return names.find((name) => specifiers.some((specifier) => specifier.startsWith(`${name}/`)));
   } catch (error) {
     if (isUserError(error)) return undefined;
     throw error;
