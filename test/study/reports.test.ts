@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { askVariant } from "../../src/study/question.ts";
 import { answerQuiz, flagInQuiz, startQuiz } from "../../src/study/quiz.ts";
 import { quizReportOf } from "../../src/study/reports/quiz.ts";
+import { readReports } from "../../src/study/reports/read.ts";
 import { sumReports } from "../../src/study/reports/sum.ts";
 import { reportAsJson, reportAsMarkdown } from "../../src/study/reports/write.ts";
 import { doesit, scratch } from "../support/command.ts";
@@ -86,4 +87,23 @@ test("a learner's progress and flags reach the lead, from the team's deck alone"
 test("a version 2 report opens", () => {
   const { mastery, flags } = doesit(["report", join(FORMATS, "2-progress.json"), "--json"], { home: scratch() }).json();
   expect([mastery.length > 0, flags.length]).toEqual([true, 1]);
+});
+
+test("one sitting in two files is pointed out, and alike progress is not", () => {
+  const [quiz, progress] = [taken(typed("x")), readFileSync(join(FORMATS, "2-progress.json"), "utf8")];
+  const later = reportAsJson({ ...quiz, takenAt: new Date(1).toISOString() });
+  const files = { "a.json": reportAsJson(quiz), "a.md": reportAsMarkdown(quiz), "b.json": later };
+  const all = { ...files, "p.json": progress, "q.json": progress };
+  const folder = scratch(all);
+  const { reports, copies } = readReports(Object.keys(all).map((file) => join(folder, file)));
+  expect([reports.length, copies]).toEqual([5, [[join(folder, "a.json"), join(folder, "a.md")]]]);
+});
+
+test.each([
+  ["was joined to another", (text) => text + text, "several reports"],
+  ["was joined to another by PowerShell", (text) => Buffer.from(`\ufeff${text}${text}`, "utf16le"), "several reports"],
+  ["was copied from a preview", (text) => text.slice(0, text.indexOf("<!--")), "its last line"],
+])("a Markdown report that %s is refused", (_, spoil, message) => {
+  const folder = scratch({ "a.md": spoil(reportAsMarkdown(taken(typed("x")))) });
+  expect(() => readReports([join(folder, "a.md")])).toThrow(message);
 });
