@@ -4,6 +4,7 @@ import type { Card } from "../../deck/schema.ts";
 import type { Judge } from "../../languages/judge.ts";
 import { digest } from "../../system/digest.ts";
 import { reasonFor, UserError } from "../../system/errors.ts";
+import { withDeclarations } from "../declarations.ts";
 import { cardOf, LessonMistakes } from "../lessons/cards.ts";
 import { isClosed, LessonFile, lessonsIn, sectionsIn } from "../lessons/file.ts";
 import { idOf, type Section } from "../lessons/read.ts";
@@ -106,7 +107,8 @@ export class Curation {
     const place = { path: item.id, file: item.id };
     const section = this.locate(item)?.section ?? sectionsIn(this.textOf(item), place)[0];
     try {
-      return section ? { card: await cardOf(section, this.judge), mistakes: [] } : { mistakes: ["This card is gone."] };
+      if (!section) return { mistakes: ["This card is gone."] };
+      return { card: await withDeclarations(await cardOf(section, this.judge), this.judge), mistakes: [] };
     } catch (error) {
       if (error instanceof LessonMistakes) return { mistakes: error.mistakes };
       throw error;

@@ -6,7 +6,9 @@ import { chosenCard } from "../found/chosen.ts";
 import { isRejection, type Omission, type Reason } from "../found/left-out.ts";
 import { blocksOf } from "../found/read/blocks.ts";
 import type { Section } from "../found/read/section.ts";
+import { inProjectMode } from "../own/mode.ts";
 import { type ShowProgress, Tally } from "../tally.ts";
+import { withDocumentsTag, withDocumentsWords } from "./documents-words.ts";
 
 export interface NearMiss {
   /** Its id is not yet unique, but is none that a found card could have. */
@@ -38,9 +40,13 @@ export async function nearMissesOf(
       if (!reason) continue;
       const kin = blocks.filter(({ language }) => language === block.language);
       const place = kin.indexOf(block);
-      const card = await chosenCard(block, [...kin.slice(0, place).reverse(), ...kin.slice(place + 1)], judge);
-      if (!isRejection(card) && hasQuestion(card))
-        misses.push({ card: { id: `${shapeId([block])}-near`, ...card }, reason });
+      const others = [...kin.slice(0, place).reverse(), ...kin.slice(place + 1)];
+      const chosen = await chosenCard(inProjectMode(block, judge), others, judge);
+      if (isRejection(chosen) || !hasQuestion(chosen)) continue;
+      const [own] = chosen.variants;
+      const usesProject = own !== undefined && (await judge.declarationsOf(own)) !== undefined;
+      const card = { id: `${shapeId([block])}-near`, ...chosen };
+      misses.push({ card: withDocumentsWords(usesProject ? withDocumentsTag(card) : card, block), reason });
     }
     return misses;
   };
