@@ -50,7 +50,9 @@ describe.skipIf(!hasGo)("with Go", () => {
 
     expect(run("curate wiki/drafts", "d\nk\n").stdout).toContain("1 kept, 1 dropped");
     expect(draft()).toMatchObject({ added: 0, nearMisses: 0 });
-    expect(cardsOf("wiki/drafts")).toMatchObject([{ variants: [{ outcome: { output: "a,b\n" } }] }]);
+    expect(cardsOf("wiki/drafts")).toMatchObject([
+      { explanation: "We join names with commas.", variants: [{ outcome: { output: "a,b\n" } }] },
+    ]);
   });
 
   test("snippets add up to a deck, each once, and need an answer that can be known", async () => {
@@ -88,6 +90,27 @@ test.skipIf(!hasSandbox)("in a language with no main, a missing name makes a car
   const add = (flags) => run(`add --language js --json${flags}`, "console.log(total)");
   expect(add("")).toMatchObject({ status: 1, stderr: expect.stringContaining("--why") });
   expect(add(" --why Undeclared.").json().card.variants[0].outcome.errorType).toBe("ReferenceError");
+});
+
+test.skipIf(!hasSandbox)("near misses and snippets get the imports of an npm package, and keep to that package", () => {
+  const manifest = '{ "name": "shop", "type": "module", "main": "index.js" }';
+  const { cwd, run } = workplace({
+    "shop/package.json": manifest,
+    "shop/index.js": "export const fee = () => 3;",
+    "other/package.json": manifest,
+    "other/index.js": "export const fee = () => 4;",
+    "wiki/fees.md": block("Fees", "Every order has the same fee.", "console.log(fee());", "js"),
+  });
+  expect(run("generate wiki --project shop --draft drafts --json").json().drafts.nearMisses).toBe(1);
+  expect(run("curate drafts", "k\n").stdout).toContain("function fee()");
+
+  const add = (flags, code) => run(`add --language js --json${flags}`, `console.log(${code});`);
+  const { card, path } = add(" --project shop", "fee()").json();
+  expect(card.variants[0].outcome.output).toBe("3\n");
+  expect(add(" --project other", "1")).toMatchObject({ status: 1, stderr: expect.stringContaining("--deck") });
+  rmSync(join(cwd, "shop"), { recursive: true });
+  expect(add("", "2")).toMatchObject({ status: 0, stderr: expect.stringContaining("no longer at") });
+  expect(JSON.parse(readFileSync(path, "utf8")).cards).toMatchObject([card, {}]);
 });
 
 test.skipIf(!hasRust)("a draft keeps a quiz's own layout and edition", () => {

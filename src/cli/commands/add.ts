@@ -1,13 +1,15 @@
-import { basename } from "node:path";
+import { basename, join } from "node:path";
 import { keepNoteNumbers } from "../../deck/exported-notes.ts";
 import { writeDeck } from "../../deck/file.ts";
 import { describeOutcome } from "../../deck/outcome.ts";
 import type { Card, Deck } from "../../deck/schema.ts";
 import { type Destination, destinationOf } from "../../generate/destination.ts";
 import { type Document, readDocument, withOrdinarySpaces } from "../../generate/document.ts";
-import { projectFor, recordProject } from "../../generate/drafts/project.ts";
+import { recordProject } from "../../generate/drafts/project.ts";
+import { idOf, type Section } from "../../generate/lessons/read.ts";
 import { Unfinished } from "../../generate/lessons/unfinished.ts";
-import { deckWith, ownCards, ownLessons, type Placed, placeOwn } from "../../generate/own/lessons.ts";
+import { deckWith, ownCards, ownLessons, ownSections, type Placed, placeOwn } from "../../generate/own/lessons.ts";
+import { ownProject, refuseOtherProject, withOtherAnswers } from "../../generate/own/project.ts";
 import { type OwnCard, snippetCard } from "../../generate/own/snippet.ts";
 import { rememberProject } from "../../generate/project-link.ts";
 import { STDIN } from "../../generate/walk.ts";
@@ -102,21 +104,36 @@ export async function run(file: string | undefined, options: Options): Promise<v
   const { deck = "mine", why = "" } = options;
   const language = options.language === undefined ? undefined : languageNamed(options.language);
   const folder = ownLessons(home, deckNamed(deck).name);
-  const project = projectFor(home, options.project, [folder]);
+  const { project, isNew, isLost } = ownProject(home, folder, options.project, warn);
   const unfinished = file === undefined && process.stdin.isTTY ? new Unfinished(folder, "snippet") : undefined;
   const snippet = unfinished ? typeSnippet(unfinished, language) : await readSnippet(file ?? "-", options.encoding);
   await withJudge({ trust: options.trust, cache, project }, async (judge) => {
-    const card = await snippetCard(snippet, { language, why: why.trim() }, judge).catch((error) => {
+    const judged = (sections: Section[]): ReturnType<typeof ownCards> =>
+      withProgressBar("Judging", (show) => ownCards(sections, judge, show));
+    const earlier = deckNamed(deck).previous?.cards ?? [];
+    const checkedCard = async (): Promise<OwnCard> => {
+      const sections = isNew ? ownSections(folder) : [];
+      if (sections.length > 0) refuseOtherProject(deck, earlier, sections, (await judged(sections)).cards);
+      return snippetCard(snippet, { language, why: why.trim() }, judge);
+    };
+    const card = await checkedCard().catch((error) => {
       if (unfinished) warn("What you typed is kept: `doesit add` opens it again.");
       throw error;
     });
     const placed = await placeOwn(folder, card, dateOf(today(Date.now(), 0)), judge);
     unfinished?.discard();
     recordProject(home, folder, project);
-    const { cards, mistakes } = await withProgressBar("Judging", (show) => ownCards(folder, judge, show));
+    // Judged without their project, the other lessons would fail on its names.
+    const { cards, mistakes } = await judged(ownSections(folder).filter((each) => !isLost || idOf(each) === placed.id));
+    const changed = withOtherAnswers(earlier, cards).map(({ source }) => {
+      const { file, line } = source.lesson ?? source;
+      return `${join(folder, file)}:${line}`;
+    });
     try {
       tell(await install(deck, cards, judge), placed, card, options.json);
     } finally {
+      if (changed.length > 0)
+        warn(["These programs now have another answer, so see that their reasons still hold:", ...changed].join("\n"));
       if (mistakes.length > 0)
         warn(["These lessons have mistakes, so their cards stay as they were:", ...mistakes].join("\n"));
     }

@@ -48,13 +48,16 @@ export async function placeOwn(folder: string, card: OwnCard, date: string, judg
   return { id: card.id, path, isNew: true };
 }
 
+export function ownSections(folder: string): Section[] {
+  return lessonsIn(folder).flatMap((file) => file.sections);
+}
+
 /** A lesson that can't be judged now costs only its changes: its card stays as the deck has it. */
 export async function ownCards(
-  folder: string,
+  sections: Section[],
   judge: Judge,
   show: ShowProgress,
 ): Promise<{ cards: Card[]; mistakes: string[] }> {
-  const sections = lessonsIn(folder).flatMap((file) => file.sections);
   const results = await new Tally(sections.length, show).map(sections, async (section) => {
     try {
       return await withDeclarations(await cardOf(section, judge), judge);

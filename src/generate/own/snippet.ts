@@ -6,6 +6,7 @@ import type { Judge } from "../../languages/judge.ts";
 import type { Language } from "../../languages/language.ts";
 import { digest } from "../../system/digest.ts";
 import { UserError } from "../../system/errors.ts";
+import { LANGUAGE_WORDS } from "../../text/languages.ts";
 import type { Document } from "../document.ts";
 import { chosenCard } from "../found/chosen.ts";
 import { isRejection, REASONS, type Reason, type Rejection } from "../found/left-out.ts";
@@ -14,6 +15,7 @@ import { blocksOf } from "../found/read/blocks.ts";
 import type { Part } from "../found/read/section.ts";
 import { markdownBlocks } from "../markdown.ts";
 import { projectHintFor } from "../project-hint.ts";
+import { inProjectMode } from "./mode.ts";
 
 /** It comes from no document, so it has no source until it is in a lesson. */
 export type OwnCard = Omit<CodeCard, "source">;
@@ -54,9 +56,12 @@ async function languageOf(part: Part): Promise<Language | undefined> {
   return plainest.length === 1 ? plainest[0] : undefined;
 }
 
-function refusal(path: string, { reason, detail }: Rejection): UserError {
-  const why = `${REASONS[reason]}${detail ? ` (${detail})` : ""}`;
-  return new UserError(`${path}: this snippet makes no card: ${why}. ${REMEDIES[reason] ?? ""}`.trim());
+/** A wrong guess at the language shows as a snippet that does not parse, or as names that are missing. */
+function refusal(path: string, { reason, detail }: Rejection, guessed: Language | undefined): UserError {
+  const why = `${path}: this snippet makes no card: ${REASONS[reason]}${detail ? ` (${detail})` : ""}.`;
+  const isInDoubt = guessed && (reason === "fragment" || reason === "undefined-name");
+  const doubt = isInDoubt && `It was read as ${LANGUAGE_WORDS[guessed.name].title}; --language names another.`;
+  return new UserError([why, REMEDIES[reason], doubt].filter(Boolean).join(" "));
 }
 
 /** The snippet completed and judged, with its twins. Throws a UserError if it has no answer that can be known. */
@@ -70,18 +75,19 @@ export async function snippetCard(
   if (!written.text.trim()) throw new UserError(`${path}: there is no snippet here, so nothing was added.`);
   const language = named ?? (await languageOf(written));
   if (!language) throw new UserError(`${path}: can't tell whether this is ${ANY_LANGUAGE}. Say which with --language.`);
+  const guessed = named || written.labels?.length ? undefined : language;
   const hint = !judge.project && projectHintFor(path)({ language: language.name, code: written.text });
   if (hint) throw new UserError(`${path}: this snippet ${hint}`);
   // It is asked about as in a question, which lets it fail or panic and gives a lone function a call.
   const part = { ...written, labels: [language.name, ...(written.labels ?? [])], asked: true };
   const { blocks, rejected } = await blocksOf({ place: { path, file }, form: "thread", parts: [part] });
   const block = blocks.at(-1);
-  if (!block) throw refusal(path, rejected.get(part) ?? { reason: "other-language" });
+  if (!block) throw refusal(path, rejected.get(part) ?? { reason: "other-language" }, guessed);
   if (!block.reader.scan(block.code).bare.trim())
     throw new UserError(`${path}: this holds only comments, so nothing was added.`);
   const asked = { ...block, span: { ...block.span, isAsked: true }, claim: { failsToCompile: false } };
-  const card = await chosenCard(asked, blocks.slice(0, -1).reverse(), judge, why !== "");
-  if (isRejection(card)) throw refusal(path, card);
+  const card = await chosenCard(inProjectMode(asked, judge), blocks.slice(0, -1).reverse(), judge, why !== "");
+  if (isRejection(card)) throw refusal(path, card, guessed);
   const { source: _, variants, ...about } = card;
   return {
     ...about,
