@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { notesOf } from "../../src/exchange/notes.ts";
 import { ruleLines } from "../../src/ui/content/reveal.ts";
+import { hasPython } from "../languages/python/needs.ts";
 import { scratch } from "../support/command.ts";
 import { hasGo, hasRust } from "../support/needs.ts";
 import { fence, generated, generatedFrom, page, quiz } from "./found.ts";
@@ -342,5 +343,23 @@ describe.skipIf(!hasRust)("Rust", () => {
       "rust",
     );
     expect(variants).toMatchObject([{ code: expect.stringContaining("n-- -1"), outcome: { output: "3" } }]);
+  });
+});
+
+describe.skipIf(!hasPython)("scripts", () => {
+  test("a name that a session leaves undefined does not show the document wrong", async () => {
+    const { disagreements, reasons } = await page(">>> len(basket)\n3", undefined, "pycon");
+    expect([disagreements, reasons]).toEqual([[], ["undefined-name"]]);
+  });
+
+  test("a change that needs an import says so, and only then", async () => {
+    const code = "rows = [[0]]\nspare = rows.copy()\nspare[0].append(1)\nprint(rows)";
+    const [bare, imported] = await Promise.all(
+      [code, `import copy\n${code.replace("rows.copy()", "copy.copy(rows)")}`].map(
+        async (each) => (await page(each, "The copy is shallow.", "python")).variants[0].why,
+      ),
+    );
+    expect(bare).toMatch(/deepcopy\(rows\)`, and its import is added, it prints/);
+    expect(imported).toMatch(/deepcopy\(rows\)`, it prints/);
   });
 });

@@ -8,7 +8,7 @@ import { blamedText, type Found, failsToCompile } from "../programs/found.ts";
 import { contradiction } from "../read/claims.ts";
 import { inlineCode } from "../read/formats/inline-code.ts";
 import { sentencesOf } from "../read/sentences.ts";
-import { changedLines, diffOf } from "../twins/difference.ts";
+import { addsImport, changedLines, diffOf } from "../twins/difference.ts";
 import type { Member } from "./member.ts";
 
 const MOST_QUOTED = 10;
@@ -58,8 +58,11 @@ function contrastOf({ found, contrast }: Member, kind: CodeCard["kind"], isNeede
   if (found.origin === "made") {
     return `doesit made this twin of the document's program, which ${other}. The change:${words ? ` ${words}.` : `\n${diff}`}`;
   }
-  if (words) return `If ${words}, it ${other}.`;
-  return isNeeded || changed.length <= MOST_QUOTED ? `With this change, it ${other}:\n${diff}` : undefined;
+  const imported = addsImport(from, to) ? ", and its import is added" : "";
+  if (words) return `If ${words}${imported}, it ${other}.`;
+  return isNeeded || changed.length <= MOST_QUOTED
+    ? `With this change${imported && " and its import"}, it ${other}:\n${diff}`
+    : undefined;
 }
 
 /** Warns the learner that the compiler contradicts the document. */

@@ -4,6 +4,7 @@ import type { Judged } from "../../../languages/rules/proof.ts";
 import { remove, withReplacements } from "../../../languages/rules/replacements.ts";
 import type { NamedRule } from "../../../languages/rules/rule.ts";
 import type { Piece } from "../../../languages/sketch.ts";
+import type { SyntaxNode } from "../../../languages/syntax.ts";
 import type { Rejection } from "../left-out.ts";
 import type { Block } from "../read/blocks.ts";
 
@@ -65,11 +66,13 @@ export function squeezed(code: string): string[] {
   return lines.filter(Boolean);
 }
 
+export function headerOf(root: SyntaxNode, { language }: Block): SyntaxNode[] {
+  return root.namedChildren.filter(({ type }) => language.nodeTypes.header.includes(type));
+}
+
 /** The lines that a learner has to read, as they are indented: the screen folds away the imports. */
-export function indentedBody(code: string, { reader, language }: Block): string[] {
-  const header = reader.parse(code, (root) =>
-    root.namedChildren.filter(({ type }) => language.nodeTypes.header.includes(type)).map(remove),
-  );
+export function indentedBody(code: string, block: Block): string[] {
+  const header = block.reader.parse(code, (root) => headerOf(root, block).map(remove));
   return (withReplacements(code, header) ?? code).split("\n").filter((line) => line.trim());
 }
 

@@ -63,8 +63,10 @@ function isCheckable(found: Found, code: string): boolean {
   const sketch = block.reader.sketch(withoutComments(code, block.reader));
   const isMeantToRun = sketch.statements.length > 0 || block.attributes.expects !== undefined;
   const hasFailingComment = block.claim.failsToCompile && uncommented(code, block.reader).length > 0;
-  // The compiler was not shown what the document left out, nor the unused variables that were quieted.
-  const isFair = !failsToCompile(found) || accidentIn(found, code) === undefined;
+  // The compiler was not shown what the document left out, nor the unused variables that were quieted. A panic that
+  // nobody expected does count, unless something that was left out is its cause.
+  const accident = accidentIn(found, code);
+  const isFair = !accident || (!failsToCompile(found) && accident.reason === "accident");
   return (
     added.declarations.length === 0 &&
     isMeantToRun &&

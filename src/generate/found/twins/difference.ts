@@ -1,5 +1,6 @@
 import { diffArrays } from "diff";
-import { bodyLines, type Found, indentedBody } from "../programs/found.ts";
+import { bodyLines, type Found, headerOf, indentedBody } from "../programs/found.ts";
+import { wordsOf } from "../similarity.ts";
 
 /** The lines that one program has and another lacks, and those that the other has in their place. */
 export interface Difference {
@@ -29,6 +30,14 @@ export function changedLines(from: Found, to: Found): string[] {
   return diffArrays(linesOf(from), linesOf(to)).flatMap(({ added, removed, value }) =>
     added || removed ? value.map((line) => `${added ? "+" : "-"} ${line}`) : [],
   );
+}
+
+/** Whether a change needs an import, which the lines that tell it leave out. */
+export function addsImport(from: Found, to: Found): boolean {
+  const [before = [], after = []] = [from, to].map(({ program: { code }, block }) =>
+    block.reader.parse(code, (root) => headerOf(root, block).flatMap(({ text }) => [...wordsOf(text)])),
+  );
+  return after.some((word) => !before.includes(word));
 }
 
 /** A diff that shows where each change stands. */
