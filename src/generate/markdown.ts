@@ -10,6 +10,8 @@ export interface MarkdownBlock {
   marker: string;
   /** What follows a fence's opening marks. */
   info: string;
+  /** A fence with no closing marks. */
+  isUnclosed: boolean;
   children: MarkdownBlock[];
 }
 
@@ -86,7 +88,16 @@ function treeOf(tokens: Token[]): MarkdownBlock[] {
     else {
       const marker = type === "list_item_open" ? info + markup : markup;
       const line = (map?.[0] ?? 0) + 1;
-      const block: MarkdownBlock = { type: TYPES[type] ?? "rule", line, text: content, marker, info, children: [] };
+      const isUnclosed = type === "fence" && (map?.[1] ?? 0) - line < content.split("\n").length;
+      const block: MarkdownBlock = {
+        type: TYPES[type] ?? "rule",
+        line,
+        text: content,
+        marker,
+        info,
+        isUnclosed,
+        children: [],
+      };
       (parent?.children ?? top).push(block);
       if (nesting > 0) open.push(block);
     }

@@ -18,6 +18,7 @@ export class LessonMistakes extends Error {
 }
 
 const TAGS = Object.keys(LANGUAGES).join(" or ");
+const OPEN_FENCE = "this fence is never closed, so it takes in what follows; close it";
 const FIELDS = ["id", "kind", "tags", "level", "link", "exact", "source", "section"];
 const REMEDIES: Record<NoOutcome["reason"], string> = {
   unsupported: "make it a whole program that needs only the standard library, or what --project offers",
@@ -129,6 +130,7 @@ async function variantOf(
   if (outcome.type === "no-outcome") {
     return mistakeAt(section, line, `this program ${outcome.detail}; ${REMEDIES[outcome.reason]}`);
   }
+  if (written.isUnclosed && outcome.type === "compile-error") return mistakeAt(section, line, OPEN_FENCE);
   const older = await judge.olderOutcome(program, kind, outcome);
   return { ...program, outcome, ...words, older };
 }
@@ -140,6 +142,7 @@ export async function cardOf(section: Section, judge: Judge): Promise<Card> {
   const { kind: written, ...heading } = headingOf(section);
   const kind = written ?? (options.length > 0 ? "choice" : question ? "recall" : "prints");
   const explanation = section.explanation.join("\n\n");
+  if (section.openFence) fail(OPEN_FENCE, section.openFence);
   if (heading.exact && kind !== "prints") fail("only a prints card has output to type; remove exact");
   if (strayFences[0]) fail(`only programs go in fences, and answers are never typed; tag it ${TAGS}`, strayFences[0]);
   switch (kind) {

@@ -22,6 +22,8 @@ export interface LessonProgram {
   code: string;
   line: number;
   isAsWritten: boolean;
+  /** Its fence is ended only by the end of the file. */
+  isUnclosed: boolean;
   /** Those that follow its fence. */
   fields: Fields;
   why: string[];
@@ -43,6 +45,8 @@ export interface Section {
   options: ChoiceCard["options"];
   /** Lines of fences in a language that can't be judged. */
   strayFences: number[];
+  /** The line of a fence that was left open, and has taken in fields or another fence. */
+  openFence?: number;
 }
 
 export interface Lesson {
@@ -52,6 +56,7 @@ export interface Lesson {
 }
 
 const FIELD = /^([a-z]+):(.*)$/i;
+const CARD_FIELD = /^[-*+] +(id|source):/im;
 export const VARIANT_FIELDS = ["source", "section", "passage"];
 
 /** A block as card text: wrapped lines are joined, and code keeps its fence. */
@@ -113,7 +118,10 @@ export function idOf({ fields }: Section): string | undefined {
   return Object.fromEntries(fields).id;
 }
 
-function addFence(section: Section, { info, text: written, line }: MarkdownBlock): void {
+function addFence(section: Section, block: MarkdownBlock): void {
+  const { info, text: written, line, marker, isUnclosed } = block;
+  const holdsFence = marker !== "" && written.split("\n").some((each) => each.startsWith(marker));
+  if (holdsFence || (isUnclosed && CARD_FIELD.test(written))) section.openFence ??= line;
   const [tag = "", ...labels] = info
     .trim()
     .toLowerCase()
@@ -131,6 +139,7 @@ function addFence(section: Section, { info, text: written, line }: MarkdownBlock
       code: text,
       line,
       isAsWritten: labels.includes(AS_WRITTEN),
+      isUnclosed,
       fields: [],
       why: [],
       passage: [],
