@@ -120,6 +120,13 @@ export function nodesOf(node: SyntaxNode | null | undefined, ...types: string[])
   return node?.descendantsOfType(types).filter(({ isNamed }) => isNamed) ?? [];
 }
 
+/** Whether some code has one of these keywords, names or properties. */
+export function hasWord(node: SyntaxNode | null | undefined, ...words: string[]): boolean {
+  return (node?.descendantsOfType([...words, "identifier", "property_identifier"]) ?? []).some(({ text }) =>
+    words.includes(text),
+  );
+}
+
 /** What a name would mean at a spot. */
 export function bindingAt(name: string, spot: SyntaxNode): Binding | undefined {
   const around = bindingsOf(spot).filter((each) => each.name.text === name && contains(each.scope, spot));

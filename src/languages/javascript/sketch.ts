@@ -74,6 +74,8 @@ export function callOf(sketch: Sketch, call: string, parse: Parse): string | und
     const [callee] = nodesOf(root, "function_declaration");
     const needed = nodesOf(field(callee, "parameters"), "required_parameter").filter((each) => !field(each, "value"));
     if (!callee || (call.endsWith("()") && needed.length > 0)) return undefined;
-    return PRINTING.test(callee.text) ? `${call};` : `console.log(${call});`;
+    if (PRINTING.test(callee.text)) return `${call};`;
+    const givesNothing = nodesOf(callee, "return_statement", "throw_statement").length === 0;
+    return givesNothing ? undefined : `console.log(${call});`;
   });
 }

@@ -1,10 +1,13 @@
 /** Documents show a value in a comment, as `1 + "2"; // => "12"`. Each such line becomes a program that prints it. */
+
 import type { Example } from "../language.ts";
 import { insertAfter, insertBefore, withReplacements } from "../rules/replacements.ts";
 import type { Piece } from "../sketch.ts";
 import { field, type Parse, type SyntaxNode } from "../syntax.ts";
 import { STANDARD } from "./globals.ts";
 import { PRINTING } from "./hazards.ts";
+import { argumentsOf, calleeOf, hasKeyword } from "./lookups/calls.ts";
+import { bare, baseOf } from "./lookups/values.ts";
 import { bindingOf, nodesOf } from "./names.ts";
 import { joined, pieceOf, statementsOf } from "./sketch.ts";
 
@@ -13,6 +16,11 @@ const PRIMITIVE = /^(?:-?\d[\d.]*(?:e[+-]?\d+)?n?|"[^"]*"|'[^']*'|true|false|nul
 const THROWN = /^(?:❌ |uncaught |throws (?:an? )?)?(?:Type|Reference|Range)Error\b/i;
 const EFFECTS = ["assignment_expression", "augmented_assignment_expression", "update_expression"];
 const CALLS = ["call_expression", "new_expression", "await_expression", "yield_expression"];
+
+const COMPARISON = /^(?:[=!]==?|[<>]=?|in|instanceof|!)$/;
+const PATCHERS = /^(?:Object|Reflect)\.(?:assign|definePropert(?:y|ies)|setPrototypeOf|set|freeze|seal)$/;
+/** The language calls these itself, so no code need name them. */
+const HOOKS = ["toString", "valueOf", "toJSON", "then"];
 
 type Stated = Pick<Example, "output" | "crashes">;
 
@@ -79,6 +87,29 @@ interface Step extends Piece {
   stated?: Stated;
 }
 
+/** The keys that some code changes in standard objects, such as `Array.prototype`. Undefined stands for any key. */
+function patchedKeys(node: SyntaxNode): (string | undefined)[] {
+  const isStandard = (object: SyntaxNode | undefined): boolean =>
+    object !== undefined && STANDARD.has(baseOf(object).text) && !bindingOf(baseOf(object));
+  return nodesOf(node, ...EFFECTS, "unary_expression", "call_expression").flatMap((each) => {
+    if (each.type === "call_expression") {
+      const [object, key] = argumentsOf(each);
+      if (!PATCHERS.test(calleeOf(each)) || !isStandard(object)) return [];
+      return [key?.type === "string" ? key.text.slice(1, -1) : undefined];
+    }
+    if (each.type === "unary_expression" && !hasKeyword(each, "delete")) return [];
+    const place = field(each, "left") ?? field(each, "argument");
+    return isStandard(field(place, "object")) ? [field(place, "property")?.text] : [];
+  });
+}
+
+/** Whether a step may meet what another did to a standard object, which it can do without naming that object. */
+function meetsPatch({ node, members, uses }: Step, patch: Step): boolean {
+  const named = [...HOOKS, ...members, ...uses, ...nodesOf(node, "string_fragment").map(({ text }) => text)];
+  const listsKeys = nodesOf(node, "for_in_statement").some((loop) => hasKeyword(loop, "in"));
+  return patchedKeys(patch.node).some((key) => key === undefined || listsKeys || named.includes(key));
+}
+
 /** The steps that one needs, and itself, in order: what declares its names, and what came before it and may change them. */
 function neededBy(target: Step, steps: Step[]): Step[] {
   const kept = new Set([target]);
@@ -92,7 +123,9 @@ function neededBy(target: Step, steps: Step[]): Step[] {
       const [expression] = other.node.namedChildren;
       const assigned = EFFECTS.includes(expression?.type ?? "") ? field(expression, "left") : undefined;
       const isPatch =
-        step.members.includes(field(assigned, "property")?.text ?? "") || names.includes(assigned?.text ?? "");
+        meetsPatch(step, other) ||
+        step.members.includes(field(assigned, "property")?.text ?? "") ||
+        names.includes(assigned?.text ?? "");
       const isUser = other.uses.some((name) => names.includes(name) && isDeclared(name)) && hasEffects(other.node);
       const mayChange =
         (isPatch || (isUser && !other.node.type.endsWith("function_declaration"))) && !other.stated?.crashes;
@@ -119,6 +152,7 @@ function isSelfContained(needed: Step[], steps: Step[]): boolean {
   if (names.some((name) => !declared.includes(name) && (!STANDARD.has(name) || name === "globalThis"))) return false;
   const end = needed.at(-1)?.node.startIndex ?? 0;
   const isDropped = (step: Step): boolean => !needed.includes(step) && step.node.startIndex < end;
+  if (steps.some((step) => isDropped(step) && patchedKeys(step.node).length > 0)) return false;
   return (
     declared.length === 0 ||
     !steps.some((step) => isDropped(step) && !step.stated && step.declares.length === 0 && hasEffects(step.node))
@@ -132,6 +166,14 @@ function standsForDeclaration(step: Step, needed: Step[]): boolean {
   if (name?.type !== "identifier" || bindingOf(name) || STANDARD.has(name.text)) return false;
   const isOfGlobals = needed.some(({ text }) => /\b(delete|globalThis|this)\b/.test(text));
   return !isOfGlobals && needed.find(({ uses }) => uses.includes(name.text)) === step;
+}
+
+/** Beside a comparison, any value but `true` or `false` is that of an operand. */
+function claimOf({ node, stated }: Step): string | undefined {
+  const expression = node.firstNamedChild;
+  const value = calleeOf(expression) === "console.log" ? argumentsOf(expression)[0] : expression;
+  const isComparison = COMPARISON.test(field(value && bare(value), "operator")?.text ?? "");
+  return isComparison && !/^(true|false)\b/.test(stated?.output ?? "") ? undefined : stated?.output;
 }
 
 function exampleOf(target: Step, steps: Step[]): Example {
@@ -151,14 +193,14 @@ function exampleOf(target: Step, steps: Step[]): Example {
     isPart: steps.some((step) => step.stated && step !== target),
     row: node.startPosition.row,
     crashes: stated?.crashes,
-    output: isSure && isSelfContained(needed, steps) && !PRINTING.test(others.join()) ? stated?.output : undefined,
+    output: isSure && isSelfContained(needed, steps) && !PRINTING.test(others.join()) ? claimOf(target) : undefined,
   };
 }
 
 /** Whether a statement is an expression that gives a value, as far as the block shows. */
 function givesValue(statement: SyntaxNode, isLast: boolean): boolean {
   const expression = statement.type === "expression_statement" && isShown(statement, "") && statement.firstNamedChild;
-  if (!expression || /^.use strict/.test(expression.text)) return false;
+  if (!expression || /^.use strict/.test(expression.text) || hasKeyword(expression, "delete")) return false;
   const callee = bindingOf(field(expression, "function"))?.owner;
   if (!callee) return isLast || !hasEffects(statement);
   const returns = nodesOf(callee, "return_statement").some((each) => each.namedChildCount > 0);

@@ -52,6 +52,37 @@ describe("results that a document shows", () => {
     expect(examples("setUp();\nglobalThis.n; // 3\n")).toMatchObject([{ output: undefined }]);
   });
 
+  test.each([
+    ["Object.prototype.tag = 1;", '"tag" in {};'],
+    ['Object.defineProperty(Array.prototype, "top", { value: 1 });', "[].top === 1;"],
+    ["Array.prototype.valueOf = () => 1;", "[] == 1;"],
+    ["delete Array.prototype.at;", "![].at;"],
+  ])("%s comes along with %s", (patch, line) => {
+    expect(examples(`${patch}\n${line} // true\n`)).toMatchObject([
+      { code: expect.stringContaining(patch), output: "true" },
+    ]);
+  });
+
+  test("a result is no claim once a change to a standard object is left out", () => {
+    expect(examples('Array.prototype.join = () => "x";\n[1] + ""; // "x"\n')).toMatchObject([{ output: undefined }]);
+  });
+
+  test("beside a comparison, only true or false is a claim", () => {
+    const code = "2e2 === 200; // 200\nconsole.log(1 < 2); // 2\n1 < 2; // false\n1 + 2; // 3\n";
+    expect(examples(code).map(({ output }) => output)).toEqual([undefined, undefined, "false", "3"]);
+  });
+
+  test("a last line that deletes is there for what it does", () => {
+    expect(examples("const a = [1];\ndelete a[0];\n")).toBeUndefined();
+  });
+
+  test("a lone function gets a call only if that would show something", () => {
+    const calls = ["function f() {}", "function f() { return 1; }"].map((code) =>
+      reader.callOf(reader.sketch(code), "f()"),
+    );
+    expect(calls).toEqual([undefined, "console.log(f());"]);
+  });
+
   test("a numbered remark is no result", () => {
     expect(examples("console.log(1); // 1. First we print\n")).toBeUndefined();
   });

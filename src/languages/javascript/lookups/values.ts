@@ -1,7 +1,8 @@
 /** What can be seen of a value without running anything. */
+
 import { field, type SyntaxNode } from "../../syntax.ts";
 import { type Binding, bindingOf, bindingsOf, isWritten, nodesOf, usesOf } from "../names.ts";
-import { argumentsOf, hasKeyword, methodCall } from "./calls.ts";
+import { argumentsOf, callAround, calleeOf, hasKeyword, methodCall } from "./calls.ts";
 
 const KINDS: Record<string, string> = {
   string: "string",
@@ -95,4 +96,36 @@ export function mutationsOf(root: SyntaxNode, ...names: string[]): Mutation[] {
 
 export function memberCalled(holder: SyntaxNode | null | undefined, name: string): SyntaxNode | undefined {
   return holder?.namedChildren.find((each) => (field(each, "key") ?? field(each, "name") ?? each).text === name);
+}
+
+/** The places where a value is used: where it stands, or else wherever the variable that it is put in does. */
+export function usesOfValue(node: SyntaxNode): SyntaxNode[] {
+  const binding = node.parent?.type === "variable_declarator" ? bindingOf(field(node.parent, "name")) : undefined;
+  return binding ? usesOf(binding) : [node];
+}
+
+/** Whether only the truth of a value counts there. */
+export function isTested(node: SyntaxNode): boolean {
+  const { parent } = node;
+  const isCondition =
+    field(parent, "condition")?.id === node.id || (parent?.type === "parenthesized_expression" && isTested(parent));
+  return isCondition || field(parent, "operator")?.text === "!" || calleeOf(callAround(node)) === "Boolean";
+}
+
+/** Whether a property is read by a name that nothing in the program gives to any object. */
+export function isNeverSet(read: SyntaxNode): boolean {
+  const key = field(read, "property")?.text;
+  const root = read.tree.rootNode;
+  const isRead = ({ parent }: SyntaxNode): boolean =>
+    parent?.type === "property_signature" || (parent?.type === "member_expression" && !isWritten(parent));
+  const namesakes = nodesOf(root, "property_identifier", "shorthand_property_identifier", "string_fragment").filter(
+    ({ text }) => key !== undefined && text.includes(key),
+  );
+  const holder = field(read, "object");
+  return (
+    holder !== undefined &&
+    /^(object|array|string|number)$/.test(kindOf(holder)) &&
+    namesakes.length > 0 &&
+    namesakes.every(isRead)
+  );
 }

@@ -4,13 +4,20 @@ const LONGEST = 44;
 
 /** Code as it stands in a sentence. */
 export function quoted(code: SyntaxNode | string | null | undefined): string {
-  const text = (typeof code === "string" ? code : (code?.text ?? "")).replace(/\s+/g, " ").replace(/;$/, "");
+  const text = (typeof code === "string" ? code : (code?.text ?? ""))
+    .replace(/\s+/g, " ")
+    .replace(/;$/, "")
+    .replace(/,( [}\]])$/, "$1");
   const short = text.length > LONGEST ? `${text.slice(0, LONGEST - 4).trimEnd()}…` : text;
   return short.includes("`") ? `\`\` ${short} \`\`` : `\`${short}\``;
 }
 
 export function sentences(...parts: (string | false | undefined)[]): string {
   return [...new Set(parts.filter(Boolean))].join(" ");
+}
+
+export function inWords(items: string[]): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : (items[0] ?? "");
 }
 
 export function mdn(page: string): string {

@@ -1,9 +1,9 @@
 /** Finds what a program says of its types. */
 
-import { argumentsOf, callAround, parametersOf } from "../../javascript/lookups/calls.ts";
-import { memberCalled } from "../../javascript/lookups/values.ts";
+import { argumentsOf, callAround, hasKeyword, methodCall, parametersOf } from "../../javascript/lookups/calls.ts";
+import { memberCalled, originOf } from "../../javascript/lookups/values.ts";
 import { bindingOf, nodesOf } from "../../javascript/names.ts";
-import { field, type SyntaxNode } from "../../syntax.ts";
+import { contains, enclosing, field, type SyntaxNode } from "../../syntax.ts";
 
 /** The type that a declaration is annotated with. */
 export function annotationOf(declaration: SyntaxNode | null | undefined): SyntaxNode | undefined {
@@ -58,3 +58,38 @@ export function targetOf(value: SyntaxNode): SyntaxNode | undefined {
 export function declaredName(declaration: SyntaxNode | undefined): string {
   return (field(declaration, "name") ?? field(declaration, "pattern"))?.text ?? "";
 }
+
+/** The variable, parameter or property that an expression reads, where only one declaration has its name. */
+export function declarationOf(value: SyntaxNode): SyntaxNode | undefined {
+  const key = field(value, "property");
+  if (!key) return bindingOf(value)?.owner;
+  const [only, ...others] = propertiesCalled(value.tree.rootNode, key.text);
+  return others.length === 0 ? only : undefined;
+}
+
+/** How a value that may be missing can be so by its type, in words. */
+export function absenceIn(value: SyntaxNode): string {
+  const origin = originOf(value);
+  const declaration = declarationOf(value);
+  const type = definitionOf(annotationOf(declaration));
+  const members =
+    type?.type === "union_type"
+      ? nodesOf(type, "literal_type")
+          .filter((each) => !enclosing(each, "object_type") || contains(enclosing(each, "object_type") ?? type, type))
+          .map(({ text }) => text)
+      : [];
+  const isNull = members.includes("null") || (!type && methodCall(origin, "match", "exec"));
+  const isUndefined =
+    members.includes("undefined") ||
+    hasKeyword(declaration, "?") ||
+    (!type && methodCall(origin, "find", "get", "pop", "shift", "at"));
+  return [isNull && "`null`", isUndefined && "`undefined`"].filter(Boolean).join(" or ") || "missing";
+}
+
+/** Whether a use stands under a condition, whose failure to narrow it would be the thing to explain. */
+export function isUnderCheck(use: SyntaxNode): boolean {
+  return enclosing(use, "if_statement", "switch_statement", "ternary_expression") !== undefined;
+}
+
+/** A value of each of the simplest types. */
+export const SAMPLES: Record<string, string> = { string: '""', number: "0", boolean: "true" };

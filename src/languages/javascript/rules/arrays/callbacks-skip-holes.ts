@@ -18,8 +18,8 @@ function change(node: SyntaxNode): Change | undefined {
 }
 
 export const rule: Rule = {
-  title: "Array methods skip holes",
-  text: "A hole is an index with no element, which is not the same as `undefined`. `map`, `forEach`, `filter` and their kin pass over holes.",
+  title: "`map`, `forEach` and `filter` skip holes",
+  text: "A hole is an index with no element, which is not the same as `undefined`. `map`, `forEach`, `filter`, `some`, `every` and `reduce` pass over holes.",
   link: mdn("Global_Objects/Array#array_methods_and_empty_slots"),
   terms: ["hole", "sparse", "empty slot"],
   edits: [oneWay("call_expression", "other-output", change, ["console.log(Array(2).map(() => 1)[0]);", "[...Array"])],

@@ -3,6 +3,7 @@ import { field, type SyntaxNode } from "../../../syntax.ts";
 import { type Sides, twoWays, wordAt } from "../../lookups/edits.ts";
 import { kindOf } from "../../lookups/values.ts";
 import { mdn, quoted } from "../../lookups/wording.ts";
+import { isWritten, nodesOf } from "../../names.ts";
 import { statementsOf } from "../../sketch.ts";
 
 function sidesAt(loop: SyntaxNode): Sides | undefined {
@@ -12,9 +13,15 @@ function sidesAt(loop: SyntaxNode): Sides | undefined {
   if (!spot || name?.type !== "identifier" || kindOf(list) !== "array" || isIndexed) return undefined;
   if (!spot.isFirst && !/\bfor \(.* in /.test(loop.tree.rootNode.text) && statementsOf(loop.tree.rootNode).length > 2)
     return undefined;
+  const named = nodesOf(loop.tree.rootNode, "member_expression").find(
+    (each) =>
+      isWritten(each) &&
+      field(each, "property")?.text !== "length" &&
+      [list?.text, "Array.prototype", "Object.prototype"].includes(field(each, "object")?.text),
+  );
   return {
     ...spot,
-    first: `\`for...in\` goes over the keys of ${quoted(list)}, so ${quoted(name)} is each index in turn, as a string. Any other enumerable key would come too.`,
+    first: `\`for...in\` goes over the keys of ${quoted(list)}, so ${quoted(name)} is each index in turn, as a string.${named ? ` ${quoted(field(named, "property"))} is an enumerable key too, so it comes after them.` : ""}`,
     second: `\`for...of\` goes over the elements of ${quoted(list)}, so ${quoted(name)} is each value in turn.`,
   };
 }

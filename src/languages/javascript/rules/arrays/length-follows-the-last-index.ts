@@ -21,12 +21,12 @@ function change(node: SyntaxNode): Change | undefined {
     return undefined;
   const place = left?.type === "member_expression" ? index.text : worked(index)?.value;
   if (place === "length") {
-    if (!(Number(right.text) < start.namedChildCount)) return undefined;
-    return {
-      replacements: [replace(node, `${list?.text}.slice(0, ${right.text})`)],
-      before: `An array's length can be assigned, and ${quoted(node)} deletes every element from index ${right.text} on.`,
-      after: `\`slice\` only returns a shorter copy, which is dropped, so ${quoted(list)} keeps all its elements.`,
-    };
+    const length = Number(right.text);
+    const other = length + 1 < start.namedChildCount ? length + 1 : length - 1;
+    if (!(length < start.namedChildCount) || other < 0) return undefined;
+    const told = (kept: number): string =>
+      `An array's length can be assigned, and ${quoted(`${left?.text} = ${kept}`)} deletes every element from index ${kept} on.`;
+    return { replacements: [replace(right, `${other}`)], before: told(length), after: told(other) };
   }
   const isIndex = /^\d+$/.test(`${place}`);
   if (place === undefined || (isIndex && Number(place) <= start.namedChildCount)) return undefined;
@@ -41,7 +41,7 @@ function change(node: SyntaxNode): Change | undefined {
 
 export const rule: Rule = {
   title: "An array's length follows its last index",
-  text: "`length` is always more than the highest index, and does not count elements. Writing past the end raises it, lowering it deletes elements, and other keys leave it alone.",
+  text: "An array's `length` is always more than its highest index. Writing past the end raises it, lowering it deletes elements, and keys that are not indexes leave it alone.",
   link: mdn("Global_Objects/Array/length"),
   terms: ["length"],
   edits: [

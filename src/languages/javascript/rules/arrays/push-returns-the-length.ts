@@ -14,9 +14,9 @@ function sidesAt(node: SyntaxNode, throws: boolean): Sides | undefined {
   if (spot.isFirst !== isDiscarded(node) || node.parent?.type === "arrow_function") return undefined;
   return {
     ...spot,
-    first: `\`concat\` returns a new array with ${quoted(call.values[0])} at its end, and leaves ${quoted(call.receiver)} as it was.`,
+    first: `\`concat\` returns a new array with ${quoted(call.values[0])} at its end${isDiscarded(node) ? ", which is dropped" : ""}, and leaves ${quoted(call.receiver)} as it was.`,
     second: sentences(
-      `\`push\` adds ${quoted(call.values[0])} to ${quoted(call.receiver)} itself, and returns the new length, not the array.`,
+      `\`push\` adds ${quoted(call.values[0])} to ${quoted(call.receiver)} itself${isDiscarded(node) ? "" : ", and returns the new length, not the array"}.`,
       throws && "A number has no array methods, so calling one on it throws.",
     ),
   };

@@ -1,7 +1,7 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
 import { field, type SyntaxNode } from "../../../syntax.ts";
-import { methodCall } from "../../lookups/calls.ts";
+import { isDiscarded, methodCall } from "../../lookups/calls.ts";
 import { shown, worked } from "../../lookups/coercion.ts";
 import { type Sides, twoWays } from "../../lookups/edits.ts";
 import { originOf } from "../../lookups/values.ts";
@@ -18,7 +18,10 @@ function sidesAt(node: SyntaxNode): Sides | undefined {
   const sorted = items.toSorted();
   const at = sorted.findIndex((item, index) => Number(item) > Number(sorted[index + 1]));
   const inPlace =
-    call.name.text === "sort" && call.receiver.type === "identifier" && `It sorts ${quoted(call.receiver)} in place.`;
+    call.name.text === "sort" &&
+    call.receiver.type === "identifier" &&
+    isDiscarded(node) &&
+    `It sorts ${quoted(call.receiver)} in place.`;
   return {
     isFirst: !comparator,
     replacements: [replace(values, comparator ? "()" : "((a, b) => a - b)")],

@@ -4,7 +4,7 @@ import type { SyntaxNode } from "../../../syntax.ts";
 import { methodCall } from "../../lookups/calls.ts";
 import { oneWay } from "../../lookups/edits.ts";
 import { mdn } from "../../lookups/wording.ts";
-import { nodesOf } from "../../names.ts";
+import { hasWord, nodesOf } from "../../names.ts";
 
 function change(node: SyntaxNode): Change | undefined {
   const handler = methodCall(node, "catch");
@@ -13,6 +13,8 @@ function change(node: SyntaxNode): Change | undefined {
     !handler ||
     next?.receiver.id !== node.id ||
     next.values.length !== 1 ||
+    !hasWord(node.tree.rootNode, "reject", "throw", "rej") ||
+    hasWord(next.values[0], "reject", "throw") ||
     nodesOf(handler.values[0], "throw_statement").length > 0
   )
     return undefined;

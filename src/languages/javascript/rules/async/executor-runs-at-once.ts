@@ -26,7 +26,7 @@ function change(node: SyntaxNode, { root }: Subject): Change | undefined {
 
 export const rule: Rule = {
   title: "A promise's executor runs at once",
-  text: "`new Promise` calls its function synchronously. Only the callbacks of `then`, `catch` and `finally` are put off.",
+  text: "`new Promise` calls its function synchronously. It is the callbacks of `then`, `catch` and `finally` that are put off.",
   link: mdn("Global_Objects/Promise/Promise#description"),
   terms: ["executor", "synchronous", "immediately"],
   edits: [

@@ -2,9 +2,12 @@ import type { Rule } from "../../../rules/rule.ts";
 import { field, type SyntaxNode } from "../../../syntax.ts";
 import { type Sides, twoWays, wordAt } from "../../lookups/edits.ts";
 import { mdn } from "../../lookups/wording.ts";
+import { hasWord } from "../../names.ts";
 
 function sidesAt(node: SyntaxNode): Sides | undefined {
   const spot = wordAt(field(node, "function"), "Promise.race", "Promise.any");
+  // With no rejection, the two differ only in how many turns they take.
+  if (!hasWord(node.tree.rootNode, "reject", "rej", "throw")) return undefined;
   return (
     spot && {
       ...spot,

@@ -28,7 +28,7 @@ function changeOf(throws: boolean): (node: SyntaxNode, subject: Subject) => Chan
 
 export const rule: Rule = {
   title: "A static member belongs to the class",
-  text: "Static methods and fields are properties of the class, and can't be reached through its instances.",
+  text: "Static methods and fields are properties of the class itself, and its instances do not inherit them.",
   link: mdn("Classes/static"),
   terms: ["static"],
   panic: /is not a function/,

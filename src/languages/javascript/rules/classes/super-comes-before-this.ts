@@ -22,7 +22,7 @@ function change(node: SyntaxNode): Change | undefined {
 
 export const rule: Rule = {
   title: "`super()` comes before `this`",
-  text: "The constructor of a derived class must call `super()` before it uses `this` or returns.",
+  text: "The constructor of a derived class has no `this` until it calls `super()`. It must do so before it uses `this`, and before it ends, unless it returns another object.",
   link: mdn("Errors/Super_not_called"),
   terms: ["super"],
   panic: /Must call super constructor/,

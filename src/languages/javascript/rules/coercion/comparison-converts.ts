@@ -13,7 +13,7 @@ function sidesAt(node: SyntaxNode): Sides | undefined {
 
 export const rule: Rule = {
   title: "`>=` is not `>` or `==`",
-  text: "`<`, `>`, `<=` and `>=` convert `null` to 0. `==` has a rule of its own, by which `null` equals only `undefined`.",
+  text: "`<`, `>`, `<=` and `>=` convert `null` to 0. `==` has a rule of its own, by which `null` equals only itself and `undefined`.",
   link: mdn("Operators/Greater_than_or_equal"),
   terms: ["null", "relational"],
   edits: twoWays("binary_expression", "other-output", sidesAt, ["console.log(null >= 0);", ">=", "=="]),

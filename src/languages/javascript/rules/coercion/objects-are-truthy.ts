@@ -1,17 +1,10 @@
 import { insertAfter } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
-import { enclosing, field, type SyntaxNode } from "../../../syntax.ts";
-import { callAround, calleeOf } from "../../lookups/calls.ts";
+import { enclosing, type SyntaxNode } from "../../../syntax.ts";
 import { shown, worked } from "../../lookups/coercion.ts";
 import { oneWay, wrap } from "../../lookups/edits.ts";
+import { isTested } from "../../lookups/values.ts";
 import { quoted } from "../../lookups/wording.ts";
-
-function isTested(node: SyntaxNode): boolean {
-  const { parent } = node;
-  const isCondition =
-    field(parent, "condition")?.id === node.id || (parent?.type === "parenthesized_expression" && isTested(parent));
-  return isCondition || field(parent, "operator")?.text === "!" || calleeOf(callAround(node)) === "Boolean";
-}
 
 function change(node: SyntaxNode): Change | undefined {
   const known = isTested(node) ? worked(node) : undefined;

@@ -15,7 +15,7 @@ function sidesAt(node: SyntaxNode): Sides | undefined {
 
 export const rule: Rule = {
   title: "`+` joins strings, and the other operators make numbers",
-  text: "`+` joins text if either operand is a string, or an object that turns into one. `-`, `*` and `/` always convert their operands to numbers.",
+  text: "`+` joins text if either operand is a string, or an object that turns into one. `-`, `*` and `/` convert such operands to numbers.",
   link: mdn("Operators/Addition"),
   terms: ["concatenat", "coerc", "+ operator"],
   edits: twoWays("binary_expression", "other-output", tellingAll(sidesAt), ['console.log("7" + 2);', "+ 2", "- 2"]),

@@ -1,9 +1,9 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import { enclosing, field, type SyntaxNode } from "../../../syntax.ts";
-import { isDiscarded } from "../../lookups/calls.ts";
+import { argumentsOf, isDiscarded } from "../../lookups/calls.ts";
 import { oneWay } from "../../lookups/edits.ts";
-import { mutationsOf } from "../../lookups/values.ts";
+import { callersOf, mutationsOf } from "../../lookups/values.ts";
 import { mdn, quoted, sentences } from "../../lookups/wording.ts";
 import { bindingOf, FUNCTIONS } from "../../names.ts";
 
@@ -11,13 +11,24 @@ function change(node: SyntaxNode): Change | undefined {
   const [name, value] = [field(node, "left"), field(node, "right")];
   if (!name || value?.type !== "object" || bindingOf(name)?.kind !== "parameter" || !isDiscarded(node))
     return undefined;
-  const [mutation] = mutationsOf(enclosing(node, ...FUNCTIONS) ?? node, name.text);
+  const home = enclosing(node, ...FUNCTIONS);
+  // A caller that keeps no name for its argument can't see any difference.
+  if (
+    !home ||
+    !callersOf(home)
+      .flatMap(argumentsOf)
+      .some(({ type }) => type !== "object")
+  )
+    return undefined;
+  const mutations = mutationsOf(home, name.text);
+  const [mutation] = mutations;
+  const later = mutations.find((each) => each.node.startIndex > node.startIndex);
   const isEarlier = mutation && mutation.node.startIndex < node.startIndex;
   return {
     replacements: [replace(node, `Object.assign(${name.text}, ${value.text})`)],
     before: sentences(
       isEarlier && `${quoted(mutation.node)} changes the caller's own object.`,
-      `${quoted(node)} only points the parameter at a new object, so the caller sees neither that nor any later change through ${quoted(name)}.`,
+      `${quoted(node)} only points the parameter at a new object, so the caller ${later ? `sees neither that nor ${quoted(later.node)}` : "does not see it"}.`,
     ),
     after: `${quoted(name)} refers to the caller's own object, and \`Object.assign\` writes into that object, so the caller sees the change.`,
   };

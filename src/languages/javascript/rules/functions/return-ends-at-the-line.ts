@@ -23,12 +23,23 @@ function change(node: SyntaxNode): Change | undefined {
   };
 }
 
+function ofThrow(node: SyntaxNode): Change | undefined {
+  const plain = change(node);
+  return plain && { ...plain, before: `${plain.before} Reading a property of that \`undefined\` throws.` };
+}
+
 export const rule: Rule = {
   title: "A line break ends `return`",
   text: "A semicolon is inserted after a `return` that ends its line, so the value must start on the same line.",
   link: mdn("Lexical_grammar#automatic_semicolon_insertion"),
   terms: ["semicolon", "ASI"],
+  panic: /Cannot read properties of undefined/,
+  sharesPanic: true,
   edits: [
+    oneWay("return_statement", "runs", ofThrow, [
+      "function box() {\n  return\n  { size: 2 };\n}\nconsole.log(box().size);",
+      "return {",
+    ]),
     oneWay("return_statement", "other-output", change, [
       "function area() {\n  return\n  6 * 2;\n}\nconsole.log(area());",
       "return 6",

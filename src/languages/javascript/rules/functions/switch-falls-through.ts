@@ -17,7 +17,7 @@ function change(clause: SyntaxNode): Change | undefined {
 
 export const rule: Rule = {
   title: "A `case` runs on into the next",
-  text: "`switch` jumps to the first case that matches, and runs from there until a `break`, a `return` or its end.",
+  text: "`switch` jumps to the first case that matches, and runs on through the later ones until something such as `break` or `return` leaves it.",
   link: mdn("Statements/switch#breaking_and_fall-through"),
   terms: ["fall", "break", "switch"],
   edits: [

@@ -1,14 +1,20 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Change, Rule, Subject } from "../../../rules/rule.ts";
-import { enclosing, type SyntaxNode } from "../../../syntax.ts";
+import { enclosing, field, type SyntaxNode } from "../../../syntax.ts";
 import { hasKeyword } from "../../lookups/calls.ts";
 import { oneWay } from "../../lookups/edits.ts";
 import { mdn, quoted } from "../../lookups/wording.ts";
-import { FUNCTIONS } from "../../names.ts";
+import { FUNCTIONS, nodesOf } from "../../names.ts";
 
 function change(node: SyntaxNode, { root }: Subject): Change | undefined {
   const [value, home] = [node.firstNamedChild, enclosing(node, ...FUNCTIONS)];
   if (!value || !hasKeyword(home, "*") || node.nextNamedSibling) return undefined;
+  // An early return also cuts the run short, and `yield*` has a use for the returned value.
+  if (
+    node.parent?.id !== field(home, "body")?.id ||
+    nodesOf(root, "yield_expression").some((each) => hasKeyword(each, "*"))
+  )
+    return undefined;
   const isStepped = /\.next\(/.test(root.text);
   return {
     replacements: [replace(node, `yield ${value.text};`)],
@@ -19,7 +25,7 @@ function change(node: SyntaxNode, { root }: Subject): Change | undefined {
 
 export const rule: Rule = {
   title: "A generator's `return` is not one of its values",
-  text: "A returned value comes with `done: true`, so only a direct call of `next` sees it.",
+  text: "The value that a generator returns comes with `done: true`. A call of `next` shows it, while spreading and `for...of` drop it.",
   link: mdn("Statements/function*"),
   terms: ["generator", "done"],
   edits: [

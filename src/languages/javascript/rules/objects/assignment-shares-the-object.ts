@@ -3,8 +3,10 @@ import type { Rule, Subject } from "../../../rules/rule.ts";
 import { field, type SyntaxNode } from "../../../syntax.ts";
 import { type Sides, twoWays } from "../../lookups/edits.ts";
 import { mutationsOf } from "../../lookups/values.ts";
-import { quoted, sentences } from "../../lookups/wording.ts";
+import { inWords, quoted, sentences } from "../../lookups/wording.ts";
 import { bindingOf, nodesOf } from "../../names.ts";
+
+const MOST_TOLD = 3;
 
 function sidesAt(node: SyntaxNode, { root }: Subject): Sides | undefined {
   const [name, value] = [field(node, "name") ?? field(node, "left"), field(node, "value") ?? field(node, "right")];
@@ -14,19 +16,29 @@ function sidesAt(node: SyntaxNode, { root }: Subject): Sides | undefined {
   if (name?.type !== "identifier" || !value || !source || !first || !/^(object|array)$/.test(first.type))
     return undefined;
   const mutations = mutationsOf(root, name.text, source.text).filter((each) => each.node.startIndex > node.startIndex);
-  if (!mutations[0] || mutations.some(({ target }) => target.type !== "identifier")) return undefined;
+  if (
+    mutations.length === 0 ||
+    mutations.length > MOST_TOLD ||
+    mutations.some(({ target }) => target.type !== "identifier")
+  )
+    return undefined;
   const moved = nodesOf(root, "assignment_expression").find(
     (each) => each.startIndex > node.startIndex && [name.text, source.text].includes(field(each, "left")?.text ?? ""),
   );
+  // Once a name points elsewhere, a change through it is no longer one to the shared object.
+  const shared = mutations.filter((each) => !moved || each.node.startIndex < moved.startIndex);
+  if (shared.length === 0) return undefined;
+  const changes = inWords(shared.map((each) => quoted(each.node)));
+  const apart = inWords(shared.map((each) => `${quoted(each.node)} changes only ${quoted(each.target)}`));
   const copy = first.type === "array" ? `[...${source.text}]` : `{ ...${source.text} }`;
   return {
     isFirst: !isCopy,
     replacements: [replace(value, isCopy ? source.text : copy)],
     first: sentences(
-      `${quoted(`${name.text} = ${source.text}`)} copies no ${first.type}: both names refer to the same one, so ${quoted(mutations[0].node)} is seen through both.`,
+      `${quoted(`${name.text} = ${source.text}`)} copies no ${first.type}: both names refer to the same one, so ${changes} ${shared.length > 1 ? "are" : "is"} seen through both.`,
       moved && `${quoted(moved)} only points that one name elsewhere.`,
     ),
-    second: `${quoted(copy)} makes a new ${first.type}, so ${quoted(mutations[0].node)} changes only one of the two.`,
+    second: `${quoted(copy)} makes a new ${first.type}, so ${apart}.`,
   };
 }
 

@@ -19,7 +19,10 @@ function copiedBy(value: SyntaxNode): SyntaxNode | undefined {
 function sidesAt(node: SyntaxNode, { root }: Subject): Sides | undefined {
   const [name, value] = [field(node, "name"), field(node, "value")];
   const source = value && copiedBy(value);
-  const mutations = name && source ? mutationsOf(root, name.text, source.text) : [];
+  const mutations =
+    name && source
+      ? mutationsOf(root, name.text, source.text).filter((each) => each.node.startIndex > node.startIndex)
+      : [];
   const [deep, top] = [
     mutations.find(({ target }) => target.type !== "identifier"),
     mutations.find(({ target }) => target.type === "identifier"),
@@ -32,7 +35,7 @@ function sidesAt(node: SyntaxNode, { root }: Subject): Sides | undefined {
     replacements: [replace(value, isFirst ? `structuredClone(${source.text})` : shallow)],
     first: sentences(
       `${quoted(shallow)} copies only the top level. ${quoted(deep.target)} is still one object that both share, so ${quoted(deep.node)} is seen through both.`,
-      top && `${quoted(top.node)} is at the top level, and is not.`,
+      top && `${quoted(top.node)} is at the top level, so it changes only ${quoted(top.target)}.`,
     ),
     second: `\`structuredClone\` copies the nested objects too, so ${quoted(name)} and ${quoted(source)} share nothing, and ${quoted(deep.node)} changes only one of them.`,
   };

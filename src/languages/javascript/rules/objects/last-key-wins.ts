@@ -4,6 +4,7 @@ import { field, type SyntaxNode } from "../../../syntax.ts";
 import { oneWay } from "../../lookups/edits.ts";
 import { originOf } from "../../lookups/values.ts";
 import { mdn, quoted } from "../../lookups/wording.ts";
+import { nodesOf } from "../../names.ts";
 
 function keysOf(member: SyntaxNode): string[] {
   const spread = member.type === "spread_element" && member.firstNamedChild && originOf(member.firstNamedChild);
@@ -21,8 +22,11 @@ function change(node: SyntaxNode): Change | undefined {
       .findLast((each) => keysOf(each).some((key) => keysOf(early).includes(key)));
     if (!late) continue;
     const key = keysOf(late).find((each) => keysOf(early).includes(each));
+    const isRead = nodesOf(node.tree.rootNode, "member_expression").some(
+      (each) => field(each, "property")?.text === key,
+    );
     const told = (first: SyntaxNode, last: SyntaxNode): string =>
-      `Both ${quoted(first)} and ${quoted(last)} set ${quoted(key)}. The later one gives the value, and the key stays where it first appeared.`;
+      `Both ${quoted(first)} and ${quoted(last)} set ${quoted(key)}. The later one gives the value${isRead || new Set(node.namedChildren.flatMap(keysOf)).size === 1 ? "" : ", and the key stays where it first appeared"}.`;
     return { replacements: swap(early, late), before: told(early, late), after: told(late, early) };
   }
   return undefined;

@@ -12,7 +12,7 @@ function change(node: SyntaxNode): Change | undefined {
     replacements: [...wrap(left, "JSON.stringify("), ...wrap(right, "JSON.stringify(")],
     before: `The two sides of ${quoted(node)} are separate objects. They have the same contents, but an object is equal only to itself, under \`==\` as under \`===\`.`,
     after:
-      "`JSON.stringify` turns both sides into strings, and strings are compared by their contents. The objects themselves would not be equal.",
+      "`JSON.stringify` turns both sides into strings, and strings are compared by their contents. The objects themselves are separate, so neither `==` nor `===` finds them equal.",
   };
 }
 

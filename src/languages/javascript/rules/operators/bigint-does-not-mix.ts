@@ -1,5 +1,6 @@
 import type { Change, Rule } from "../../../rules/rule.ts";
 import { field, type SyntaxNode } from "../../../syntax.ts";
+import { isShown } from "../../lookups/calls.ts";
 import { oneWay, wrap } from "../../lookups/edits.ts";
 import { kindOf } from "../../lookups/values.ts";
 import { mdn, quoted } from "../../lookups/wording.ts";
@@ -8,10 +9,11 @@ function change(node: SyntaxNode): Change | undefined {
   const sides = [field(node, "left"), field(node, "right")];
   const [big, small] = ["bigint", "number"].map((kind) => sides.find((side) => kindOf(side) === kind));
   if (!big || !small) return undefined;
+  const operator = field(node, "operator")?.text;
   return {
     replacements: wrap(small, "BigInt("),
     before: `${quoted(big)} is a BigInt and ${quoted(small)} is a number, and arithmetic converts neither to the other.`,
-    after: `With ${quoted(small)} converted, both sides are BigInts. So is the result, which is whole and is printed with an \`n\`.`,
+    after: `With ${quoted(small)} converted, both sides are BigInts. So is the result${operator === "/" ? ", which loses its fraction" : ""}${isShown(node) ? ", and it is printed with an `n`" : ""}.`,
   };
 }
 

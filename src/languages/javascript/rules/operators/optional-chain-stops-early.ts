@@ -2,9 +2,23 @@ import type { Rule, Subject } from "../../../rules/rule.ts";
 import { enclosing, field, type SyntaxNode } from "../../../syntax.ts";
 import { thisIn } from "../../lookups/calls.ts";
 import { isBlamed, type Sides, twoWays, wordAt } from "../../lookups/edits.ts";
-import { baseOf } from "../../lookups/values.ts";
+import { baseOf, isNeverSet, kindOf, memberCalled, mutationsOf, originOf } from "../../lookups/values.ts";
 import { mdn, quoted } from "../../lookups/wording.ts";
-import { FUNCTIONS, isWritten, nodesOf } from "../../names.ts";
+import { FUNCTIONS, hasWord, isWritten, nodesOf } from "../../names.ts";
+
+/** Which of the two a missing value is, where the program shows that. */
+function absenceOf(value: SyntaxNode): string | undefined {
+  const holder = field(value, "object");
+  const literal = holder && originOf(holder);
+  const given = field(memberCalled(literal, field(value, "property")?.text ?? ""), "value");
+  const isFixed = mutationsOf(value.tree.rootNode, baseOf(value).text).length === 0;
+  const kind = kindOf(given && isFixed ? given : value);
+  if (kind === "null" || kind === "undefined") return kind;
+  return isNeverSet(value) ||
+    !hasWord(value.tree.rootNode, "null", "match", "exec", "parse", "getPrototypeOf", "__proto__")
+    ? "undefined"
+    : undefined;
+}
 
 function sidesAt(node: SyntaxNode, subject: Subject): Sides | undefined {
   const [object, property] = [field(node, "object"), field(node, "property")];
@@ -20,11 +34,16 @@ function sidesAt(node: SyntaxNode, subject: Subject): Sides | undefined {
   // TypeScript's own rules tell why these compile.
   const isTyped = nodesOf(subject.root, "type_annotation").length > 0;
   if (!spot.isFirst && isTyped && /^(subscript|non_null)_expression$/.test(object.type)) return undefined;
-  const what = missed ? quoted(missed[1]) : "`null` or `undefined`";
+  const what = missed?.[1] ?? absenceOf(object);
+  if (!what) return undefined;
+  const fact =
+    isNeverSet(object) && what === "undefined"
+      ? `${quoted(field(object, "object"))} has no ${quoted(field(object, "property"))}, so ${quoted(object)} is \`undefined\`.`
+      : `${quoted(object)} is ${quoted(what)} here.`;
   return {
     ...spot,
-    first: `${quoted(object)} is ${what} here, so \`?.\` skips the rest of the chain, and the whole of it gives \`undefined\`.`,
-    second: `${quoted(object)} is ${what} here, so reading ${quoted(property)} from it throws.`,
+    first: `${fact} \`?.\` then skips the rest of the chain, and the whole of it gives \`undefined\`.`,
+    second: `${fact} Reading ${quoted(property)} from that throws.`,
   };
 }
 

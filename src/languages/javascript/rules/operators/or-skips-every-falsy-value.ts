@@ -2,7 +2,8 @@ import type { Rule } from "../../../rules/rule.ts";
 import { enclosing, field, type SyntaxNode } from "../../../syntax.ts";
 import { shown, toldSides, worked } from "../../lookups/coercion.ts";
 import { type Sides, twoWays, wordAt } from "../../lookups/edits.ts";
-import { mdn, quoted } from "../../lookups/wording.ts";
+import { inWords, mdn, quoted } from "../../lookups/wording.ts";
+import { nodesOf } from "../../names.ts";
 
 function sidesAt(node: SyntaxNode): Sides | undefined {
   const spot = wordAt(field(node, "operator"), "||", "??");
@@ -16,11 +17,15 @@ function sidesAt(node: SyntaxNode): Sides | undefined {
     return undefined;
   const known = worked(left);
   if (known && known.steps.length > 0) return toldSides(node, "||", "??");
-  const what = known ? shown(known.value) : '`0`, `""` or `false`';
+  const given = nodesOf(node.tree.rootNode, "number", "string", "false").filter(
+    ({ text, parent }) =>
+      /^(0|""|false)$/.test(text) && /^(arguments|pair|array|variable_declarator)$/.test(parent?.type ?? ""),
+  );
+  const what = known ? shown(known.value) : inWords([...new Set(given.map(quoted))]) || "any other falsy value";
   return {
     ...spot,
     first: `\`||\` falls back to ${quoted(right)} whenever ${quoted(left)} is falsy: not only for \`null\` and \`undefined\`, but for ${what} too.`,
-    second: `\`??\` falls back to ${quoted(right)} only if ${quoted(left)} is \`null\` or \`undefined\`, so ${what} is kept.`,
+    second: `\`??\` falls back to ${quoted(right)} only if ${quoted(left)} is \`null\` or \`undefined\`, so it keeps ${what}.`,
   };
 }
 

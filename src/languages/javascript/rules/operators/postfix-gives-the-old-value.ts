@@ -24,7 +24,7 @@ function sidesAt(node: SyntaxNode): Sides | undefined {
 
 export const rule: Rule = {
   title: "`x++` gives the old value",
-  text: "`x++` and `++x` both add one to `x`. The first gives the value from before, and the second the value from after.",
+  text: "`x++` and `++x` both add one to `x`, as `x--` and `--x` subtract one. With the operator last, the result is the value from before, and with it first, the value from after.",
   link: mdn("Operators/Increment"),
   terms: ["postfix", "prefix", "post-increment", "pre-increment", "increment operator"],
   everyday: true,

@@ -1,13 +1,14 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
-import { field, type SyntaxNode } from "../../../syntax.ts";
+import { contains, field, type SyntaxNode } from "../../../syntax.ts";
 import { hasKeyword, isShown } from "../../lookups/calls.ts";
 import { storyOf, worked } from "../../lookups/coercion.ts";
 import { oneWay } from "../../lookups/edits.ts";
 import { bare, kindOf } from "../../lookups/values.ts";
 import { mdn, quoted, sentences } from "../../lookups/wording.ts";
+import { nodesOf } from "../../names.ts";
 
-function change(node: SyntaxNode): Change | undefined {
+function changeAt(node: SyntaxNode): Change | undefined {
   const operand = field(node, "argument");
   const isAlone = operand && hasKeyword(node, "typeof") && isShown(node);
   if (!isAlone) return undefined;
@@ -40,6 +41,17 @@ function change(node: SyntaxNode): Change | undefined {
     before: storyOf(node) ?? "",
     after: sentences(...(known?.steps ?? []), "`Number.isNaN` tells `NaN` from other numbers, which `typeof` can't."),
   };
+}
+
+/** A twin also tells of the other spots, which its change left alone. */
+function change(node: SyntaxNode): Change | undefined {
+  const own = changeAt(node);
+  if (!own) return undefined;
+  const others = nodesOf(node.tree.rootNode, node.type).filter(
+    (each) => !contains(each, node) && !contains(node, each),
+  );
+  const rest = others.map((each) => changeAt(each)?.before);
+  return { ...own, before: sentences(own.before, ...rest), after: sentences(own.after, ...rest) };
 }
 
 export const rule: Rule = {

@@ -17,12 +17,12 @@ function change(node: SyntaxNode): Change | undefined {
       ? "The name of a function expression is seen only inside that function, so out here"
       : inner
         ? "Outside the function or block that declares it,"
-        : "Here";
-  const fact = `${where} there is no ${quoted(name)}.`;
+        : undefined;
+  const fact = where ? `${where} there is no ${quoted(name)}.` : `Nothing declares ${quoted(name)}.`;
   return {
     replacements: [replace(node, name.text)],
     before: `${fact} \`typeof\` does not throw for such a name, and gives \`"undefined"\`.`,
-    after: `${fact} Reading it throws, as anything but \`typeof\` would.`,
+    after: `${fact} Reading such a name throws: it does not give \`undefined\`.`,
   };
 }
 

@@ -26,7 +26,7 @@ function changeOf(throws: boolean): (node: SyntaxNode) => Change | undefined {
 
 export const rule: Rule = {
   title: "A constructor needs `new`",
-  text: "Only `new` makes an object and passes it as `this`. Without it a constructor function is an ordinary call, and a class throws a `TypeError`.",
+  text: "`new` makes an object and passes it to the constructor as `this`. Without `new`, a constructor function is an ordinary call, and a class throws a `TypeError`.",
   link: mdn("Operators/new"),
   terms: ["`new`", "constructor"],
   panic: /without 'new'|properties of undefined/,

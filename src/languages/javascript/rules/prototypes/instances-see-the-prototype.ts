@@ -1,10 +1,11 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Rule, Subject } from "../../../rules/rule.ts";
 import { field, type SyntaxNode } from "../../../syntax.ts";
-import { callsIn } from "../../lookups/calls.ts";
+import { callsIn, nameOf } from "../../lookups/calls.ts";
 import { type Sides, twoWays } from "../../lookups/edits.ts";
 import { kindOf } from "../../lookups/values.ts";
 import { quoted } from "../../lookups/wording.ts";
+import { isWritten, nodesOf } from "../../names.ts";
 
 function sidesAt(node: SyntaxNode, { root }: Subject, throws: boolean): Sides | undefined {
   const left = field(node, "left");
@@ -23,11 +24,21 @@ function sidesAt(node: SyntaxNode, { root }: Subject, throws: boolean): Sides | 
     !callsIn(root, new RegExp(`^${type}$`)).some((each) => each.startIndex < node.startIndex)
   )
     return undefined;
+  const isMadeEarlier = callsIn(root, new RegExp(`^${type}$`)).some(
+    (each) => each.startIndex < node.startIndex && nameOf(each),
+  );
+  const written = nodesOf(root, "member_expression")
+    .filter(isWritten)
+    .map(({ text }) => text);
+  const hidden = written
+    .map((text) => text.replace(`${type}.prototype.`, ""))
+    .find((name) => name !== key && written.includes(`this.${name}`));
+  const aside = hidden ? ` An instance that has its own ${quoted(hidden)} uses that, and not the prototype's.` : "";
   return {
     isFirst: prototype !== undefined,
     replacements: [replace(left, `${type}${prototype ? "" : ".prototype"}.${key}`)],
-    first: `${quoted(key)} is put on ${quoted(`${type}.prototype`)}. An instance that lacks a property looks there at the moment of use, so every instance sees it, even one that was made earlier.`,
-    second: `${quoted(key)} is put on the function ${quoted(type)} itself, which instances do not inherit from. On an instance it is \`undefined\`${throws ? ", and calling that throws" : ""}.`,
+    first: `${quoted(key)} is put on ${quoted(`${type}.prototype`)}. An instance that lacks a property looks there at the moment of use, so it finds ${quoted(key)}${isMadeEarlier ? ", even if it was made earlier" : ""}.${aside}`,
+    second: `${quoted(key)} is put on the function ${quoted(type)} itself, which instances do not inherit from. On an instance it is \`undefined\`${throws ? ", and calling that throws" : ""}.${throws ? "" : aside}`,
   };
 }
 

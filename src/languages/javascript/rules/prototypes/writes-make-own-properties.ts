@@ -5,6 +5,7 @@ import { argumentsOf, calleeOf } from "../../lookups/calls.ts";
 import { oneWay } from "../../lookups/edits.ts";
 import { memberCalled, originOf } from "../../lookups/values.ts";
 import { quoted } from "../../lookups/wording.ts";
+import { hasWord } from "../../names.ts";
 
 function change(node: SyntaxNode): Change | undefined {
   const left = field(node, "left");
@@ -14,7 +15,7 @@ function change(node: SyntaxNode): Change | undefined {
   if (!object || !key || parent?.type !== "identifier" || !memberCalled(originOf(parent), key.text)) return undefined;
   return {
     replacements: [replace(object, parent.text)],
-    before: `${quoted(node)} gives ${quoted(object)} a ${quoted(key)} of its own, which hides the inherited one. That of ${quoted(parent)} is untouched, and shows again if the own one is deleted.`,
+    before: `Assigning to ${quoted(left)} gives ${quoted(object)} a ${quoted(key)} of its own, which hides the inherited one. That of ${quoted(parent)} is untouched${hasWord(node.tree.rootNode, "delete") ? ", and shows again once the own one is deleted" : ""}.`,
     after: `The write goes to ${quoted(parent)}. ${quoted(object)} has no ${quoted(key)} of its own, and reads the new value from there.`,
   };
 }

@@ -3,7 +3,7 @@ import type { Change, Rule, Subject } from "../../../rules/rule.ts";
 import { enclosing, field, type SyntaxNode } from "../../../syntax.ts";
 import { isBlamed, oneWay } from "../../lookups/edits.ts";
 import { mdn, quoted, sentences } from "../../lookups/wording.ts";
-import { bindingOf, FUNCTIONS, nodesOf } from "../../names.ts";
+import { bindingOf, FUNCTIONS, freeNamesIn, isWritten, nodesOf } from "../../names.ts";
 
 function undeclared(node: SyntaxNode): SyntaxNode | undefined {
   const name = field(node, "left");
@@ -15,6 +15,8 @@ function undeclared(node: SyntaxNode): SyntaxNode | undefined {
 function toStrict(node: SyntaxNode, { root }: Subject): Change | undefined {
   const name = undeclared(node);
   if (!name || !root.firstChild || root.text.includes("use strict")) return undefined;
+  // Strict code would stop at whichever undeclared name it came to first.
+  if (freeNamesIn(root).some((each) => isWritten(each) && each.text !== name.text)) return undefined;
   const chained =
     node.parent?.type === "variable_declarator" &&
     `${quoted(node.parent.parent)} declares only ${quoted(field(node.parent, "name"))}.`;

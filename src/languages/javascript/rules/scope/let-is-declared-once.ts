@@ -15,8 +15,9 @@ function change(declarator: SyntaxNode): Change | undefined {
   );
   if (keywords.length !== 2 || twins[0]?.owner.id !== declarator.id) return undefined;
   const areVars = keywords.every(({ text }) => text === "var");
-  const once = `${quoted(name)} is declared twice in one scope, which only \`var\` allows. That is a syntax error, so none of the program runs.`;
-  const twice = `\`var\` may declare ${quoted(name)} again. It is still one variable, and the second declaration only assigns its value, if it has one.`;
+  const strict = keywords.find(({ text }) => text !== "var")?.text ?? "let";
+  const once = `${quoted(name)} is declared twice in one scope, and a ${quoted(strict)} allows no second declaration. That is a syntax error, so none of the program runs.`;
+  const twice = `\`var\` may declare ${quoted(name)} again. It is still one variable, and the second declaration ${field(twins[1]?.owner, "value") ? "only assigns to it" : "does nothing"}.`;
   return {
     replacements: keywords.map((keyword) => replace(keyword, areVars ? "let" : "var")),
     before: areVars ? twice : once,
@@ -25,8 +26,8 @@ function change(declarator: SyntaxNode): Change | undefined {
 }
 
 export const rule: Rule = {
-  title: "Only `var` can declare a name twice",
-  text: "Declaring a `let` or a `const` again in the same scope is a syntax error, which is found before anything runs.",
+  title: "A `let` or a `const` can't share its name with another declaration",
+  text: "A name that `let` or `const` declares can have no other declaration in the same scope. That is a syntax error, which is found before anything runs. A `var` may be repeated.",
   link: mdn("Errors/Redeclared_parameter"),
   terms: ["redeclar", "re-declar", "already been declared"],
   error: { codes: ["SyntaxError"], message: /already been declared/ },

@@ -1,16 +1,17 @@
 import { insertAfter, insertBefore, remove, replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
-import { enclosing, field, type SyntaxNode } from "../../../syntax.ts";
+import { contains, enclosing, field, type SyntaxNode } from "../../../syntax.ts";
 import { hasKeyword } from "../../lookups/calls.ts";
 import { oneWay } from "../../lookups/edits.ts";
-import { mdn, quoted } from "../../lookups/wording.ts";
-import { bindingOf, bindingsOf, FUNCTIONS, usesOf } from "../../names.ts";
+import { emptyResult } from "../../lookups/receivers.ts";
+import { mdn, quoted, sentences } from "../../lookups/wording.ts";
+import { bindingOf, bindingsOf, FUNCTIONS, isWritten, mentionsIn, usesOf } from "../../names.ts";
 
-function isCalledEarly(name: SyntaxNode | undefined): boolean {
+function earlyCall(name: SyntaxNode | undefined): SyntaxNode | undefined {
   const binding = bindingOf(name);
-  if (!name || !binding || bindingsOf(name).filter((each) => each.name.text === name.text).length > 1) return false;
+  if (!name || !binding || bindingsOf(name).filter((each) => each.name.text === name.text).length > 1) return undefined;
   const home = enclosing(binding.owner, ...FUNCTIONS);
-  return usesOf(binding).some(
+  return usesOf(binding).find(
     (use) =>
       use.startIndex < name.startIndex &&
       use.parent?.type === "call_expression" &&
@@ -18,8 +19,27 @@ function isCalledEarly(name: SyntaxNode | undefined): boolean {
   );
 }
 
-function hoisted(name: SyntaxNode | undefined): string {
-  return `${quoted(name)} is a function declaration, which is hoisted along with its body, so it can be called from the lines above it.`;
+/** A `var` that the function reads, and that gets its value only below the early call. */
+function unsetIn(callee: SyntaxNode, call: SyntaxNode): SyntaxNode | undefined {
+  return mentionsIn(callee).find((use) => {
+    const binding = bindingOf(use);
+    if (binding?.kind !== "var" || contains(callee, binding.owner) || usesOf(binding).some(isWritten)) return false;
+    return (
+      binding.owner.startIndex > call.startIndex &&
+      enclosing(binding.owner, ...FUNCTIONS)?.id === enclosing(call, ...FUNCTIONS)?.id
+    );
+  });
+}
+
+function hoisted(name: SyntaxNode | undefined, callee: SyntaxNode): string {
+  const call = earlyCall(name);
+  const unset = call && unsetIn(callee, call);
+  return sentences(
+    `${quoted(name)} is a function declaration, which is hoisted along with its body, so it can be called from the lines above it.`,
+    unset &&
+      `Of ${quoted(`var ${unset.text}`)} only the declaration is hoisted, so during that call it is still \`undefined\`.`,
+    emptyResult(callee),
+  );
 }
 
 function assigned(name: SyntaxNode | undefined, keyword: string): string {
@@ -32,10 +52,10 @@ function assigned(name: SyntaxNode | undefined, keyword: string): string {
 
 function toExpression(node: SyntaxNode): Change | undefined {
   const name = field(node, "name");
-  if (!name || !isCalledEarly(name)) return undefined;
+  if (!name || !earlyCall(name)) return undefined;
   return {
     replacements: [insertBefore(node, `var ${name.text} = `), remove(name), insertAfter(node, ";")],
-    before: hoisted(name),
+    before: hoisted(name, node),
     after: assigned(name, "var"),
   };
 }
@@ -43,14 +63,14 @@ function toExpression(node: SyntaxNode): Change | undefined {
 function toDeclaration(declarator: SyntaxNode): Change | undefined {
   const [name, value, statement] = [field(declarator, "name"), field(declarator, "value"), declarator.parent];
   const body = field(value, "body");
-  if (!body || !FUNCTIONS.includes(value?.type ?? "") || statement?.namedChildCount !== 1 || !isCalledEarly(name))
+  if (!body || !FUNCTIONS.includes(value?.type ?? "") || statement?.namedChildCount !== 1 || !earlyCall(name))
     return undefined;
   const block = body.type === "statement_block" ? body.text : `{ return ${body.text}; }`;
   const text = `${hasKeyword(value, "async") ? "async " : ""}function ${name?.text}${field(value, "parameters")?.text} ${block}`;
   return {
     replacements: [replace(statement, text)],
     before: assigned(name, statement.firstChild?.text ?? ""),
-    after: hoisted(name),
+    after: hoisted(name, declarator),
   };
 }
 

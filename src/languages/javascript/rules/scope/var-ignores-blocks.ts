@@ -1,8 +1,9 @@
 import type { Rule } from "../../../rules/rule.ts";
 import { contains, enclosing, field, type SyntaxNode } from "../../../syntax.ts";
 import { type Sides, twoWays, wordAt } from "../../lookups/edits.ts";
+import { lastValue } from "../../lookups/loops.ts";
 import { mdn, quoted } from "../../lookups/wording.ts";
-import { bindingsOf, FUNCTIONS, mentionsIn } from "../../names.ts";
+import { bindingOf, bindingsOf, FUNCTIONS, mentionsIn } from "../../names.ts";
 
 function sidesAt(declarator: SyntaxNode, hasOuter: boolean): Sides | undefined {
   const [keyword, name] = [declarator.parent?.firstChild, field(declarator, "name")];
@@ -22,11 +23,12 @@ function sidesAt(declarator: SyntaxNode, hasOuter: boolean): Sides | undefined {
     (each) => each.name.text === name.text && !contains(block, each.name) && each.scope.id === home.id,
   );
   if (!isUsedLater || outer !== hasOuter) return undefined;
+  const binding = bindingOf(name);
   const where = block.type === "for_statement" ? "loop" : "block";
   const own = quoted(`${spot.isFirst ? "let" : keyword?.text} ${name.text}`);
   return {
     ...spot,
-    first: `\`var\` takes no notice of the ${where}, so ${hasOuter ? `the ${quoted(name)} inside it is the outer one, and the new value stays` : `${quoted(name)} is still there afterwards, with whatever value it last had`}.`,
+    first: `\`var\` takes no notice of the ${where}, so ${hasOuter ? `the ${quoted(name)} inside it is the outer one, and the new value stays` : `${quoted(name)} is still there afterwards, ${block.parent?.type === "if_statement" || block.parent?.type === "else_clause" ? "holding its value if the block ran, and `undefined` if not" : `holding ${binding ? lastValue(block, binding) : "its last value"}`}`}.`,
     second: `${own} belongs to the ${where} alone, so ${hasOuter ? `the outer ${quoted(name)} is another variable, and keeps its value` : `afterwards there is no ${quoted(name)}, and using it throws`}.`,
   };
 }

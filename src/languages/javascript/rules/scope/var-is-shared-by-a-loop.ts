@@ -1,6 +1,7 @@
 import type { Rule } from "../../../rules/rule.ts";
 import { contains, enclosing, field, type SyntaxNode } from "../../../syntax.ts";
 import { type Sides, tellingAll, twoWays, wordAt } from "../../lookups/edits.ts";
+import { lastValue } from "../../lookups/loops.ts";
 import { quoted } from "../../lookups/wording.ts";
 import { bindingOf, FUNCTIONS, nodesOf, usesOf } from "../../names.ts";
 
@@ -14,7 +15,7 @@ function sidesAt(loop: SyntaxNode): Sides | undefined {
   if (!spot || !binding || !usesOf(binding).some(isCaptured)) return undefined;
   return {
     ...spot,
-    first: `\`var\` makes one ${quoted(name)} for the whole loop. The functions made in the loop all share it, and they run only after the loop has left it at its last value.`,
+    first: `\`var\` makes one ${quoted(name)} for the whole loop. The functions made in the loop all share it, and they run only after the loop has left it at ${lastValue(loop, binding)}.`,
     second: `${quoted(spot.isFirst ? "let" : keyword)} makes a new ${quoted(name)} for each pass, so each function made in the loop keeps the value of its own pass, however late it runs.`,
   };
 }

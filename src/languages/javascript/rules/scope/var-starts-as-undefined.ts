@@ -1,8 +1,9 @@
 import type { Rule } from "../../../rules/rule.ts";
 import { contains, enclosing, field, type SyntaxNode } from "../../../syntax.ts";
+import { hasKeyword } from "../../lookups/calls.ts";
 import { type Sides, twoWays, wordAt } from "../../lookups/edits.ts";
 import { mdn, quoted } from "../../lookups/wording.ts";
-import { bindingOf, bindingsOf, FUNCTIONS, isWritten, nodesOf, usesOf } from "../../names.ts";
+import { bindingOf, bindingsOf, FUNCTIONS, isWritten, mentionsIn, nodesOf, usesOf } from "../../names.ts";
 
 /** The first use of a variable, in its own function, that comes before its declaration. */
 function earlyUse(declarator: SyntaxNode): SyntaxNode | undefined {
@@ -38,10 +39,22 @@ function sidesAt(declarator: SyntaxNode): Sides | undefined {
   const start = isWritten(early)
     ? "so it can be assigned before its declaration"
     : "and it holds `undefined` until a value is assigned to it";
+  const isTypeof = hasKeyword(early.parent, "typeof") !== undefined;
+  const block = declarator.parent?.parent;
+  const outlives =
+    block?.type === "statement_block" &&
+    !FUNCTIONS.includes(block.parent?.type ?? "") &&
+    mentionsIn(home ?? declarator.tree.rootNode).some(
+      ({ text, startIndex }) => text === name?.text && startIndex >= block.endIndex,
+    );
+  const afterwards = outlives ? " A `var` takes no notice of the block, so it is still there after it." : "";
+  const thrower = isTypeof
+    ? `even ${quoted(early.parent)} throws, though \`typeof\` is safe on a name that is not declared at all`
+    : "the earlier use throws";
   return {
     ...spot,
-    first: `${quoted(`var ${name?.text}`)} exists from the top of ${home ? "its function" : "the program"}${hides}. Only the declaration is hoisted, ${start}.${otherHoisted(declarator)}`,
-    second: `${quoted(`${spot.isFirst ? "let" : keyword?.text} ${name?.text}`)} covers its whole block${hides}. But it can't be used until its declaration has run, so the earlier use throws.${otherHoisted(declarator)}`,
+    first: `${quoted(`var ${name?.text}`)} exists from the top of ${home ? "its function" : "the program"}${hides}. Only the declaration is hoisted, ${start}.${afterwards}${otherHoisted(declarator)}`,
+    second: `${quoted(`${spot.isFirst ? "let" : keyword?.text} ${name?.text}`)} covers its whole block${hides}. But it can't be used until its declaration has run, so ${thrower}.${otherHoisted(declarator)}`,
   };
 }
 

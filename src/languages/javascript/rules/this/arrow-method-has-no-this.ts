@@ -3,15 +3,16 @@ import type { Change, Rule, Subject } from "../../../rules/rule.ts";
 import { enclosing, field, type SyntaxNode } from "../../../syntax.ts";
 import { hasKeyword, nameOf, thisIn } from "../../lookups/calls.ts";
 import { oneWay, unlessCaught } from "../../lookups/edits.ts";
-import { mdn, quoted } from "../../lookups/wording.ts";
+import { emptyResult, missedProperty } from "../../lookups/receivers.ts";
+import { mdn, quoted, sentences } from "../../lookups/wording.ts";
 import { FUNCTIONS, nodesOf } from "../../names.ts";
 
 function asMethod(name: string, use: SyntaxNode): string {
-  return `${quoted(name)} is an ordinary function, so its \`this\` is the object before the dot in the call, and ${quoted(use)} is read from there.`;
+  return `${quoted(name)} is an ordinary function, so its \`this\` is the object before the dot in the call, and ${quoted(use)} is that object's property.`;
 }
 
 function asArrow(name: string, use: SyntaxNode): string {
-  return `${quoted(name)} is an arrow function, so its \`this\` is that of the code around the object literal, and never the object. ${quoted(use)} is not the object's property.`;
+  return `${quoted(name)} is an arrow function, so its \`this\` is that of the code around the object literal, and never the object. ${missedProperty(use)}`;
 }
 
 function isOnlyCalledOnObjects(name: string, root: SyntaxNode): boolean {
@@ -38,19 +39,20 @@ function change(node: SyntaxNode, { root }: Subject): Change | undefined {
     enclosing(node, ...FUNCTIONS)
   )
     return undefined;
+  const aside = emptyResult(callee);
   const parameters = field(callee, "parameters")?.text;
   if (callee?.type !== "arrow_function") {
     return {
       replacements: [replace(node, `${name}: ${parameters} => ${body.text}`)],
-      before: asMethod(name, use),
-      after: asArrow(name, use),
+      before: sentences(asMethod(name, use), aside),
+      after: sentences(asArrow(name, use), aside),
     };
   }
   const block = body.type === "statement_block" ? body.text : `{ return ${body.text}; }`;
   return {
     replacements: [replace(node, `${name}${parameters} ${block}`)],
-    before: asArrow(name, use),
-    after: asMethod(name, use),
+    before: sentences(asArrow(name, use), aside),
+    after: sentences(asMethod(name, use), aside),
   };
 }
 

@@ -1,10 +1,21 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
 import { field, type SyntaxNode } from "../../../syntax.ts";
-import { callAround, hasKeyword, isPrinted, methodCall, nameOf, thisIn } from "../../lookups/calls.ts";
+import { argumentsOf, callAround, hasKeyword, isPrinted, methodCall, nameOf, thisIn } from "../../lookups/calls.ts";
 import { type Sides, twoWays, unlessCaught } from "../../lookups/edits.ts";
+import { choosesThis, missedProperty } from "../../lookups/receivers.ts";
+import { usesOfValue } from "../../lookups/values.ts";
 import { mdn, quoted } from "../../lookups/wording.ts";
 import { nodesOf, PLAIN_FUNCTIONS } from "../../names.ts";
+
+/** Whether a function is only called bare, or passed as a callback with nothing that could be its `this`. */
+function isCalledAlone(value: SyntaxNode): boolean {
+  return usesOfValue(value).every((use) => {
+    const call = callAround(use);
+    if (!call) return field(use.parent, "function")?.id === use.id;
+    return !isPrinted(use) && !methodCall(call, "bind", "push") && !(methodCall(call) && argumentsOf(call).length > 1);
+  });
+}
 
 function sidesAt(node: SyntaxNode, throws: boolean): Sides | undefined {
   const [object, property] = [field(node, "object"), field(node, "property")];
@@ -17,14 +28,22 @@ function sidesAt(node: SyntaxNode, throws: boolean): Sides | undefined {
   );
   const use = thisIn(method);
   if (!object || !use || !isHandedOn || isPrinted(whole) || hasKeyword(method, "get")) return undefined;
+  if (
+    use.type === "this" ||
+    field(object, "property")?.text === "prototype" ||
+    choosesThis(node.tree.rootNode) ||
+    !isCalledAlone(whole)
+  )
+    return undefined;
+  const owner = object.type === "this" ? "the current object" : quoted(object);
   const result = throws
     ? `In strict code, as in a class, \`this\` is then \`undefined\`, so ${quoted(use)} throws.`
-    : `So in that call ${quoted(use)} is not read from ${quoted(object)}.`;
+    : `So it gets another \`this\`. ${missedProperty(use)}`;
   return {
     isFirst,
     replacements: [replace(whole, isFirst ? node.text : `${node.text}.bind(${object.text})`)],
-    first: `\`bind\` makes a function whose \`this\` is always ${quoted(object)}, however it is called, so ${quoted(use)} is read from there.`,
-    second: `${quoted(node)} hands over the function alone, which is later called without ${quoted(object)} before a dot. ${result}`,
+    first: `\`bind\` makes a function whose \`this\` is always ${owner}, however it is called, so ${quoted(use)} is that object's property.`,
+    second: `${quoted(node)} hands over the function alone, which is later called without ${owner} before a dot. ${result}`,
   };
 }
 

@@ -3,8 +3,9 @@ import type { Rule } from "../../../rules/rule.ts";
 import { enclosing, field, type SyntaxNode } from "../../../syntax.ts";
 import { argumentsOf, callAround, hasKeyword, methodCall, nameOf, thisIn } from "../../lookups/calls.ts";
 import { acrossSides, oneWay, type Sides, unlessCaught } from "../../lookups/edits.ts";
-import { mdn, quoted } from "../../lookups/wording.ts";
-import { PLAIN_FUNCTIONS } from "../../names.ts";
+import { choosesThis, emptyResult, missedProperty } from "../../lookups/receivers.ts";
+import { mdn, quoted, sentences } from "../../lookups/wording.ts";
+import { hasWord, PLAIN_FUNCTIONS } from "../../names.ts";
 
 function sidesAt(node: SyntaxNode, throws: boolean): Sides | undefined {
   const [use, body, outer] = [
@@ -24,18 +25,26 @@ function sidesAt(node: SyntaxNode, throws: boolean): Sides | undefined {
     hasKeyword(node, "async")
   )
     return undefined;
+  if (choosesThis(node.tree.rootNode) || hasWord(outer, "bind")) return undefined;
+  const aside = emptyResult(outer);
   const isFirst = node.type === "arrow_function";
   const parameters = field(node, "parameters")?.text;
   const block = body.type === "statement_block" ? body.text : `{ return ${body.text}; }`;
   const owner = nameOf(outer) ? quoted(nameOf(outer)) : "the function around it";
   const result = throws
     ? `In strict code, as in a class, that is \`undefined\`, so ${quoted(use)} throws.`
-    : `So ${quoted(use)} is not that object's property.`;
+    : missedProperty(use);
   return {
     isFirst,
     replacements: [replace(node, isFirst ? `function ${parameters} ${block}` : `(${parameters} => ${block})`)],
-    first: `The inner function is an arrow, so it shares the \`this\` of ${owner}, and ${quoted(use)} belongs to that object.`,
-    second: `The inner \`function\` is not called on the object, so it gets a \`this\` of its own, and not that of ${owner}. ${result}`,
+    first: sentences(
+      `The inner function is an arrow, so it shares the \`this\` of ${owner}, and ${quoted(use)} belongs to that object.`,
+      aside,
+    ),
+    second: sentences(
+      `The inner \`function\` is not called on the object, so it gets a \`this\` of its own, and not that of ${owner}. ${result}`,
+      !throws && aside,
+    ),
   };
 }
 
@@ -47,7 +56,7 @@ const [ARROW, PLAIN] = ["() => this.rate", "function () { return this.rate; }"];
 
 export const rule: Rule = {
   title: "An inner `function` does not inherit `this`",
-  text: "Each ordinary function gets its `this` from how it is called, so a callback does not have its method's. An arrow function does.",
+  text: "An ordinary function gets its `this` from how it is called, not from the method that it is written in. An arrow function shares the `this` of the code around it.",
   link: mdn("Operators/this#callbacks"),
   terms: ["arrow", "`this`", "callback"],
   panic: /Cannot (read|set) properties of undefined/,

@@ -13,7 +13,7 @@ function throughVariable(node: SyntaxNode, { names: [key, type], root }: Complai
     return undefined;
   return {
     replacements: [insertBefore(statementAround(node), `const value = ${node.text};\n`), replace(node, "value")],
-    before: `The object literal is written right where a ${quoted(type)} is wanted, so it is checked for extra properties, and that type has no ${quoted(key)}.`,
+    before: `The object literal is written right where the type ${quoted(type)} is wanted, so it is checked for extra properties, and that type has no ${quoted(key)}.`,
     after: `\`value\` is a variable, not a fresh literal, so it only has to fit ${quoted(type)}. Its extra ${quoted(key)} does no harm.`,
   };
 }
@@ -30,7 +30,7 @@ function inPlace(node: SyntaxNode): Change | undefined {
   return {
     replacements: [remove(node.parent), replace(use, value.text)],
     before: `${quoted(use)} is a variable, not a fresh literal, so it only has to fit ${quoted(type)}. Its extra ${quoted(extra)} does no harm.`,
-    after: `The object literal is written right where a ${quoted(type)} is wanted, so it is checked for extra properties, and that type has no ${quoted(extra)}.`,
+    after: `The object literal is written right where the type ${quoted(type)} is wanted, so it is checked for extra properties, and that type has no ${quoted(extra)}.`,
   };
 }
 

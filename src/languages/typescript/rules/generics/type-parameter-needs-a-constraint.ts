@@ -1,10 +1,10 @@
 import { oneWay } from "../../../javascript/lookups/edits.ts";
 import { quoted } from "../../../javascript/lookups/wording.ts";
-import { bindingAt, nodesOf } from "../../../javascript/names.ts";
+import { bindingAt, bindingOf, nodesOf } from "../../../javascript/names.ts";
 import { insertAfter, remove } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import { field, type SyntaxNode } from "../../../syntax.ts";
-import { declaredName } from "../../lookups/declarations.ts";
+import { annotationOf, declaredName } from "../../lookups/declarations.ts";
 import { type Complaint, handbook, mending } from "../../lookups/errors.ts";
 
 function constrained(node: SyntaxNode, { names: [key, type] }: Complaint): Change | undefined {
@@ -20,11 +20,15 @@ function constrained(node: SyntaxNode, { names: [key, type] }: Complaint): Chang
 
 function unconstrained(node: SyntaxNode): Change | undefined {
   const [constraint, name] = [field(node, "constraint"), declaredName(node)];
-  if (!constraint) return undefined;
+  const read = nodesOf(node.parent?.parent, "member_expression").find(
+    (each) => annotationOf(bindingOf(field(each, "object"))?.owner)?.text === name,
+  );
+  if (!constraint || !read) return undefined;
+  const key = quoted(field(read, "property"));
   return {
     replacements: [remove(constraint)],
-    before: `${quoted(node)} makes every caller supply such a type, so the body may use what that type has.`,
-    after: `${quoted(name)} has no constraint, so it could be any type at all, and the body can't assume that it has any member, whatever the callers pass.`,
+    before: `${quoted(node)} admits only types that have ${key}, so the body may use ${quoted(read)}.`,
+    after: `${quoted(name)} has no constraint, so it could be any type at all, and the body can't assume that it has ${key}, whatever the callers pass.`,
   };
 }
 

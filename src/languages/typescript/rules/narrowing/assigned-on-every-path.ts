@@ -1,8 +1,8 @@
-import { quoted } from "../../../javascript/lookups/wording.ts";
-import { bindingOf } from "../../../javascript/names.ts";
+import { quoted, sentences } from "../../../javascript/lookups/wording.ts";
+import { bindingOf, FUNCTIONS, isWritten, usesOf } from "../../../javascript/names.ts";
 import { insertAfter } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
-import { field, type SyntaxNode } from "../../../syntax.ts";
+import { enclosing, field, type SyntaxNode } from "../../../syntax.ts";
 import { annotationOf } from "../../lookups/declarations.ts";
 import { type Complaint, handbook, mending } from "../../lookups/errors.ts";
 
@@ -10,10 +10,20 @@ function change(node: SyntaxNode, { names: [name] }: Complaint): Change | undefi
   const owner = node.text === name ? bindingOf(node)?.owner : undefined;
   const declared = field(owner, "name");
   if (!declared || !annotationOf(owner)) return undefined;
+  const binding = bindingOf(node);
+  const writes = binding ? usesOf(binding).filter(isWritten) : [];
+  const isHidden = writes.some((each) => enclosing(each, ...FUNCTIONS)?.id !== enclosing(node, ...FUNCTIONS)?.id);
+  const isUnset =
+    writes.every((each) => each.startIndex > node.startIndex) &&
+    !isHidden &&
+    !enclosing(node, "for_statement", "for_in_statement", "while_statement");
   return {
     replacements: [insertAfter(declared, "!")],
-    before: `${quoted(name)} starts with no value, and the compiler can't see one being assigned on every path before it is read. It does not look inside the functions that are called.`,
-    after: `The \`!\` promises that ${quoted(name)} is assigned before it is read, so the compiler no longer checks that.`,
+    before: sentences(
+      `${quoted(name)} starts with no value, and ${isUnset ? "nothing assigns one" : "the compiler can't see one being assigned on every path"} before it is read.`,
+      isHidden && "It does not look inside the functions that are called.",
+    ),
+    after: `The \`!\` promises that ${quoted(name)} is assigned before it is read, so the compiler does not check that.${isUnset ? " In fact it is still `undefined` there." : ""}`,
   };
 }
 

@@ -23,7 +23,7 @@ function change(node: SyntaxNode): Change | undefined {
 
 export const rule: Rule = {
   title: "`null` and `undefined` belong to no other type",
-  text: "In strict mode a type allows `null` or `undefined` only if it says so, and allowing one does not allow the other.",
+  text: "In strict mode a type such as `string` or an interface allows `null` or `undefined` only in a union that names it, and allowing one does not allow the other.",
   link: handbook("2/everyday-types.html#null-and-undefined"),
   terms: ["strictNullChecks", "null"],
   error: { codes: ["TS2322", "TS2345"], message: /^TS\d+: (Argument of t|T)ype '(null|undefined)' is not/ },

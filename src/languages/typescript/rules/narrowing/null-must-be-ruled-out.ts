@@ -1,15 +1,27 @@
+import { hasKeyword } from "../../../javascript/lookups/calls.ts";
 import { oneWay } from "../../../javascript/lookups/edits.ts";
-import { quoted } from "../../../javascript/lookups/wording.ts";
+import { isNeverSet } from "../../../javascript/lookups/values.ts";
+import { quoted, sentences } from "../../../javascript/lookups/wording.ts";
 import { isWritten } from "../../../javascript/names.ts";
 import { replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import { field, type SyntaxNode } from "../../../syntax.ts";
+import { absenceIn, declarationOf, declaredName, isUnderCheck } from "../../lookups/declarations.ts";
 import { type Complaint, handbook, mending } from "../../lookups/errors.ts";
 
 function sides(object: SyntaxNode, what: string): [plain: string, optional: string] {
+  const declaration = declarationOf(object);
+  const fact = hasKeyword(declaration, "?")
+    ? `${quoted(declaredName(declaration))} is optional, so by its type ${quoted(object)} may be ${what}.`
+    : `By its type ${quoted(object)} may be ${what}.`;
+  const check = isUnderCheck(object) ? "No check that the compiler can rely on at that line" : "Nothing";
   return [
-    `At that line the type of ${quoted(object)} still includes ${what}, as no check that the compiler can rely on there rules it out. So it can't be used as an object.`,
-    `${quoted(object)} may be ${what}, but \`?.\` goes on only if it is not, and otherwise gives \`undefined\`.`,
+    `${fact} ${check} rules that out, so its members can't be used.`,
+    sentences(
+      `${fact} \`?.\` allows for that, by giving \`undefined\` in place of reading on.`,
+      isNeverSet(object) &&
+        `That is what happens here, as ${quoted(field(object, "object"))} has no ${quoted(field(object, "property"))}.`,
+    ),
   ];
 }
 
@@ -26,7 +38,7 @@ function toPlain(node: SyntaxNode): Change | undefined {
   const object = field(node, "object");
   const mark = object?.nextSibling;
   if (!object || mark?.text !== "?.") return undefined;
-  const [after, before] = sides(object, "`null` or `undefined`");
+  const [after, before] = sides(object, absenceIn(object));
   return { replacements: [replace(mark, ".")], before, after };
 }
 
@@ -35,8 +47,8 @@ function asOperand(node: SyntaxNode, { names: [name] }: Complaint): Change | und
   if (!operand) return undefined;
   return {
     replacements: [replace(operand, `(${operand.text} ?? 0)`)],
-    before: `At that line ${quoted(operand)} may still be missing, as no check that the compiler can rely on there rules that out. So it can't be used as a number.`,
-    after: `${quoted(operand)} may be missing, but \`??\` puts 0 in its place, so the operand is always a number.`,
+    before: `At that line ${quoted(operand)} may still be ${absenceIn(operand)}, as no check that the compiler can rely on there rules that out. So it can't be used as a number.`,
+    after: `${quoted(operand)} may be ${absenceIn(operand)}, but \`??\` puts 0 in its place, so the operand is always a number.`,
   };
 }
 
@@ -44,11 +56,11 @@ function withoutCheck(node: SyntaxNode): Change | undefined {
   const test = field(node, "condition")?.firstNamedChild;
   const name = /^([\w.]+)(?: !==? (?:null|undefined))?$/.exec(test?.text ?? "")?.[1];
   const body = field(node, "consequence");
-  if (!name || !body?.text.includes(`${name}.`) || field(node, "alternative")) return undefined;
+  if (!test || !name || !body?.text.includes(`${name}.`) || field(node, "alternative")) return undefined;
   return {
     replacements: [replace(node, body.type === "statement_block" ? body.text.slice(1, -1) : body.text)],
     before: `The check ${quoted(test)} narrows ${quoted(name)}, so inside the \`if\` it is known to hold a value, and its members can be used.`,
-    after: `By its type ${quoted(name)} may be missing, and nothing rules that out before its members are used.`,
+    after: `By its type ${quoted(name)} may be ${absenceIn(field(test, "left") ?? test)}, and nothing rules that out before its members are used.`,
   };
 }
 

@@ -4,14 +4,20 @@ import { quoted } from "../../../javascript/lookups/wording.ts";
 import { bindingOf } from "../../../javascript/names.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import type { SyntaxNode } from "../../../syntax.ts";
-import { statementAround, targetOf } from "../../lookups/declarations.ts";
+import { isUnderCheck, statementAround, targetOf } from "../../lookups/declarations.ts";
 import { type Complaint, handbook, mending } from "../../lookups/errors.ts";
 
 function change(node: SyntaxNode, { names: [given = "", wanted = "", misfit = ""] }: Complaint): Change | undefined {
   const statement = statementAround(node);
   const isValue = callAround(node) !== undefined || targetOf(node) !== undefined;
   const isMissing = /^(undefined|null)$/.test(misfit);
-  if (!isValue || !bindingOf(node) || !given.includes("|") || !(isMissing || /^(string|number|boolean)$/.test(wanted)))
+  if (
+    !isValue ||
+    isUnderCheck(node) ||
+    !bindingOf(node) ||
+    !given.includes("|") ||
+    !(isMissing || /^(string|number|boolean)$/.test(wanted))
+  )
     return undefined;
   const test = isMissing ? `${node.text} !== ${misfit}` : `typeof ${node.text} === "${wanted}"`;
   return {

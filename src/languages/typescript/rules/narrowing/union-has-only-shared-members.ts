@@ -4,7 +4,7 @@ import { bindingOf, nodesOf } from "../../../javascript/names.ts";
 import { replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import { field, type SyntaxNode } from "../../../syntax.ts";
-import { annotationOf, definitionOf, statementAround } from "../../lookups/declarations.ts";
+import { annotationOf, definitionOf, isUnderCheck, statementAround } from "../../lookups/declarations.ts";
 import { type Complaint, handbook, mending } from "../../lookups/errors.ts";
 
 const PRIMITIVES = { string: "", number: 0 };
@@ -15,6 +15,7 @@ function guarded(node: SyntaxNode, { names: [key = "", type = "", , lacking] }: 
     object?.type !== "identifier" ||
     field(node, "property")?.text !== key ||
     !lacking ||
+    isUnderCheck(node) ||
     !/^(expression|return)_statement$/.test(statement.type)
   )
     return undefined;
@@ -25,7 +26,11 @@ function guarded(node: SyntaxNode, { names: [key = "", type = "", , lacking] }: 
   )?.[0];
   const test = primitive ? `typeof ${object.text} === "${primitive}"` : `"${key}" in ${object.text}`;
   return {
-    replacements: wrap(statement, `if (${test}) {\n`, "\n}"),
+    replacements: wrap(
+      statement,
+      `if (${test}) {\n`,
+      statement.type === "return_statement" ? "\n}\nthrow new TypeError();" : "\n}",
+    ),
     before: `At that line ${quoted(object)} may be any member of ${quoted(type)}, and ${quoted(lacking)} has no ${quoted(key)}.`,
     after: `${quoted(test)} narrows ${quoted(object)} to the part of its union that has ${quoted(key)}, so inside the \`if\` that can be used.`,
   };
@@ -53,7 +58,7 @@ function unguarded(node: SyntaxNode): Change | undefined {
 
 export const rule: Rule = {
   title: "A union has only the members that all its parts have",
-  text: "To use anything else, narrow the value first, with `typeof`, `in`, `instanceof` or a test of a property that tells the parts apart.",
+  text: "A value of a union type offers only the members that every part of the union has. To use another, narrow the value first, as with `typeof`, `in`, `instanceof` or a test of a property that tells the parts apart.",
   link: handbook("2/everyday-types.html#working-with-union-types"),
   terms: ["narrow", "union", "type guard"],
   error: { codes: ["TS2339"], message: /\n\s*Property '\w+' does not exist/ },

@@ -21,7 +21,7 @@ function change(root: SyntaxNode, { fault, names: [first] }: Complaint): Change 
   return {
     replacements: [replace(type, type.firstNamedChild?.text ?? "Array")],
     before: `${quoted(written)} ${why}.`,
-    after: "The array's type is not `readonly`, so it can be changed, and passed wherever an array is wanted.",
+    after: `The array's type is not \`readonly\`, so ${fault.code === "TS2339" ? `it has ${quoted(first)}` : /^TS254[02]$/.test(fault.code) ? "its elements can be assigned" : "it fits where an ordinary array is wanted"}.`,
   };
 }
 

@@ -42,13 +42,13 @@ function ofMapped(root: SyntaxNode, { names: [key] }: Complaint): Change | undef
   return {
     replacements: [replace(whole, inner.text)],
     before: `${maker} makes every property \`readonly\`, so ${quoted(key)} can't be assigned.`,
-    after: `Without ${maker} the properties are ordinary ones, so ${quoted(key)} can be assigned, even in a \`const\`.`,
+    after: `Nothing makes ${quoted(key)} \`readonly\`, so it can be assigned. Declaring a variable with \`const\` does not protect its properties.`,
   };
 }
 
 export const rule: Rule = {
   title: "`readonly` forbids assigning to a property",
-  text: "A `readonly` property can be initialised but not assigned. It is shallow, and is checked only by the compiler.",
+  text: "A `readonly` property can be initialised but not assigned afterwards. That is shallow, and is checked only by the compiler.",
   link: handbook("2/objects.html#readonly-properties"),
   terms: ["readonly", "read-only"],
   error: { codes: ["TS2540"] },

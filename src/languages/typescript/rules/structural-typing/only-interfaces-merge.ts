@@ -30,7 +30,7 @@ function change(root: SyntaxNode): Change | undefined {
 
 export const rule: Rule = {
   title: "Interfaces merge, and aliases do not",
-  text: "Two interfaces of one name in a scope become one. Two type aliases are an error.",
+  text: "Two interfaces of one name in a scope become one. Two type aliases of one name are an error.",
   link: handbook("declaration-merging.html#merging-interfaces"),
   terms: ["merg", "open ended", "open-ended", "re-open", "reopen"],
   error: {

@@ -9,9 +9,10 @@ import { type Complaint, handbook, mending } from "../../lookups/errors.ts";
 function change(root: SyntaxNode, { fault }: Complaint): Change | undefined {
   const key = /(?:private property|Property) '(\w+)'/.exec(fault.message)?.[1];
   const modifiers = propertiesCalled(root, key).flatMap((each) => hasKeyword(each, "private") ?? []);
+  const [, closed, open] = /is private in type '(.*)' but not in type '(.*)'/.exec(fault.message) ?? [];
   return {
     replacements: modifiers.map((each) => replace(each, "public")),
-    before: `${quoted(key)} is private, so only a value that gets it from the very same class fits the type. Having the same shape is not enough.`,
+    before: `${closed ? `${quoted(key)} is private in ${quoted(closed)} but not in ${quoted(open)}` : `Each class declares a private ${quoted(key)} of its own`}, and a private member matches only the very same declaration. Having the same name and type is not enough.`,
     after: `With ${quoted(key)} public, the types are compared by shape alone, and they match although they are declared apart.`,
   };
 }

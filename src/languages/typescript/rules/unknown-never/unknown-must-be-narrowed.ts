@@ -1,24 +1,43 @@
-import { acrossSides, oneWay, wordAt } from "../../../javascript/lookups/edits.ts";
+import { callAround, isPrinted } from "../../../javascript/lookups/calls.ts";
+import { acrossSides, isBlamed, oneWay, wordAt } from "../../../javascript/lookups/edits.ts";
 import { quoted } from "../../../javascript/lookups/wording.ts";
+import { bindingOf, usesOf } from "../../../javascript/names.ts";
 import { insertAfter } from "../../../rules/replacements.ts";
-import type { Change, Rule } from "../../../rules/rule.ts";
+import type { Change, Rule, Subject } from "../../../rules/rule.ts";
 import { field, type SyntaxNode } from "../../../syntax.ts";
-import { declaredName } from "../../lookups/declarations.ts";
+import { annotationOf, isUnderCheck, targetOf } from "../../lookups/declarations.ts";
 import { handbook, mending } from "../../lookups/errors.ts";
 
-function change(node: SyntaxNode): Change | undefined {
-  const spot = wordAt(node, "any", "unknown");
-  const name = declaredName(node.parent?.parent ?? undefined);
+/** The code around a use that needs to know the value's type. */
+function demandOn(use: SyntaxNode): SyntaxNode | undefined {
+  const { parent } = use;
+  if (!parent || isPrinted(use)) return undefined;
+  const isOperand = /^([-+*/%<>]|[<>]=|\*\*|\+\+|--)$/.test(field(parent, "operator")?.text ?? "");
   if (
-    !spot ||
-    node.parent?.type !== "type_annotation" ||
-    !/^(variable_declarator|required_parameter)$/.test(node.parent.parent?.type ?? "")
+    isOperand ||
+    [field(parent, "object"), field(parent, "function"), field(parent, "constructor")].some(
+      (each) => each?.id === use.id,
+    )
   )
-    return undefined;
+    return parent;
+  const type = annotationOf(targetOf(use))?.text;
+  return type && type !== "any" && type !== "unknown" ? (callAround(use) ?? parent) : undefined;
+}
+
+function change(node: SyntaxNode, subject: Subject): Change | undefined {
+  const spot = wordAt(node, "any", "unknown");
+  const owner = node.parent?.type === "type_annotation" ? node.parent.parent : undefined;
+  const binding = bindingOf(field(owner, "name") ?? field(owner, "pattern"));
+  if (!spot || !binding || !/^(variable_declarator|required_parameter)$/.test(owner?.type ?? "")) return undefined;
+  const use = usesOf(binding).find(
+    (each) => demandOn(each) && (spot.isFirst ? !isUnderCheck(each) : isBlamed(each, subject)),
+  );
+  if (!use || isUnderCheck(use)) return undefined;
+  const [name, demand] = [quoted(binding.name), quoted(demandOn(use))];
   return acrossSides({
     ...spot,
-    first: `${quoted(name)} is \`any\`, which turns checking off: it may be used in any way, and passed for nearly any type, whatever it really holds.`,
-    second: `${quoted(name)} is \`unknown\`. Anything may be put in it, but until it is narrowed it can't be used, or passed for a more specific type.`,
+    first: `${name} is \`any\`, which turns checking off, so ${demand} is allowed whatever it really holds.`,
+    second: `${name} is \`unknown\`, so it could hold anything. No check has narrowed it, so ${demand} is refused.`,
   });
 }
 
@@ -36,7 +55,7 @@ const code = (type: string): string => `function size(data: ${type}) {\n  return
 
 export const rule: Rule = {
   title: "`unknown` must be narrowed, and `any` is not checked",
-  text: "Both accept every value. An `unknown` allows almost nothing until a check narrows it, while an `any` allows everything.",
+  text: "`unknown` and `any` both accept every value. An `unknown` allows almost nothing until a check narrows it, while the uses of an `any` are not checked.",
   link: handbook("2/functions.html#unknown"),
   terms: ["unknown", "`any`"],
   error: {
@@ -44,14 +63,16 @@ export const rule: Rule = {
     message: /^TS\d+: (.* is of type 'unknown'|(Argument of t|T)ype 'unknown')/,
   },
   edits: [
-    oneWay("predefined_type", "fails", (node) => (node.text === "any" ? change(node) : undefined), [
+    oneWay("predefined_type", "fails", (node, subject) => (node.text === "any" ? change(node, subject) : undefined), [
       code("any"),
       "unknown",
     ]),
-    oneWay("predefined_type", "compiles", (node) => (node.text === "unknown" ? change(node) : undefined), [
-      code("unknown"),
-      "any",
-    ]),
+    oneWay(
+      "predefined_type",
+      "compiles",
+      (node, subject) => (node.text === "unknown" ? change(node, subject) : undefined),
+      [code("unknown"), "any"],
+    ),
     mending("catch_clause", inCatch, ["try {} catch (error) { console.log(error.name); }", "error: any"]),
   ],
 };
