@@ -6,8 +6,15 @@ import { calleeOf, MUTATORS, ownNodes } from "./results.ts";
 const CHANGERS = new Set([
   ...MUTATORS,
   ..."pop popitem popleft setdefault send throw close next setattr delattr".split(" "),
+  ..."__next__ __setitem__ __delitem__ __setattr__ extendleft rotate move_to_end subtract write".split(" "),
+  ..."heapify heappush heappop insort".split(" "),
 ]);
-const LAZY = new Set("iter map filter zip enumerate reversed groupby islice chain".split(" "));
+/** These change nothing, unless they are given an iterator. */
+const READERS = new Set(
+  `print len type repr str int float bool list tuple dict set sorted sum min max abs round range isinstance copy count
+  index find get keys values items upper lower strip split join replace format startswith endswith`.split(/\s+/),
+);
+const LAZY = new Set("iter __iter__ map filter zip enumerate reversed groupby islice chain".split(" "));
 
 /** What one statement does, in terms that outlive its syntax tree. */
 export interface Doing {
@@ -23,6 +30,8 @@ export interface Doing {
   /** It is a class with attributes that its instances share. */
   hasAttributes: boolean;
   calls: boolean;
+  /** It calls something that is not known to leave all as it was. */
+  isOpaque: boolean;
   /** What it makes is used up by being read. */
   isLazy: boolean;
   prints: boolean;
@@ -58,6 +67,7 @@ export function doingOf(statement: SyntaxNode): Doing {
       callees.some((name) => CHANGERS.has(name)),
     hasAttributes: statement.type === "class_definition" && ownNodes(statement, "assignment").length > 0,
     calls: callees.length > 0,
+    isOpaque: callees.some((name) => !READERS.has(name)),
     isLazy: has("yield") || callees.some((name) => LAZY.has(name)) || has("generator_expression"),
     prints: callees.includes("print"),
   };
@@ -115,6 +125,14 @@ export function sliceOf(doings: Doing[], at: number, suspects: number[] = []): n
     for (const source of earlier.filter(bears).flatMap(({ sources }) => sources)) kept.add(source);
   }
   return [...kept].sort((a, b) => a - b);
+}
+
+/** Whether no statement that a slice leaves out could have changed what is in it. A slice only guesses at that. */
+export function isComplete(doings: Doing[], slice: number[]): boolean {
+  return doings.slice(0, slice.at(-1)).every(({ defines, isOpaque }, at) => {
+    if (slice.includes(at) || defines || !isOpaque) return true;
+    return ![...sourcesOf(doings, at)].some((source) => slice.includes(source));
+  });
 }
 
 /** Whether running the statement at `at` prints, by itself or through what it calls. */

@@ -1,9 +1,11 @@
 /** A session, or a script that shows one result after another, gives a program for each result. */
 import type { Example } from "../language.ts";
+import { depthChange } from "../scan.ts";
 import { field, type Parse } from "../syntax.ts";
-import { type Doing, doingOf, isPrinting, sliceOf } from "./dependence.ts";
+import { type Doing, doingOf, isComplete, isPrinting, sliceOf } from "./dependence.ts";
 import { calleeOf, expressionOf } from "./results.ts";
 import { isSession, type Step, showing, stepsOf } from "./sessions.ts";
+import { scanPython } from "./statements.ts";
 
 /** How many steps of the blocks before may have set the scene. */
 const MOST_EARLIER = 40;
@@ -15,11 +17,21 @@ const NOTHING: Doing = {
   changes: false,
   hasAttributes: false,
   calls: false,
+  isOpaque: false,
   isLazy: false,
   prints: false,
 };
 /** A session shows a value's `repr`. For these it has the same words and numbers as what `print` shows. */
 const PRINTS_ALIKE = /^(?=.*\w)([-\d.,:\s[\](){}]|True|False|None|'[^'\\]*')+$/;
+
+const OLD_PYTHON = /\bpython ?2\b/i;
+/** The statement of Python 2. With a bracket after it, it can pass for an expression of Python 3. */
+const OLD_PRINT = /^\s*print +[^\s(=]/m;
+
+/** A result that goes on in the next comment has been read only in part. */
+function isWholeValue(shown: string, parse: Parse): boolean {
+  return PRINTS_ALIKE.test(shown) && depthChange(scanPython(shown, parse).masked) === 0;
+}
 
 function doingAt({ code, errorType }: Step, parse: Parse): Doing {
   return parse(code, (root) => {
@@ -91,21 +103,33 @@ export function examplesIn(code: string, isAsked: boolean, earlier: string[], pa
   const slices = shown.map(sliceAt);
   const needsScene = slices.flat().some((at) => at < scene.length);
 
+  const isOld =
+    own.some((step) => OLD_PRINT.test(step.code)) ||
+    (code.match(/#.*/g) ?? []).some((remark) => OLD_PYTHON.test(remark));
+  const hidesPrint = (slice: number[]): boolean => slice.some((at) => doings[at]?.binds.includes("print"));
+  /** Whether the program does just what the document's steps did, so that their result can be held against it. */
+  const isFaithful = (slice: number[]): boolean => !isOld && !hidesPrint(slice) && isComplete(doings, slice);
+
   // A quiz asks about all of its code at once. A session that shows its results asks nothing.
   const isOpen = hasPrompts ? !own.some(isStated) : true;
   if ((isAsked && isOpen) || (!own.some(isStated) && shown.length <= 1)) {
-    const asWritten = hasPrompts
-      ? steps.map((step) => ({ ...step, shown: "" }))
-      : steps.map(({ code, row }) => ({ code, row }));
+    // A cell shows its last value, though a function from an earlier one has a `print` in it.
+    const echoes = (step: Step): boolean =>
+      !isAsked && step === own.at(-1) && ![undefined, "call"].includes(shapeOf(step, parse));
+    const asWritten = steps.map((step) =>
+      hasPrompts ? { ...step, shown: "" } : { code: step.code, row: step.row, shown: echoes(step) ? "" : undefined },
+    );
+    const isPart = !isAsked && needsScene && !slices.every(isFaithful);
     return hasPrompts || needsScene
-      ? [{ code: programOf(asWritten, slices.flat(), places, parse), row: 0 }]
+      ? [{ code: programOf(asWritten, slices.flat(), places, parse), row: 0, isPart }]
       : undefined;
   }
   const examples = slices.flatMap((slice, index): Example[] => {
     const at = shown[index] ?? 0;
     const step = steps[at];
     if (!step) return [];
-    const isSure = slice.every((each) => each >= scene.length) && PRINTS_ALIKE.test(step.shown ?? "");
+    const isSure =
+      slice.every((each) => each >= scene.length) && isFaithful(slice) && isWholeValue(step.shown ?? "", parse);
     const failsToCompile = /^(Syntax|Indentation)Error$/.test(step.errorType ?? "");
     const claim = {
       output: isSure ? step.shown : undefined,

@@ -51,6 +51,25 @@ describe("a session", () => {
     expect(reader.examplesIn(">>> a\n[1, 2]\n", false, earlier)[0].output).toBeUndefined();
   });
 
+  test("keeps each step that advances an iterator", () => {
+    const session = ">>> it = [4, 5].__iter__()\n>>> it.__next__()\n4\n>>> it.__next__()\n5\n";
+    expect(programsIn(session)[1]).toBe("it = [4, 5].__iter__()\nit.__next__()\nprint(it.__next__())\n");
+  });
+
+  test.each([
+    ["a step that was left out may have changed it", ">>> t = Tally()\n>>> t.bump()\n1\n>>> t.bump()\n2\n"],
+    ["a comment says that it is Python 2", "# In Python 2\n>>> 7 / 2\n3\n"],
+    ["it has the old print statement", ">>> print [0] < 'a'\nTrue\n"],
+    ["`print` has been rebound", ">>> print = 4\n>>> print\n4\n"],
+    ["the result runs on in another comment", "list(range(4))\n# Output: [0, 1,\n# 2, 3]\n"],
+  ])("claims no output where %s", (_, session) => {
+    expect(reader.examplesIn(session).at(-1)).toMatchObject({ output: undefined });
+  });
+
+  test("still claims it where the steps left out only read", () => {
+    expect(reader.examplesIn(">>> a = [1]\n>>> len(a)\n1\n>>> a * 2\n[2]\n")[1].output).toBe("[2]");
+  });
+
   test("stays whole when a quiz asks about it", () => {
     expect(programsIn(">>> a = [1]\n>>> len(a)\n>>> a * 2\n", true)).toEqual([
       "a = [1]\nprint(len(a))\nprint(a * 2)\n",
@@ -77,6 +96,10 @@ describe("a script", () => {
 
   test("that prints nothing shows its last value, as a notebook's cell does", () => {
     expect(assembled("xs = [2, 1]\nsorted(xs)\n")).toBe("xs = [2, 1]\nprint(sorted(xs))\n");
+  });
+
+  test("shows its last value though an earlier cell's function could print", () => {
+    expect(programsIn("hi.__name__\n", false, ["def hi():\n    print(1)\n"])[0]).toMatch(/^print\(hi.__name__\)$/m);
   });
 
   test("gains the standard imports that it leaves out, but not for its own names", () => {

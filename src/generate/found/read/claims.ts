@@ -10,6 +10,8 @@ import type { Span } from "./spans.ts";
 export interface Claim {
   failsToCompile: boolean;
   output?: string;
+  /** The output may be a value that a prompt or a notebook echoed, or that a comment notes, and that nothing prints. */
+  mayBeValue?: boolean;
 }
 
 const ANNOUNCEMENT_WORDS = 12;
@@ -17,6 +19,9 @@ const ANNOUNCEMENT_WORDS = 12;
 const VALUES = /^(?:[\s\d.,[\]{}()-]|\btrue\b|\bfalse\b)*(?:\d|true|false)[\s\])}]*$/;
 const TOLD_OUTPUT =
   /^(?:this|it|the (?:program|code))\b[\w ]{0,20} (?:prints|outputs) (?:`([^`]+)`|(-?\d+(?:\.\d+)?)[.,])/i;
+
+/** An output that is cut short, or is said to vary, is only a sample. */
+const SAMPLE = /\.{3}|…|\b(unpredictable|(any|arbitrary|random) order|(may|might|can|will) (vary|differ))\b/i;
 
 function statedOutput({ after, isAsked }: Span, comments: Comment[]): string | undefined {
   const [next, second] = after;
@@ -31,7 +36,7 @@ function statedOutput({ after, isAsked }: Span, comments: Comment[]): string | u
   if (isAnnounced && second?.type === "output") return second.text;
   const start = comments.findIndex(({ text, alone }) => alone && text.startsWith("Output:"));
   const example = comments.slice(start).filter(({ row }, index, [first]) => row === (first?.row ?? 0) + index);
-  if (start >= 0) return example.map(({ text }) => text.replace(/^Output:/, "")).join(" ");
+  if (start >= 0) return example.map(({ text }) => text.replace(/^Output:/, "").trim()).join("\n");
   return next?.type === "prose" ? TOLD_OUTPUT.exec(next.text)?.findLast(Boolean) : undefined;
 }
 
@@ -53,15 +58,17 @@ export function claimOf(span: Span, { expects }: Attributes, comments: Comment[]
       isSaid(answer) ||
       (/^(this|it)\b/i.test(after ?? "") && isSaid(after)),
     output: output?.split("\n").some(isDiagnostic) ? undefined : output?.replace(/\s+/g, " ").trim() || undefined,
+    mayBeValue: !span.isAsked,
   };
 }
 
 /** What the document states, as a clause, if the outcome belies it. */
-export function contradiction({ failsToCompile, output }: Claim, outcome: Outcome): string | undefined {
+export function contradiction({ failsToCompile, output, mayBeValue }: Claim, outcome: Outcome): string | undefined {
   if (failsToCompile) return outcome.type === "compile-error" ? undefined : "doesn't compile";
-  if (!output || outcome.type === "compiles") return undefined;
+  if (!output || outcome.type === "compiles" || SAMPLE.test(output)) return undefined;
+  if (mayBeValue && outcome.type === "prints" && outcome.output === "") return undefined;
   // A document may quote only part of the output, or run on after it.
-  const bare = (text: string): string => ` ${text.replace(/[^\p{L}\p{N}.-]+/gu, " ").trim()} `;
+  const bare = (text: string): string => ` ${text.replace(/(?:[^\p{L}\p{N}.-]|(?<=\p{L})\.)+/gu, " ").trim()} `;
   const [stated, actual] = [bare(output), outcome.type === "compile-error" ? "" : bare(outcome.output)];
   const holds = stated === actual || (actual.trim() !== "" && (actual.includes(stated) || stated.includes(actual)));
   return holds ? undefined : `prints ${JSON.stringify(output)}`;
