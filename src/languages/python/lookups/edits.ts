@@ -53,6 +53,27 @@ function redefinesBuiltin(root: SyntaxNode): boolean {
   return root.namedChildren.some((each) => BUILTINS.includes(field(each, "name")?.text ?? ""));
 }
 
+/** Steps of a notebook that were put together may define a name twice, and a sentence would not say which it means. */
+function definesTwice(root: SyntaxNode): boolean {
+  const names = root.namedChildren.flatMap(
+    (each) => (each.type.endsWith("_definition") && field(each, "name")?.text) || [],
+  );
+  return new Set(names).size < names.length;
+}
+
+/** An error that ends the program from inside a `try` has also got past its handlers, which the learner must be told. */
+function withHandlers(made: Change, spot: SyntaxNode, expects: "runs" | "panics"): Change | undefined {
+  const handlers = spot.tree.rootNode.descendantsOfType("except_clause").filter(({ parent }) => {
+    const body = field(parent, "body");
+    return body && contains(body, spot);
+  });
+  if (handlers.length === 0) return made;
+  if (handlers.some((each) => each.descendantsOfType("raise_statement").length > 0)) return undefined;
+  const side = expects === "runs" ? "before" : "after";
+  const missed = `The error is not of a class that ${handlers.map((each) => q(each)).join(" or ")} catches.`;
+  return { ...made, [side]: `${made[side]} ${missed}` };
+}
+
 /**
  * An edit whose query captures its spot as `@it`, and every capture in each match. One that mends an error is tried
  * only on the line of that error. The example is a program and a piece of its twin.
@@ -66,10 +87,16 @@ export function edit<Query extends string>(
   const changeAt = (captures: Captures, { root, faults }: Subject): Change | undefined => {
     const { it } = captures;
     const isMending = expects === "runs" || expects === "compiles";
-    if (!it || redefinesBuiltin(root) || (isMending && !faults.some(({ line }) => isOnLine(it, line))))
+    if (
+      !it ||
+      redefinesBuiltin(root) ||
+      definesTwice(root) ||
+      (isMending && !faults.some(({ line }) => isOnLine(it, line)))
+    )
       return undefined;
     if (expects === "runs" && goesOnAfter(it)) return undefined;
     const made = change({ ...captures, root } as Spot<Query>);
+    if (made && (expects === "runs" || expects === "panics")) return withHandlers(made, it, expects);
     return made && (expects !== "other-output" || bearsOnEveryPrint(it)) ? made : undefined;
   };
   return { query, expects, change: changeAt, example: { code, becomes } };

@@ -1,7 +1,7 @@
 /** A sentence about one expression explains a program only if that expression is all that it prints. */
 
-import { contains, field, type SyntaxNode } from "../../syntax.ts";
-import { readsIn, scopeOf } from "../names.ts";
+import { contains, enclosing, field, type SyntaxNode } from "../../syntax.ts";
+import { FUNCTIONS, readsIn, scopeOf } from "../names.ts";
 import { calleeOf } from "../results.ts";
 import { argumentsOf, assignmentOf, callAround, callsTo, changesTo, isAfter } from "./values.ts";
 
@@ -48,4 +48,19 @@ export function isShownAfter(node: SyntaxNode, name: string): boolean {
 /** Whether an expression is a statement, so that its value is thrown away. */
 export function isDiscarded(node: SyntaxNode): boolean {
   return node.parent?.type === "expression_statement";
+}
+
+/** Each `is` between two objects. A sentence on what they hold does not explain such a test. */
+export function identityTests(root: SyntaxNode): SyntaxNode[] {
+  return root
+    .descendantsOfType("comparison_operator")
+    .filter(
+      ({ children }) =>
+        children.some(({ type }) => /^is\b/.test(type)) && !children.some(({ type }) => type === "none"),
+    );
+}
+
+/** Whether no loop or function could run a node again, to another effect. */
+export function runsOnce(node: SyntaxNode): boolean {
+  return !enclosing(node, ...FUNCTIONS, "for_statement", "while_statement");
 }

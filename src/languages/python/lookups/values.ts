@@ -159,3 +159,12 @@ export function copiedBy(node: SyntaxNode): SyntaxNode | undefined {
   if (name === "copy") return first ?? receiverOf(node);
   return first && !second && name === mutableKindOf(first) ? first : undefined;
 }
+
+/** The other variables that are assigned the same source, or something that is made from it alone. */
+export function relativesOf(name: SyntaxNode, source: SyntaxNode): { name: SyntaxNode; value: SyntaxNode }[] {
+  return ownBindings(scopeOf(name)).flatMap((other) => {
+    const value = other.parent?.type === "assignment" ? field(other.parent, "right") : undefined;
+    const from = value && (calleeOf(value) === "deepcopy" ? argumentsOf(value)[0] : (copiedBy(value) ?? value));
+    return value && other.id !== name.id && from?.text === source.text ? { name: other, value } : [];
+  });
+}

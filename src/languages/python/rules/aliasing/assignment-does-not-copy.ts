@@ -2,10 +2,11 @@ import { insertAfter, replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
 import { enclosing, type SyntaxNode } from "../../../syntax.ts";
 import { avoiding, edit, q, type Sides, springing } from "../../lookups/edits.ts";
-import { changesInside, changesTo, copiedBy, isAfter, mutableKindOf } from "../../lookups/values.ts";
+import { identityTests } from "../../lookups/shown.ts";
+import { changesInside, changesTo, copiedBy, isAfter, mutableKindOf, relativesOf } from "../../lookups/values.ts";
 import { ownBindings, readsIn, scopeOf } from "../../names.ts";
 
-function sides(name: SyntaxNode, source: SyntaxNode, copy: string): Sides | undefined {
+function ownSides(name: SyntaxNode, source: SyntaxNode, copy: string): Sides | undefined {
   const changes = changesTo(scopeOf(name), name.text, source.text).filter((change) => isAfter(change, name));
   const [change] = changes;
   const kind = mutableKindOf(source);
@@ -16,12 +17,25 @@ function sides(name: SyntaxNode, source: SyntaxNode, copy: string): Sides | unde
   const isCompared = readsIn(name.tree.rootNode, name.text).some(
     (use) => readsIn(enclosing(use, "comparison_operator"), source.text).length > 0,
   );
-  if (!change || !kind || isRebound || isCompared) return undefined;
+  if (!change || !kind || isRebound || isCompared || identityTests(name.tree.rootNode).length > 0) return undefined;
   const inPlace = change.type === "augmented_assignment" ? " in place" : "";
   return {
-    trapped: `${q(`${name.text} = ${source.text}`)} copies nothing: both names refer to one ${kind}. ${q(change)} changes that ${kind}${inPlace}, so the change shows under either name.`,
-    safe: `${q(copy)} makes a new ${kind}, so ${q(name)} and ${q(source)} are separate, and ${q(change)} changes only the one that it names.`,
+    trapped: `${q(`${name.text} = ${source.text}`)} copies nothing: both names refer to one ${kind}. ${q(change)} changes that ${kind}${inPlace}, so the change shows under both ${q(source)} and ${q(name)}.`,
+    safe: `${q(`${name.text} = ${copy}`)} makes a new ${kind}, so ${q(name)} and ${q(source)} are separate, and ${q(change)} changes only the one that it names.`,
   };
+}
+
+/** Where a program takes several names or copies from one source, each has a part in what it prints. */
+function sides(name: SyntaxNode, source: SyntaxNode, copy: string): Sides | undefined {
+  const own = ownSides(name, source, copy);
+  const others = relativesOf(name, source).flatMap(({ name: other, value }) => {
+    const both =
+      changesTo(scopeOf(other), other.text).length > 0
+        ? ownSides(other, value.type === "identifier" ? value : source, value.text)
+        : undefined;
+    return both?.[value.type === "identifier" ? "trapped" : "safe"] ?? [];
+  });
+  return own && { trapped: [own.trapped, ...others].join(" "), safe: [own.safe, ...others].join(" ") };
 }
 
 export const rule: Rule = {

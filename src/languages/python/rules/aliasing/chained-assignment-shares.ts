@@ -1,6 +1,7 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
 import { avoiding, edit, linesAt, q } from "../../lookups/edits.ts";
+import { identityTests } from "../../lookups/shown.ts";
 import { changesTo, mutableKindOf } from "../../lookups/values.ts";
 
 export const rule: Rule = {
@@ -14,6 +15,7 @@ export const rule: Rule = {
       "(expression_statement (assignment left: (identifier) @one right: (assignment left: (identifier) @other right: (_) @value)) @it)",
       ["a = b = []\na.append(1)\nprint(b)", "a = []\nb = []"],
       ({ it, one, other, value, root }) => {
+        if (identityTests(root).length > 0) return undefined;
         const [change] = changesTo(root, one.text, other.text);
         const kind = value.type === "identifier" ? undefined : mutableKindOf(value);
         return (

@@ -1,6 +1,7 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
 import { avoiding, edit, q } from "../../lookups/edits.ts";
+import { identityTests } from "../../lookups/shown.ts";
 import { changesInside, mutableKindOf } from "../../lookups/values.ts";
 import { calleeOf } from "../../results.ts";
 
@@ -15,6 +16,7 @@ export const rule: Rule = {
       "(assignment left: (_) @name right: (call arguments: (_ . (_) @keys . (_) @value .)) @it)",
       ['bins = dict.fromkeys("ab", [])\nbins["a"].append(1)\nprint(bins["b"])', "for key in"],
       ({ it, name, keys, value, root }) => {
+        if (identityTests(root).length > 0) return undefined;
         const [change] =
           calleeOf(it) === "fromkeys" && value.type !== "identifier" ? changesInside(root, name.text) : [];
         const kind = mutableKindOf(value);

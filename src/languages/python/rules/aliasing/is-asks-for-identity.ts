@@ -29,7 +29,10 @@ export const rule: Rule = {
         const [one, other] = [left, right].map((each) => originOf(copiedBy(originOf(each) ?? each) ?? each)?.text);
         if (one !== other) return undefined;
         const [identity, equality] = ["is", "=="].includes(operator.text) ? ["is", "=="] : ["is not", "!="];
-        const start = `${q(left)} and ${q(right)} are two separate objects with equal contents`;
+        const start =
+          left.text === right.text
+            ? `Each ${q(left)} makes a new object, so there are two with equal contents`
+            : `${q(left)} and ${q(right)} are two separate objects with equal contents`;
         const both = {
           trapped: `${start}, and ${q(identity)} looks only at whether they are the same object.`,
           safe: `${start}, and ${q(equality)} looks only at the contents.`,

@@ -3,11 +3,13 @@ import type { Rule } from "../../../rules/rule.ts";
 import { matchesOf, type SyntaxNode } from "../../../syntax.ts";
 import { parameterName, parametersOf } from "../../lookups/definitions.ts";
 import { asOperand, avoiding, edit, q, type Sides, springing } from "../../lookups/edits.ts";
+import { identityTests } from "../../lookups/shown.ts";
 import { kindOf } from "../../lookups/values.ts";
 import { scopeOf } from "../../names.ts";
 
 function sides(name: SyntaxNode, more: SyntaxNode): Sides | undefined {
   const root = name.tree.rootNode;
+  if (identityTests(root).length > 0) return undefined;
   const isParameter = parametersOf(scopeOf(name)).some((each) => parameterName(each) === name.text);
   const hasAlias = matchesOf(root, "(assignment left: (identifier) @one right: (identifier) @other)").some(
     ({ one, other }) => [one?.text, other?.text].includes(name.text),

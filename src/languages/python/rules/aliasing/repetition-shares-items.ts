@@ -2,11 +2,13 @@ import { replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
 import type { SyntaxNode } from "../../../syntax.ts";
 import { asOperand, avoiding, edit, q, type Sides, springing } from "../../lookups/edits.ts";
+import { identityTests } from "../../lookups/shown.ts";
 import { changesInside, mutableKindOf } from "../../lookups/values.ts";
 import { readsIn } from "../../names.ts";
 import { calleeOf } from "../../results.ts";
 
 function sides(name: SyntaxNode, item: SyntaxNode, count: SyntaxNode): Sides | undefined {
+  if (identityTests(name.tree.rootNode).length > 0) return undefined;
   const [change] = changesInside(name.tree.rootNode, name.text);
   const kind = mutableKindOf(item);
   return (

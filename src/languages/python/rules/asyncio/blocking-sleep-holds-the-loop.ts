@@ -9,7 +9,7 @@ function program(sleep: string): string {
 }
 
 export const rule: Rule = {
-  title: "Only `await` lets other tasks run",
+  title: "`time.sleep` holds up every task",
   text: "Tasks take turns on one thread, and switch only where one awaits something that makes it wait. `time.sleep` holds up all of them.",
   link: "https://docs.python.org/3/library/asyncio-dev.html#running-blocking-code",
   terms: ["block", "time.sleep"],

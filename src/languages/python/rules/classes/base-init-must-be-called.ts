@@ -1,14 +1,32 @@
 import type { Rule } from "../../../rules/rule.ts";
-import { enclosing, type SyntaxNode } from "../../../syntax.ts";
+import { contains, enclosing, field, type SyntaxNode } from "../../../syntax.ts";
 import { basesOf, methodOf, nameOf, parametersOf, statementsIn } from "../../lookups/definitions.ts";
 import { avoiding, edit, lineBefore, q, removeStatement, type Sides, springing } from "../../lookups/edits.ts";
 import { callsTo } from "../../lookups/values.ts";
 import { calleeOf } from "../../results.ts";
 
+/** The attribute that a base's `__init__` sets and other code reads, if there is just one. */
+function neededFrom(base: SyntaxNode): string | undefined {
+  const setUp = methodOf(base, "__init__");
+  const all = base.tree.rootNode.descendantsOfType("attribute");
+  const isStored = (each: SyntaxNode): boolean =>
+    each.parent?.type === "assignment" && field(each.parent, "left")?.id === each.id;
+  const namesOf = (nodes: SyntaxNode[]): (string | undefined)[] => nodes.map((each) => field(each, "attribute")?.text);
+  const read = namesOf(all.filter((each) => setUp && !contains(setUp, each) && !isStored(each)));
+  const needed = new Set(
+    namesOf(all.filter((each) => setUp && contains(setUp, each) && isStored(each))).filter((name) =>
+      read.includes(name),
+    ),
+  );
+  return needed.size === 1 ? [...needed][0] : undefined;
+}
+
 function sides(owner: SyntaxNode | undefined, base: SyntaxNode): Sides {
+  const needed = neededFrom(base);
+  const sets = `that of ${q(nameOf(base))}, which sets ${needed ? q(needed) : "attributes that the program reads"}`;
   return {
-    trapped: `The \`__init__\` of ${q(nameOf(owner))} replaces that of ${q(nameOf(base))} and never calls it, so the attributes that it would set do not exist.`,
-    safe: `The \`__init__\` of ${q(nameOf(owner))} calls that of ${q(nameOf(base))}, so the attributes that it sets are there too.`,
+    trapped: `The \`__init__\` of ${q(nameOf(owner))} replaces ${sets}. Nothing calls that one, so the instance lacks ${needed ? "it" : "them"}.`,
+    safe: `The \`__init__\` of ${q(nameOf(owner))} calls ${sets}.`,
   };
 }
 

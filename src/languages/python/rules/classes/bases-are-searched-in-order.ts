@@ -1,9 +1,10 @@
 import { swap } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
-import type { SyntaxNode } from "../../../syntax.ts";
+import { field, type SyntaxNode } from "../../../syntax.ts";
 import { basesOf, mroOf, nameOf } from "../../lookups/definitions.ts";
 import { edit, q } from "../../lookups/edits.ts";
 import { callsTo } from "../../lookups/values.ts";
+import { ownBindings } from "../../names.ts";
 
 export const rule: Rule = {
   title: "Base classes are searched from left to right",
@@ -18,10 +19,24 @@ export const rule: Rule = {
       ({ it, left, right, root }) => {
         const bases = basesOf(it);
         if (bases.length < 2) return undefined;
-        const chain = callsTo(root, "super").length > 0 ? ", and each `super()` goes on to the next in this order" : "";
-        const told = (order: SyntaxNode[]): string =>
-          `The order of search for ${q(nameOf(it))} is ${order.map((each) => q(nameOf(each))).join(", ")}. The first of these to have a name supplies it${chain}.`;
-        return { replacements: swap(left, right), before: told(mroOf(it)), after: told(mroOf(it, bases.toReversed())) };
+        const [order, swapped] = [mroOf(it), mroOf(it, bases.toReversed())];
+        const supplierOf = (classes: SyntaxNode[], name: string): SyntaxNode | undefined =>
+          classes.find((each) => ownBindings(each, name).length > 0);
+        const used = root.descendantsOfType("attribute").flatMap((each) => field(each, "attribute")?.text ?? []);
+        const contested = [...new Set([...used, "__init__", "__str__", "__repr__"])].filter(
+          (name) => supplierOf(order, name)?.id !== supplierOf(swapped, name)?.id,
+        );
+        const isChained = callsTo(root, "super").length > 0;
+        if (contested.length === 0 && !isChained) return undefined;
+        const told = (classes: SyntaxNode[]): string =>
+          [
+            `The order of search for ${q(nameOf(it))} is ${classes.map((each) => q(nameOf(each))).join(", ")}.`,
+            ...contested.map(
+              (name) => `The first of these to define ${q(name)} is ${q(nameOf(supplierOf(classes, name)))}.`,
+            ),
+            ...(isChained ? ["Each `super()` goes on to the next class in this order."] : []),
+          ].join(" ");
+        return { replacements: swap(left, right), before: told(order), after: told(swapped) };
       },
     ),
   ],

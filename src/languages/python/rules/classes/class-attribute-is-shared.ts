@@ -1,8 +1,9 @@
 import { remove, replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
-import type { SyntaxNode } from "../../../syntax.ts";
+import { contains, field, type SyntaxNode } from "../../../syntax.ts";
 import { isDataclass, methodOf, nameOf, ownerOf, statementsIn } from "../../lookups/definitions.ts";
 import { avoiding, edit, lineBefore, linesAt, q, removeStatement, type Sides, springing } from "../../lookups/edits.ts";
+import { identityTests } from "../../lookups/shown.ts";
 import { callsTo, changesToAttribute, mutableKindOf } from "../../lookups/values.ts";
 import { BUILTINS, readsIn } from "../../names.ts";
 
@@ -10,6 +11,11 @@ function sides(owner: SyntaxNode, name: string, value: SyntaxNode): Sides | unde
   const root = owner.tree.rootNode;
   const [change] = changesToAttribute(root, name);
   const kind = mutableKindOf(value);
+  // An instance that is assigned one of its own shares nothing from then on.
+  const stores = root
+    .descendantsOfType("assignment")
+    .filter((each) => field(field(each, "left"), "attribute")?.text === name);
+  if (stores.some((each) => !contains(each, value)) || identityTests(root).length > 0) return undefined;
   if (!change || !kind || value.type === "identifier" || isDataclass(owner) || callsTo(root, nameOf(owner)).length < 2)
     return undefined;
   return {

@@ -7,7 +7,7 @@ import { decides } from "../../lookups/shown.ts";
 
 export const rule: Rule = {
   title: "An enum member does not equal its value",
-  text: "A member of an `Enum` equals only itself. A member of an `IntEnum` is also an int, and equals its number.",
+  text: "A member of a plain `Enum` equals only itself. A member of an `IntEnum` is also an int, and equals its number.",
   link: "https://docs.python.org/3/howto/enum.html#comparisons",
   terms: ["enum"],
   edits: [

@@ -18,7 +18,7 @@ const POINT = "class P:\n    def __init__(self, x):\n        self.x = x\n";
 
 export const rule: Rule = {
   title: "Without `__eq__`, an object equals only itself",
-  text: "`==` on instances of a class asks whether they are the same object, unless the class defines `__eq__` or `@dataclass` writes one.",
+  text: "`==` on instances of a class asks whether they are the same object, unless the class defines or inherits an `__eq__`, or `@dataclass` writes one.",
   link: "https://docs.python.org/3/reference/datamodel.html#object.__eq__",
   terms: ["__eq__", "equal", "identity"],
   edits: [

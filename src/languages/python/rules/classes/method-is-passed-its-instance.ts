@@ -4,7 +4,7 @@ import { avoiding, edit, lineBefore, q } from "../../lookups/edits.ts";
 
 export const rule: Rule = {
   title: "A method is passed its instance",
-  text: "Calling a method on an instance passes that instance as the first argument, so the method needs a parameter for it, unless it is a `staticmethod`.",
+  text: "Calling an ordinary method on an instance passes that instance as the first argument, so the method needs a parameter for it. A `staticmethod` is passed none.",
   link: "https://docs.python.org/3/tutorial/classes.html#method-objects",
   terms: ["self", "staticmethod"],
   panic: /^TypeError: .* takes \d+ positional arguments? but \d+ (was|were) given/,

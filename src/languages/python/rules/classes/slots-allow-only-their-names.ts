@@ -6,7 +6,7 @@ import { ownBindings } from "../../names.ts";
 
 export const rule: Rule = {
   title: "`__slots__` allows only the names that it lists",
-  text: "An instance of a class with `__slots__` has no `__dict__`, so assigning any attribute that is not listed raises `AttributeError`.",
+  text: "An instance of a class with `__slots__` has no `__dict__`, unless a base class gives it one. So assigning any attribute that is not listed raises `AttributeError`.",
   link: "https://docs.python.org/3/reference/datamodel.html#slots",
   terms: ["__slots__"],
   panic: /^AttributeError: '\w+' object has no attribute/,

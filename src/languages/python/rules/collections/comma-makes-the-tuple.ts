@@ -4,6 +4,8 @@ import type { SyntaxNode } from "../../../syntax.ts";
 import { avoiding, edit, q, type Sides, springing } from "../../lookups/edits.ts";
 import { kindOf } from "../../lookups/values.ts";
 
+const TUPLE_PLACES = ["assignment", "argument_list", "keyword_argument", "for_statement", "comparison_operator"];
+
 function sides(item: SyntaxNode): Sides {
   return {
     trapped: `With no comma, the brackets in ${q(`(${item.text})`)} only group, so the value is just the ${kindOf(item) ?? "object"} ${q(item)}, and no tuple.`,
@@ -21,7 +23,9 @@ export const rule: Rule = {
       "other-output",
       "(parenthesized_expression [(string) (integer) (float)] @item) @it",
       ['tags = ("ab")\nprint(len(tags))', '("ab",)'],
-      ({ item }) => avoiding([insertAfter(item, ",")], sides(item)),
+      // Brackets after `return` or inside a sum are only a habit, and nobody takes them for a tuple.
+      ({ it, item }) =>
+        TUPLE_PLACES.includes(it.parent?.type ?? "") ? avoiding([insertAfter(item, ",")], sides(item)) : undefined,
     ),
     edit(
       "other-output",

@@ -6,7 +6,7 @@ import { calleeOf } from "../../results.ts";
 
 export const rule: Rule = {
   title: "Empty braces make a dict",
-  text: "`{}` is an empty dict. An empty set can only be written `set()`.",
+  text: "`{}` is an empty dict. An empty set is written `set()`.",
   link: "https://docs.python.org/3/tutorial/datastructures.html#sets",
   terms: ["empty set", "empty dict"],
   edits: [

@@ -1,11 +1,17 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
-import { matchesOf, type SyntaxNode } from "../../../syntax.ts";
+import { field, matchesOf, type SyntaxNode } from "../../../syntax.ts";
 import { avoiding, edit, q } from "../../lookups/edits.ts";
-import { numberOf } from "../../lookups/values.ts";
+import { numberOf, originOf } from "../../lookups/values.ts";
 
 function numericKey(key: SyntaxNode): number | undefined {
   return key.type === "true" ? 1 : key.type === "false" ? 0 : key.type === "identifier" ? undefined : numberOf(key);
+}
+
+/** The dict or the set that a key goes into. */
+function holderOf({ parent }: SyntaxNode): number | undefined {
+  if (parent?.type === "subscript") return originOf(field(parent, "value"))?.id;
+  return (parent?.type === "pair" ? parent.parent : parent)?.id;
 }
 
 export const rule: Rule = {
@@ -23,7 +29,10 @@ export const rule: Rule = {
           root,
           "[(pair key: (_) @key) (set (_) @key) (assignment left: (subscript subscript: (_) @key))]",
         ).flatMap(({ key }) => key ?? []);
-        const equals = keys.filter((key) => numericKey(key) !== undefined && numericKey(key) === numericKey(it));
+        const equals = keys.filter(
+          (key) =>
+            numericKey(key) !== undefined && numericKey(key) === numericKey(it) && holderOf(key) === holderOf(it),
+        );
         const [first] = equals;
         if (!first || equals.at(-1)?.id !== it.id || first.text === it.text) return undefined;
         const all = equals.map((key) => q(key)).join(" and ");

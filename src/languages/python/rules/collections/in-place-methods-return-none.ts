@@ -27,7 +27,7 @@ function sides(inPlace: string, fresh: string, list: SyntaxNode): Sides {
 
 export const rule: Rule = {
   title: "A method that works in place returns None",
-  text: "`sort`, `reverse`, `append`, `extend` and `update` change their object and return `None`. `sorted`, slices and operators return a new object.",
+  text: "`sort`, `reverse`, `append`, `extend` and `update` change their object and return `None`. `sorted`, a slice, `+` and `|` give a new object.",
   link: "https://docs.python.org/3/faq/design.html#why-doesn-t-list-sort-return-the-sorted-list",
   terms: ["in place", "in-place", "None"],
   edits: [

@@ -5,7 +5,7 @@ import { edit, q } from "../../lookups/edits.ts";
 
 export const rule: Rule = {
   title: "A repeated key keeps its last value",
-  text: "A dict display may repeat a key without complaint. The key keeps its first place and its last value.",
+  text: "A dict that is written out may repeat a key without complaint. The key keeps its first place and its last value.",
   link: "https://docs.python.org/3/reference/expressions.html#dictionary-displays",
   terms: ["duplicate", "unique"],
   edits: [

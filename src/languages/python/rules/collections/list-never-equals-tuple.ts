@@ -5,7 +5,7 @@ import { kindOf } from "../../lookups/values.ts";
 
 export const rule: Rule = {
   title: "A list never equals a tuple",
-  text: "Sequences are equal only if they are of the same type. A list and a tuple are unequal, even with the same items.",
+  text: "`==` does not convert between a list and a tuple, so they are unequal even with the same items.",
   link: "https://docs.python.org/3/reference/expressions.html#value-comparisons",
   terms: ["tuple", "compar"],
   edits: [

@@ -15,7 +15,7 @@ function sides(owner: SyntaxNode, key: SyntaxNode, fallback = "None"): Sides {
 
 export const rule: Rule = {
   title: "A missing key raises, unless you use `get`",
-  text: "`d[key]` raises `KeyError` if the key is missing. `d.get(key)` gives `None` then, or its second argument, and stores nothing.",
+  text: "On a plain dict, `d[key]` raises `KeyError` if the key is missing. `d.get(key)` gives `None` then, or its second argument, and stores nothing.",
   link: "https://docs.python.org/3/library/stdtypes.html#dict.get",
   terms: ["KeyError", "get(", "missing"],
   panic: /^KeyError/,

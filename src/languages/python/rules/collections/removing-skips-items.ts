@@ -5,13 +5,18 @@ import { avoiding, edit, q, type Sides, springing } from "../../lookups/edits.ts
 import { argumentsOf, changesTo, copiedBy, kindOf } from "../../lookups/values.ts";
 import { calleeOf } from "../../results.ts";
 
+/** Taking the last item off moves no other. */
+function isFromWithin(call: SyntaxNode): boolean {
+  return calleeOf(call) === "remove" || (calleeOf(call) === "pop" && (argumentsOf(call)[0]?.text ?? "-1") !== "-1");
+}
+
 function sides(loop: SyntaxNode, list: SyntaxNode, copy: string): Sides | undefined {
   const change = changesTo(field(loop, "body"), list.text).find(
-    (each) => each.type === "delete_statement" || ["remove", "pop"].includes(calleeOf(each) ?? ""),
+    (each) => each.type === "delete_statement" || isFromWithin(each),
   );
   return change && kindOf(list) === "list"
     ? {
-        trapped: `The loop goes through ${q(list)} by position. Each time ${q(change)} takes an item out, the later ones move down a place, so the loop misses one.`,
+        trapped: `The loop goes through ${q(list)} by position. When ${q(change)} takes an item out, the later ones move down a place, so the loop skips the one that would have come next.`,
         safe: `The loop goes through ${q(copy)}, a copy, so ${q(change)} does not disturb it, and it reaches every item that ${q(list)} began with.`,
       }
     : undefined;

@@ -8,8 +8,8 @@ import { calleeOf } from "../../results.ts";
 
 function sides(list: SyntaxNode): Sides {
   return {
-    trapped: `\`sorted\` returns a new list and leaves ${q(list)} in the order that it had.`,
-    safe: `\`sort\` reorders ${q(list)} itself.`,
+    trapped: `\`sorted\` returns a new list, which is thrown away here, and leaves ${q(list)} in the order that it had.`,
+    safe: `\`sort\` makes no new list: it reorders ${q(list)} itself, from the least item up.`,
   };
 }
 

@@ -1,9 +1,19 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
+import { field, type SyntaxNode } from "../../../syntax.ts";
 import { avoiding, edit, q } from "../../lookups/edits.ts";
 import { changesTo, kindOf, originOf } from "../../lookups/values.ts";
 import { readsIn } from "../../names.ts";
 import { calleeOf } from "../../results.ts";
+
+/** Only `+=` of a number to an item is plainly an assignment and no more. */
+function isMoreThanAStore(change: SyntaxNode): boolean {
+  const isPlain =
+    field(change, "left")?.type === "subscript" &&
+    kindOf(field(change, "right")) === "int" &&
+    field(change, "operator")?.text === "+=";
+  return change.type === "augmented_assignment" && !isPlain;
+}
 
 export const rule: Rule = {
   title: "A tuple can't be changed",
@@ -21,7 +31,7 @@ export const rule: Rule = {
         const name = readsIn(it).find((use) => kindOf(use) === "tuple" && changesTo(it, use.text).length > 0);
         const origin = originOf(name);
         const [change] = name ? changesTo(it, name.text) : [];
-        if (!origin || !change || origin.type === "call" || change.type === "augmented_assignment") return undefined;
+        if (!origin || !change || origin.type === "call" || isMoreThanAStore(change)) return undefined;
         const lack = change.type === "call" ? `has no ${q(calleeOf(change))} method` : `refuses ${q(change)}`;
         return avoiding([replace(origin, `[${origin.namedChildren.map(({ text }) => text).join(", ")}]`)], {
           trapped: `${q(name)} is a tuple, which can't be changed, so it ${lack}.`,

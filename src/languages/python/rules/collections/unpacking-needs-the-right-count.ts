@@ -1,13 +1,13 @@
 import { insertBefore, replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
-import type { SyntaxNode } from "../../../syntax.ts";
+import { field, type SyntaxNode } from "../../../syntax.ts";
 import { avoiding, edit, q, type Sides, springing } from "../../lookups/edits.ts";
 import { isShownAfter } from "../../lookups/shown.ts";
 import { lengthOf } from "../../lookups/values.ts";
 
 function sides(starred: string, value: SyntaxNode): Sides {
   return {
-    trapped: `${q(value)} has ${lengthOf(value)} items, which is not the number of names on the left, and no starred name makes up the difference.`,
+    trapped: `${q(value)} has a length of ${lengthOf(value)}, but there are ${field(value.parent, "left")?.namedChildCount} names on the left, and none has a star to make up the difference.`,
     safe: `Each plain name takes one item of ${q(value)}, and ${q(`*${starred}`)} takes whatever is left over, always as a list.`,
   };
 }

@@ -8,7 +8,7 @@ import { scopeOf } from "../../names.ts";
 
 export const rule: Rule = {
   title: "A loop's `else` runs unless it breaks",
-  text: "The `else` of a loop runs when the loop ends by itself, even after no turns at all. Only leaving by `break` skips it.",
+  text: "The `else` of a loop runs when the loop ends by itself, even after no turns at all. Leaving the loop early, as `break` does, skips it.",
   link: "https://docs.python.org/3/tutorial/controlflow.html#else-clauses-on-loops",
   terms: ["else", "break"],
   edits: [
@@ -20,17 +20,23 @@ export const rule: Rule = {
         const [exit, other] = body
           .descendantsOfType("break_statement")
           .filter((each) => enclosing(each, "for_statement", "while_statement")?.id === it.id);
-        if (other || it.type !== "for_statement" || enclosing(it, "for_statement", "while_statement")) return undefined;
+        // Without its `break`, a `while` may never end.
+        const isSuited = it.type === "for_statement" || (it.type === "while_statement" && !exit);
+        if (other || !isSuited || enclosing(it, "for_statement", "while_statement")) return undefined;
         // The sentences tell of one run of the loop.
         if (callsTo(it.tree.rootNode, nameOf(scopeOf(it))).length > 1) return undefined;
         const both = {
           trapped: "The loop is left by `break`, so its `else` block is skipped.",
-          safe: "The loop goes through all its items with no `break`, so its `else` block runs after the last.",
+          safe:
+            it.type === "for_statement"
+              ? "The loop goes through all its items with no `break`, so its `else` block runs after the last."
+              : "The loop ends because its condition turns false, with no `break`, so its `else` block runs.",
         };
         if (exit)
           return avoiding([exit.parent?.id === body.id ? removeStatement(exit) : replace(exit, "continue")], both);
         const last = body.lastNamedChild;
-        return last
+        // A `break` that follows an `if` looks like a slip of indentation.
+        return last?.type === "expression_statement"
           ? springing([lineAfter(last, "break")], {
               ...both,
               trapped: "The loop is left by `break` in its first turn, so its `else` block is skipped.",

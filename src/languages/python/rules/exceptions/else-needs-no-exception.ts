@@ -1,6 +1,7 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
 import { edit, q, springing } from "../../lookups/edits.ts";
+import { runsOnce } from "../../lookups/shown.ts";
 
 export const rule: Rule = {
   title: "A `try`'s `else` runs only if nothing was raised",
@@ -15,9 +16,10 @@ export const rule: Rule = {
       ({ it, body }) => {
         const first = q(body.firstNamedChild ?? undefined);
         if (it.parent?.descendantsOfType("return_statement").length) return undefined;
+        const start = runsOnce(it) ? "The `try` body raises, so" : "Where the `try` body raises,";
         return springing([replace(it, it.text.replace("else", "finally"))], {
-          safe: `Where the \`try\` body raises, the handler runs and the \`else\` block does not, so ${first} is skipped.`,
-          trapped: `Where the \`try\` body raises, the handler runs and then the \`finally\` block does too, with ${first}.`,
+          safe: `${start} the handler runs and the \`else\` block does not, so ${first} is skipped.`,
+          trapped: `${start} the handler runs and then the \`finally\` block does too, with ${first}.`,
         });
       },
     ),

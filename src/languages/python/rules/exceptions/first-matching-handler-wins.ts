@@ -1,6 +1,7 @@
 import { swap } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
 import type { SyntaxNode } from "../../../syntax.ts";
+import { statementsIn } from "../../lookups/definitions.ts";
 import { edit, q } from "../../lookups/edits.ts";
 
 export const rule: Rule = {
@@ -19,8 +20,9 @@ export const rule: Rule = {
       ({ it, next, upper, lower }) => {
         const typeOf = (node: SyntaxNode): string =>
           q(node.type === "as_pattern" ? (node.firstNamedChild ?? node) : node);
+        const [only, more] = statementsIn(it.parent ?? undefined);
         const order = (first: SyntaxNode, second: SyntaxNode): string =>
-          `Handlers are tried from the top, and each also takes the subclasses of its class. What matches both ${typeOf(first)} and ${typeOf(second)} therefore goes to ${typeOf(first)}, which comes first.`;
+          `${more ? "The `try` body" : q(only)} raises an error that matches both ${typeOf(first)} and ${typeOf(second)}, since a handler takes the subclasses of its class too. The handler for ${typeOf(first)} comes first, so only that one runs.`;
         return { replacements: swap(it, next), before: order(upper, lower), after: order(lower, upper) };
       },
     ),

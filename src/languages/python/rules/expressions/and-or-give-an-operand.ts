@@ -3,7 +3,7 @@ import type { Rule } from "../../../rules/rule.ts";
 import { edit, q } from "../../lookups/edits.ts";
 import { isShown } from "../../lookups/shown.ts";
 import { truthOf } from "../../lookups/truth.ts";
-import { kindOf } from "../../lookups/values.ts";
+import { kindOf, originOf } from "../../lookups/values.ts";
 
 export const rule: Rule = {
   title: "`and` and `or` give one of their operands",
@@ -24,8 +24,11 @@ export const rule: Rule = {
           [left, right].every((each) => kindOf(each) === "bool")
         )
           return undefined;
+        const origin = originOf(left);
+        const subject = left.type === "identifier" ? `${q(left)} is ${q(origin)}, which` : q(left);
+        const start = kindOf(left) === "bool" ? `The left side is ${truth}` : `${subject} counts as ${truth}`;
         const gives = (word: string): string =>
-          `${q(left)} counts as ${truth}, so ${q(word)} gives ${truth === (word === "or") ? `${q(left)} itself, without looking further` : `its right side, ${q(right)}, just as it is`}.`;
+          `${start}, so ${q(word)} gives ${truth === (word === "or") ? `${q(left)} itself, without looking further` : `its right side, ${q(right)}, just as it is`}.`;
         const other = operator.text === "or" ? "and" : "or";
         return { replacements: [replace(operator, other)], before: gives(operator.text), after: gives(other) };
       },

@@ -9,7 +9,7 @@ import { calleeOf } from "../../results.ts";
 const EMPTY: Record<string, string> = { str: '""', list: "[]", tuple: "()" };
 
 export const rule: Rule = {
-  title: "Only an empty string or container is false",
+  title: "A string or a container is false only if it is empty",
   text: 'A string, list or tuple is false only if it is empty. What it holds makes no difference, so `"False"`, `"0"` and `[0]` are all true.',
   link: "https://docs.python.org/3/library/stdtypes.html#truth-value-testing",
   terms: ["truth", "falsy", "bool", "empty"],

@@ -1,24 +1,39 @@
 import { remove, replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
-import { enclosing, type SyntaxNode } from "../../../syntax.ts";
-import { called, nameOf, ownerOf, statementsIn } from "../../lookups/definitions.ts";
+import { enclosing, field, type SyntaxNode } from "../../../syntax.ts";
+import { called, nameOf, ownerOf, parameterName, parametersOf, statementsIn } from "../../lookups/definitions.ts";
 import { avoiding, edit, lineBefore, q, type Sides, springing } from "../../lookups/edits.ts";
-import { callsTo, changesTo, changesToAttribute, kindOf, mutableKindOf } from "../../lookups/values.ts";
+import { identityTests } from "../../lookups/shown.ts";
+import { argumentsOf, callsTo, changesTo, changesToAttribute, kindOf, mutableKindOf } from "../../lookups/values.ts";
+
+function callsOf(definition: SyntaxNode): SyntaxNode[] {
+  const name = nameOf(definition);
+  return callsTo(definition.tree.rootNode, name === "__init__" ? nameOf(ownerOf(definition)) : name);
+}
 
 function sides(definition: SyntaxNode, name: string, value: SyntaxNode): Sides {
   const kind = kindOf(value);
+  const place =
+    parametersOf(definition).findIndex((each) => parameterName(each) === name) - (ownerOf(definition) ? 1 : 0);
+  const passing = callsOf(definition).find((call) =>
+    argumentsOf(call).some((each, at) =>
+      each.type === "keyword_argument" ? field(each, "name")?.text === name : at === place,
+    ),
+  );
+  const rest = passing ? ` ${q(passing)} passes its own ${q(name)}, so it does not use the default.` : "";
   return {
-    trapped: `The default ${q(value)} of ${q(name)} is made once, when ${called(definition)} is defined. Every call that leaves ${q(name)} out gets that same ${kind}, so it holds what all of them have done to it.`,
-    safe: `The default of ${q(name)} is \`None\`, and the body of ${called(definition)} then makes a new ${kind}, so a call that leaves ${q(name)} out starts afresh and keeps nothing from earlier calls.`,
+    trapped: `The default ${q(value)} of ${q(name)} is made once, when ${called(definition)} is defined. Every call that leaves ${q(name)} out gets that same ${kind}, so it holds what all of them have done to it.${rest}`,
+    safe: `The default of ${q(name)} is \`None\`, and the body of ${called(definition)} then makes a new ${kind}, so a call that leaves ${q(name)} out starts afresh and keeps nothing from earlier calls.${rest}`,
   };
 }
 
 function isChangedByMany(definition: SyntaxNode, name: string): boolean {
   const { rootNode } = definition.tree;
-  const calls = callsTo(rootNode, nameOf(definition) === "__init__" ? nameOf(ownerOf(definition)) : nameOf(definition));
+  const calls = callsOf(definition);
   const isChanged = changesTo(definition, name).length > 0 || changesToAttribute(rootNode, name).length > 0;
   return (
     isChanged &&
+    identityTests(rootNode).length === 0 &&
     !rootNode.text.includes("__defaults__") &&
     (calls.length > 1 || calls.some((call) => enclosing(call, "for_statement")))
   );

@@ -4,7 +4,7 @@ import { avoiding, edit, q } from "../../lookups/edits.ts";
 
 export const rule: Rule = {
   title: "Parameters with defaults come last",
-  text: "Once a positional parameter has a default, all that follow it need one too. Otherwise the `def` is a syntax error, and nothing runs.",
+  text: "Once a positional parameter has a default, the positional ones after it need one too. Otherwise the `def` is a syntax error, and nothing runs.",
   link: "https://docs.python.org/3/reference/compound_stmts.html#function-definitions",
   terms: ["default"],
   error: { codes: ["SyntaxError"], message: /(non-default argument|without a default) follows/ },

@@ -4,7 +4,7 @@ import { avoiding, edit, q } from "../../lookups/edits.ts";
 
 export const rule: Rule = {
   title: "Keyword arguments follow positional ones",
-  text: "In a call, no positional argument may follow a keyword argument. That is a syntax error, so nothing runs.",
+  text: "In a call, no plain positional argument may follow a keyword argument. That is a syntax error, so nothing runs.",
   link: "https://docs.python.org/3/tutorial/controlflow.html#keyword-arguments",
   terms: ["keyword argument", "positional"],
   error: { codes: ["SyntaxError"], message: /positional argument follows keyword/ },

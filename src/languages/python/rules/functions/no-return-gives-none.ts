@@ -41,5 +41,22 @@ export const rule: Rule = {
         });
       },
     ),
+    edit(
+      "other-output",
+      "(expression_statement (call arguments: (_ . (call) @call .)) @it)",
+      ['def show(n):\n    print("n", n)\nprint(show(2))', "\nshow(2)"],
+      ({ it, call, root }) => {
+        const [only, more] = statementsIn(definitionOf(call));
+        const inner = expressionOf(only);
+        // With one value to print, returning it is the better twin.
+        const printsSeveral = calleeOf(inner) === "print" && argumentsOf(inner).length > 1;
+        if (calleeOf(it) !== "print" || more || !printsSeveral || callsTo(root, "print").length > 2) return undefined;
+        const start = `${q(calleeOf(call))} prints for itself and has no \`return\`, so ${q(call)} gives \`None\``;
+        return avoiding([replace(it, call.text)], {
+          trapped: `${start}, which the outer \`print\` then shows.`,
+          safe: `${start}, but nothing prints that result.`,
+        });
+      },
+    ),
   ],
 };

@@ -1,20 +1,24 @@
 import type { Rule } from "../../../rules/rule.ts";
-import type { SyntaxNode } from "../../../syntax.ts";
+import { field, type SyntaxNode } from "../../../syntax.ts";
 import { called } from "../../lookups/definitions.ts";
-import { avoiding, edit, lineBefore, type Sides, springing } from "../../lookups/edits.ts";
+import { avoiding, edit, lineBefore, q, type Sides, springing } from "../../lookups/edits.ts";
 import { isShown } from "../../lookups/shown.ts";
 import { calleeOf } from "../../results.ts";
 
 function sides(wrapper: SyntaxNode): Sides {
+  const read = shownAttribute(wrapper.tree.rootNode);
   const start = `The decorator puts ${called(wrapper)} in the place of the function`;
   return {
-    trapped: `${start}, so the name and docstring that are read are those of ${called(wrapper)} itself.`,
-    safe: `${start}, but \`wraps\` has copied the original's name and docstring onto it.`,
+    trapped: `${start}, so the ${q(read)} that is read is that of ${called(wrapper)} itself.`,
+    safe: `${start}, but \`wraps\` has copied the original's ${q(read)} onto it.`,
   };
 }
 
-function readsName(root: SyntaxNode): boolean {
-  return root.descendantsOfType("attribute").some((each) => /\.__(name|doc)__$/.test(each.text) && isShown(each));
+function shownAttribute(root: SyntaxNode): SyntaxNode | undefined {
+  const shown = root
+    .descendantsOfType("attribute")
+    .find((each) => /\.__(name|doc)__$/.test(each.text) && isShown(each));
+  return field(shown, "attribute");
 }
 
 function logged(decorator: string): string {
@@ -32,14 +36,14 @@ export const rule: Rule = {
       "(function_definition parameters: (_ . (identifier) @original .) body: (_ (function_definition) @it))",
       [logged(""), "@wraps(f)"],
       ({ it, original, root }) =>
-        readsName(root) ? avoiding([lineBefore(it, `@wraps(${original.text})`)], sides(it)) : undefined,
+        shownAttribute(root) ? avoiding([lineBefore(it, `@wraps(${original.text})`)], sides(it)) : undefined,
     ),
     edit(
       "other-output",
       "(decorated_definition (decorator (call) @call) @it definition: (_) @wrapper)",
       [logged("    @wraps(f)\n"), "(f):\n    def inner"],
       ({ it, call, wrapper, root }) =>
-        calleeOf(call) === "wraps" && readsName(root)
+        calleeOf(call) === "wraps" && shownAttribute(root)
           ? springing([{ from: it.startIndex, to: wrapper.startIndex, text: "" }], sides(wrapper))
           : undefined,
     ),

@@ -3,14 +3,26 @@ import type { Rule } from "../../../rules/rule.ts";
 import type { SyntaxNode } from "../../../syntax.ts";
 import { avoiding, edit, q, type Sides, springing } from "../../lookups/edits.ts";
 import { asList, iteratorMadeBy, passAt, passesOver } from "../../lookups/iterators.ts";
+import { callAround } from "../../lookups/values.ts";
 import { ownBindings, readsIn, scopeOf } from "../../names.ts";
+import { calleeOf } from "../../results.ts";
 
 function sides(name: SyntaxNode, what: string): Sides | undefined {
   const isBoundOnce = ownBindings(scopeOf(name), name.text).length === 1;
   const [first, second] = isBoundOnce ? passesOver(name) : [];
+  const pass = `${passAt(first) === passAt(second) ? "The first " : ""}${passAt(first)}`;
+  const isTest = first?.parent?.type === "comparison_operator";
+  const isPartial =
+    ["any", "all"].includes(calleeOf(first && callAround(first)) ?? "") ||
+    !!first?.parent?.descendantsOfType(["break_statement", "return_statement"]).length;
+  const deed = isTest
+    ? "Each `in` test uses up the items as far as its match, or all of them if there is none, so the next sees only what is left."
+    : isPartial || !first || readsIn(scopeOf(name), name.text)[0]?.id !== first.id
+      ? `What one use of it has taken is gone, so a later one gets only what is left.`
+      : `${pass} uses them all up, so after that it is empty.`;
   return (
     second && {
-      trapped: `${q(name)} is ${what}, which gives each item only once. The first ${passAt(first)} uses up what it reads, so a later pass gets only what is left, if anything.`,
+      trapped: `${q(name)} is ${what}, which gives each item only once. ${deed}`,
       safe: `${q(name)} is a list, so every pass over it starts again from its first item.`,
     }
   );

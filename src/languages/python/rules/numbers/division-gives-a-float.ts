@@ -5,7 +5,7 @@ import { isShown } from "../../lookups/shown.ts";
 import { kindOf, numberOf } from "../../lookups/values.ts";
 
 export const rule: Rule = {
-  title: "`/` always gives a float",
+  title: "`/` on two ints gives a float",
   text: "`/` gives a float even for two ints that divide exactly. `//` on two ints gives an int.",
   link: "https://docs.python.org/3/reference/expressions.html#binary-arithmetic-operations",
   terms: ["division", "float"],

@@ -4,12 +4,20 @@ import type { SyntaxNode } from "../../../syntax.ts";
 import { called } from "../../lookups/definitions.ts";
 import { avoiding, edit, q, type Sides, springing, statementOf } from "../../lookups/edits.ts";
 import { declaredBy, declaring, reachesOut, type Shadowing, shadowingsIn } from "../../lookups/outer-variables.ts";
-import { scopeOf } from "../../names.ts";
+import { changesTo } from "../../lookups/values.ts";
+import { ownBindings, scopeOf } from "../../names.ts";
 
 function sides(definition: SyntaxNode, shadowing: Shadowing): Sides {
   const { binding } = shadowing;
+  const inPlace = changesTo(definition.tree.rootNode, binding.text).find((change) => {
+    const scope = scopeOf(change);
+    return scope.type === "function_definition" && ownBindings(scope, binding.text).length === 0;
+  });
+  const rest = inPlace
+    ? `is another variable, which that leaves alone. ${q(inPlace)} does reach it, since that changes the object and assigns to no name.`
+    : "is another variable, and keeps its value.";
   return {
-    trapped: `${q(statementOf(binding))} makes a new ${q(binding)} that is local to ${called(definition)}. The ${q(binding)} outside is another variable, and keeps its value.`,
+    trapped: `${q(statementOf(binding))} makes a new ${q(binding)} that is local to ${called(definition)}. The ${q(binding)} outside ${rest}`,
     safe: reachesOut(definition, shadowing),
   };
 }

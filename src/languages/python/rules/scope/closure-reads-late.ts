@@ -3,15 +3,25 @@ import type { Rule } from "../../../rules/rule.ts";
 import { field, type SyntaxNode } from "../../../syntax.ts";
 import { called, isGenerator, withoutItem, withParameter } from "../../lookups/definitions.ts";
 import { avoiding, edit, q, type Sides, springing } from "../../lookups/edits.ts";
-import { isAfter } from "../../lookups/values.ts";
+import { isAfter, lengthOf } from "../../lookups/values.ts";
 import { bindingsIn, loopBinding, ownBindings, readsIn, scopeOf } from "../../names.ts";
+import { calleeOf } from "../../results.ts";
 
 function sides(closure: SyntaxNode, name: string): Sides {
   const each = closure.type === "lambda" ? "Each lambda" : `Each ${called(closure)}`;
+  const walked = field(loopBinding(closure, name), "right");
+  const count = calleeOf(walked) === "range" ? lengthOf(walked) : undefined;
   return {
-    trapped: `${each} looks ${q(name)} up when it is called, not when it is made. They all share that one variable, and by then the loop has left it at its last value.`,
+    trapped: `${each} looks ${q(name)} up when it is called, not when it is made. They all share that one variable, and by then the loop has left it at its last value${count ? `, ${count - 1}` : ""}.`,
     safe: `${each} has a default that is evaluated as it is made, so it keeps the value that ${q(name)} had in its own turn of the loop.`,
   };
+}
+
+function endsAtLastValue(closure: SyntaxNode, name: string): boolean {
+  const isReset = ownBindings(scopeOf(closure), name).some((each) => isAfter(each, closure));
+  // A generator may not have reached its last value, and nor has a loop that breaks.
+  const isLazy = closure.parent?.type === "generator_expression" || isGenerator(scopeOf(closure));
+  return !isReset && !isLazy && !loopBinding(closure, name)?.descendantsOfType("break_statement").length;
 }
 
 export const rule: Rule = {
@@ -28,10 +38,7 @@ export const rule: Rule = {
         const name = readsIn(field(it, "body")).find(
           ({ text }) => loopBinding(it, text) && bindingsIn(it, text).length === 0,
         )?.text;
-        const isReset = ownBindings(scopeOf(it), name).some((each) => isAfter(each, it));
-        // A generator may not have reached its last value.
-        const isLazy = it.parent?.type === "generator_expression" || isGenerator(scopeOf(it));
-        return name && !isReset && !isLazy
+        return name && endsAtLastValue(it, name)
           ? avoiding([withParameter(it, `${name}=${name}`)], sides(it, name))
           : undefined;
       },
@@ -42,7 +49,9 @@ export const rule: Rule = {
       ["jobs = [lambda n=i: n for i in range(3)]\nprint([job() for job in jobs])", "lambda: i"],
       ({ it, name, value, parameter, body }) => {
         const uses = readsIn(body, name.text).map((use) => replace(use, value.text));
-        return loopBinding(it, value.text) && springing([withoutItem(parameter), ...uses], sides(it, value.text));
+        return loopBinding(it, value.text) && endsAtLastValue(it, value.text)
+          ? springing([withoutItem(parameter), ...uses], sides(it, value.text))
+          : undefined;
       },
     ),
   ],

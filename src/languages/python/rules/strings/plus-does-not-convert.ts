@@ -4,7 +4,7 @@ import { kindOf } from "../../lookups/values.ts";
 
 export const rule: Rule = {
   title: "`+` does not mix strings and numbers",
-  text: "Python never turns a number into a string, or a string into a number, by itself. Adding one to the other raises `TypeError`.",
+  text: "`+` does not turn a number into a string, or a string into a number. Adding one to the other raises `TypeError`.",
   link: "https://docs.python.org/3/library/stdtypes.html#common-sequence-operations",
   terms: ["TypeError", "concatenat", "convert"],
   panic:
