@@ -106,9 +106,9 @@ export function examplesIn(code: string, isAsked: boolean, earlier: string[], pa
   const isOld =
     own.some((step) => OLD_PRINT.test(step.code)) ||
     (code.match(/#.*/g) ?? []).some((remark) => OLD_PYTHON.test(remark));
-  const hidesPrint = (slice: number[]): boolean => slice.some((at) => doings[at]?.binds.includes("print"));
+
   /** Whether the program does just what the document's steps did, so that their result can be held against it. */
-  const isFaithful = (slice: number[]): boolean => !isOld && !hidesPrint(slice) && isComplete(doings, slice);
+  const isFaithful = (slice: number[]): boolean => !isOld && isComplete(doings, slice);
 
   // A quiz asks about all of its code at once. A session that shows its results asks nothing.
   const isOpen = hasPrompts ? !own.some(isStated) : true;
@@ -127,7 +127,8 @@ export function examplesIn(code: string, isAsked: boolean, earlier: string[], pa
   const examples = slices.flatMap((slice, index): Example[] => {
     const at = shown[index] ?? 0;
     const step = steps[at];
-    if (!step) return [];
+    // A value can't be shown once `print` has been rebound.
+    if (!step || (!doings[at]?.prints && doings.slice(0, at).some(({ binds }) => binds.includes("print")))) return [];
     const isSure =
       slice.every((each) => each >= scene.length) && isFaithful(slice) && isWholeValue(step.shown ?? "", parse);
     const failsToCompile = /^(Syntax|Indentation)Error$/.test(step.errorType ?? "");

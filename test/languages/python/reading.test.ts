@@ -60,10 +60,14 @@ describe("a session", () => {
     ["a step that was left out may have changed it", ">>> t = Tally()\n>>> t.bump()\n1\n>>> t.bump()\n2\n"],
     ["a comment says that it is Python 2", "# In Python 2\n>>> 7 / 2\n3\n"],
     ["it has the old print statement", ">>> print [0] < 'a'\nTrue\n"],
-    ["`print` has been rebound", ">>> print = 4\n>>> print\n4\n"],
+
     ["the result runs on in another comment", "list(range(4))\n# Output: [0, 1,\n# 2, 3]\n"],
   ])("claims no output where %s", (_, session) => {
     expect(reader.examplesIn(session).at(-1)).toMatchObject({ output: undefined });
+  });
+
+  test("shows no value once `print` has been rebound", () => {
+    expect(programsIn(">>> print = 4\n>>> n = 1\n>>> n\n1\n")).toEqual([]);
   });
 
   test("still claims it where the steps left out only read", () => {

@@ -149,3 +149,13 @@ export function asOperand({ type, text }: SyntaxNode): string {
 export function wrap(node: SyntaxNode, callee: string): Replacement {
   return replace(node, node.type === "generator_expression" ? `${callee}${node.text}` : `${callee}(${node.text})`);
 }
+
+/** One spot's sentences among those on other spots, in the order of the program, since a later change may undo an earlier. */
+export function amongOthers(own: Sides, spot: SyntaxNode, others: [SyntaxNode, string | undefined][]): Sides {
+  const told = (side: keyof Sides): string =>
+    [[spot, own[side]] as const, ...others]
+      .sort(([a], [b]) => a.startIndex - b.startIndex)
+      .flatMap(([, text]) => text ?? [])
+      .join(" ");
+  return { trapped: told("trapped"), safe: told("safe") };
+}

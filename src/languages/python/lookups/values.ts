@@ -161,10 +161,10 @@ export function copiedBy(node: SyntaxNode): SyntaxNode | undefined {
 }
 
 /** The other variables that are assigned the same source, or something that is made from it alone. */
-export function relativesOf(name: SyntaxNode, source: SyntaxNode): { name: SyntaxNode; value: SyntaxNode }[] {
+export function relativesOf(name: SyntaxNode, source: SyntaxNode): Record<"name" | "value" | "from", SyntaxNode>[] {
   return ownBindings(scopeOf(name)).flatMap((other) => {
     const value = other.parent?.type === "assignment" ? field(other.parent, "right") : undefined;
     const from = value && (calleeOf(value) === "deepcopy" ? argumentsOf(value)[0] : (copiedBy(value) ?? value));
-    return value && other.id !== name.id && from?.text === source.text ? { name: other, value } : [];
+    return value && other.id !== name.id && from?.text === source.text ? { name: other, value, from } : [];
   });
 }

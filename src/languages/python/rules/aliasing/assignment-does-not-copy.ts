@@ -1,7 +1,7 @@
 import { insertAfter, replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
 import { enclosing, type SyntaxNode } from "../../../syntax.ts";
-import { avoiding, edit, q, type Sides, springing } from "../../lookups/edits.ts";
+import { amongOthers, avoiding, edit, q, type Sides, springing } from "../../lookups/edits.ts";
 import { identityTests } from "../../lookups/shown.ts";
 import { changesInside, changesTo, copiedBy, isAfter, mutableKindOf, relativesOf } from "../../lookups/values.ts";
 import { ownBindings, readsIn, scopeOf } from "../../names.ts";
@@ -28,14 +28,13 @@ function ownSides(name: SyntaxNode, source: SyntaxNode, copy: string): Sides | u
 /** Where a program takes several names or copies from one source, each has a part in what it prints. */
 function sides(name: SyntaxNode, source: SyntaxNode, copy: string): Sides | undefined {
   const own = ownSides(name, source, copy);
-  const others = relativesOf(name, source).flatMap(({ name: other, value }) => {
-    const both =
-      changesTo(scopeOf(other), other.text).length > 0
-        ? ownSides(other, value.type === "identifier" ? value : source, value.text)
-        : undefined;
-    return both?.[value.type === "identifier" ? "trapped" : "safe"] ?? [];
-  });
-  return own && { trapped: [own.trapped, ...others].join(" "), safe: [own.safe, ...others].join(" ") };
+  const others = relativesOf(name, source)
+    .filter((other) => changesTo(scopeOf(name), other.name.text).length > 0)
+    .map(({ name: other, value, from }): [SyntaxNode, string | undefined] => [
+      other,
+      ownSides(other, from, value.text)?.[value.type === "identifier" ? "trapped" : "safe"],
+    ]);
+  return own && amongOthers(own, name, others);
 }
 
 export const rule: Rule = {

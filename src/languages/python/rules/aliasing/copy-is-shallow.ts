@@ -1,7 +1,7 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
 import { field, type SyntaxNode } from "../../../syntax.ts";
-import { avoiding, edit, q, type Sides, springing } from "../../lookups/edits.ts";
+import { amongOthers, avoiding, edit, q, type Sides, springing } from "../../lookups/edits.ts";
 import { decides, identityTests } from "../../lookups/shown.ts";
 import {
   argumentsOf,
@@ -47,11 +47,11 @@ function sides(name: SyntaxNode, source: SyntaxNode, shallow: string): Sides | u
     (each) => changesInside(name.tree.rootNode, each.name.text).length > 0,
   );
   if (relatives.some(({ value }) => value.type === "identifier")) return undefined;
-  const others = relatives.flatMap(
-    ({ name: other, value }) =>
-      changeSides(other, source, value.text)?.[calleeOf(value) === "deepcopy" ? "safe" : "trapped"] ?? [],
-  );
-  return own && { trapped: [own.trapped, ...others].join(" "), safe: [own.safe, ...others].join(" ") };
+  const others = relatives.map(({ name: other, value }): [SyntaxNode, string | undefined] => [
+    other,
+    changeSides(other, source, value.text)?.[calleeOf(value) === "deepcopy" ? "safe" : "trapped"],
+  ]);
+  return own && amongOthers(own, name, others);
 }
 
 const query = "(assignment left: (identifier) @name right: [(call) (subscript)] @copy) @it";

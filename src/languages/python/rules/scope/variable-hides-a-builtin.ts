@@ -25,7 +25,7 @@ export const rule: Rule = {
         return avoiding(
           uses.map((use) => replace(use, renamed)),
           {
-            trapped: `${q(assignment)} hides the built-in ${q(callee)}, so ${q(it)} tries to call that ${kind}, which is no function.`,
+            trapped: `${q(assignment)} hides the built-in ${q(callee)}, so ${q(it)} tries to call the value of that variable, which is no function.`,
             safe: `The variable is named ${q(renamed)}, so ${q(callee)} is still the built-in.`,
           },
         );
