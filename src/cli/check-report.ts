@@ -4,7 +4,8 @@ import { groupBy } from "../system/group.ts";
 import { count } from "../text/count.ts";
 
 function placeOf({ card, variant, languageVersion, source }: Change): string {
-  return `  ${card}, variant ${variant + 1} under ${languageVersion} (${source.file}:${source.line})`;
+  const { file, line } = source.lesson ?? source;
+  return `  ${card}, variant ${variant + 1} under ${languageVersion} (${file}:${line})`;
 }
 
 function foundIn({ now, judgedUnder, language }: Change): string {

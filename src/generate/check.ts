@@ -134,7 +134,8 @@ async function checkDeck(file: DeckFile, judge: Judge, tally: Tally): Promise<De
       [variant, ...(variant.older ? [{ ...variant, ...variant.older }] : [])].map((claim) => ({ claim, index })),
     );
     const verdicts = claims.map(async ({ claim, index }): Promise<[keyof Findings, Change][]> => {
-      const { languageVersion, outcome: was, source = card.source } = claim;
+      const { languageVersion, outcome: was } = claim;
+      const source = { ...(claim.source ?? card.source), lesson: card.source.lesson };
       const meant = await asOfToday(claim, file.deck, judge);
       const program = await judge.runnable(meant);
       const now = await judge.verdict(program, card.kind);

@@ -37,6 +37,14 @@ describe.skipIf(!hasGo)("programs", () => {
     expect(written).toEqual(["compile-error"]);
   });
 
+  test("a twin that only doubles the line beside it is no variant", async () => {
+    const { written, answers } = await page(
+      "all := []any{1, 2}\nfmt.Println(all)\nfmt.Println(all...)",
+      "A variadic call spreads a slice.",
+    );
+    expect([written, answers]).toEqual([["prints [1 2]\n1 2"], written]);
+  });
+
   test("a list of failing lines gives a program for each", async () => {
     const { variants } = await page('name := "cat"\nname[0] = 1 // error\nvar small int8 = 300 // error');
     const failures = variants.flatMap(({ outcome }) => (outcome.type === "compile-error" ? outcome : []));
@@ -347,6 +355,21 @@ describe.skipIf(!hasRust)("Rust", () => {
 });
 
 describe.skipIf(!hasPython)("scripts", () => {
+  test("a question that only leads on to the next topic makes no quiz", async () => {
+    const after = "Save this in a file and run it from your terminal, as you did with the others.";
+    const text = `What if we want to print a total?\n\n${fence("print(sum([1, 2]))", "python")}\n${after}\n`;
+    expect((await generated({ "a.md": text })).reasons).toEqual(["filler"]);
+  });
+
+  test("a quiz whose answer only states the output is explained by its twin", async () => {
+    const { answers } = await quiz(
+      "seats = [1]\nspare = seats\nspare.append(2)\nprint(seats)",
+      "It is `[1, 2]`, as it turns out.",
+      "python",
+    );
+    expect(answers).toEqual(["prints [1, 2]", "prints [1]"]);
+  });
+
   test("a name that a session leaves undefined does not show the document wrong", async () => {
     const { disagreements, reasons } = await page(">>> len(basket)\n3", undefined, "pycon");
     expect([disagreements, reasons]).toEqual([[], ["undefined-name"]]);

@@ -119,6 +119,9 @@ test.skipIf(!hasGo || !has("git", "--version"))(
     expect(check()).toMatchObject({ status: 0 });
     writeFileSync(join(clone, "internal/release/release.go"), RELEASE.replace("Compare(a, b)", 'Compare("v"+a, b)'));
     expect(check()).toMatchObject({ status: 1, stdout: expect.stringMatching(/"false"[\s\S]*"true"/) });
+    const [{ source }] = doesit(["check", "team.deck.json", "--json"], { home: scratch(), cwd: clone, env }).json()
+      .decks[0].changes;
+    expect(source.lesson).toEqual({ file: expect.stringMatching(/\.md$/), line: expect.any(Number) });
     expect(execFileSync("git", ["status", "--porcelain"], { cwd: repository, encoding: "utf8" })).toBe("");
   },
 );

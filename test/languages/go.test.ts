@@ -20,6 +20,14 @@ async function program(body, languageVersion) {
 const run = async (body, version) => judge.verdict(await program(body, version), "prints");
 
 describe.skipIf(!hasGo)("judging Go", () => {
+  test("a private field breaks a rule, and a missing one is an undefined name", async () => {
+    const { faults } = await judge.diagnose(
+      await program("var b bytes.Buffer\nprint(b.off)\nprint(b.Nope)"),
+      "compiles",
+    );
+    expect(faults.map(go.kindOfError)).toEqual(["rule", "undefined"]);
+  });
+
   test("the builtin println counts as output, in order with fmt's", async () => {
     expect(await run('fmt.Println("a")\nprintln("b")\nfmt.Println("c")')).toEqual({
       type: "prints",

@@ -6,7 +6,6 @@ import { chosenCard } from "../found/chosen.ts";
 import { isRejection, type Omission, type Reason } from "../found/left-out.ts";
 import { blocksOf } from "../found/read/blocks.ts";
 import type { Section } from "../found/read/section.ts";
-import { inProjectMode } from "../own/mode.ts";
 import { type ShowProgress, Tally } from "../tally.ts";
 import { withDocumentsTag, withDocumentsWords } from "./documents-words.ts";
 
@@ -41,7 +40,7 @@ export async function nearMissesOf(
       const kin = blocks.filter(({ language }) => language === block.language);
       const place = kin.indexOf(block);
       const others = [...kin.slice(0, place).reverse(), ...kin.slice(place + 1)];
-      const chosen = await chosenCard(inProjectMode(block, judge), others, judge);
+      const chosen = await chosenCard(block, others, judge);
       if (isRejection(chosen) || !hasQuestion(chosen)) continue;
       const [own] = chosen.variants;
       const usesProject = own !== undefined && (await judge.declarationsOf(own)) !== undefined;

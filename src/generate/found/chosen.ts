@@ -9,7 +9,7 @@ import { withoutComments } from "./programs/commented-lines.ts";
 import { fragmentary, withoutOutcome } from "./programs/fairness.ts";
 import { type Found, isWhole, prints } from "./programs/found.ts";
 import { wholeProgram } from "./programs/readings.ts";
-import { Trial } from "./programs/trial.ts";
+import { Trial, versionOf } from "./programs/trial.ts";
 import type { Block } from "./read/blocks.ts";
 import { familyOf, isOfOutput } from "./twins/index.ts";
 
@@ -40,11 +40,9 @@ export async function chosenCard(
   judge: Judge,
   isExplained = false,
 ): Promise<Omit<CodeCard, "id"> | Rejection> {
-  const { reader, code, attributes, language } = block;
-  const version =
-    attributes.languageVersion ?? reader.versionOf?.(code) ?? (await judge.toolchain(language.name)).languageVersion;
+  const { reader, code } = block;
   const lenders = others.map((other) => reader.sketch(withoutComments(other.code, reader)));
-  const trial = new Trial(block, lenders, version, judge);
+  const trial = new Trial(block, lenders, await versionOf(block, judge), judge);
   const whole = fragmentary(reader.scan(code)) ?? (await wholeProgram(code, "written", trial));
   const base = isRejection(whole) ? whole : (cutShort(whole, isExplained) ?? (await withOutput(whole, judge)));
   if (isRejection(base)) return base;

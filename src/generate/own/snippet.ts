@@ -15,7 +15,6 @@ import { blocksOf } from "../found/read/blocks.ts";
 import type { Part } from "../found/read/section.ts";
 import { markdownBlocks } from "../markdown.ts";
 import { projectHintFor } from "../project-hint.ts";
-import { inProjectMode } from "./mode.ts";
 
 /** It comes from no document, so it has no source until it is in a lesson. */
 export type OwnCard = Omit<CodeCard, "source">;
@@ -86,7 +85,7 @@ export async function snippetCard(
   if (!block.reader.scan(block.code).bare.trim())
     throw new UserError(`${path}: this holds only comments, so nothing was added.`);
   const asked = { ...block, span: { ...block.span, isAsked: true }, claim: { failsToCompile: false } };
-  const card = await chosenCard(inProjectMode(asked, judge), blocks.slice(0, -1).reverse(), judge, why !== "");
+  const card = await chosenCard(asked, blocks.slice(0, -1).reverse(), judge, why !== "");
   if (isRejection(card)) throw refusal(path, card, guessed);
   const { source: _, variants, ...about } = card;
   return {

@@ -50,6 +50,8 @@ const KINDS: Record<string, ErrorKind> = {
 
 export function kindOfError({ code, message }: Fault): ErrorKind {
   if (/^undefined array length|\(missing method \w+\)$/.test(message)) return "undefined";
+  // It shares its code with a member that is missing, but no declaration would cure it.
+  if (message.includes("cannot refer to unexported")) return "rule";
   if (/^missing function body|non-declaration statement|invalid character|not terminated|^newline in/.test(message)) {
     return "incomplete";
   }

@@ -7,7 +7,8 @@ import { wordCount } from "../read/sentences.ts";
 import type { Twin } from "../twins/index.ts";
 import { passageOf } from "./passages.ts";
 
-const ENOUGH_WORDS = 10;
+/** A quiz's answer with fewer words only states the result. */
+export const ENOUGH_WORDS = 10;
 const PLAIN_LINES = 8;
 
 /** A program of a card, with all that can explain it. */

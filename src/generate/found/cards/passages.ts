@@ -118,9 +118,8 @@ function pageSpan(found: Found, rule: Rule): string {
   // Beside a list of failing lines, only a line's own comment is sure to be about it.
   const own = origin === "one-error" ? comments : [...span.leadIn, ...comments, ...after];
   const apt = substance(own, block).filter(({ text }) => isApt(text, found, rule));
-  const most = "message" in found.diagnosis ? 2 : 1;
   return quoted(
-    apt.slice(0, most).map((each) => ({ ...each, marker: undefined })),
+    apt.slice(0, 1).map((each) => ({ ...each, marker: undefined })),
     PASSAGE_WORDS,
   );
 }

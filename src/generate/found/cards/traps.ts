@@ -6,9 +6,10 @@ import { SPEAKS_OF_PANIC } from "../read/cue-words.ts";
 import { wordCount } from "../read/sentences.ts";
 import { likeness, wordsOf } from "../similarity.ts";
 import { speaksOf, termsIn } from "../topics.ts";
+import { doublesALine } from "../twins/difference.ts";
 import { endsOtherwise } from "../twins/document-twins.ts";
 import { type Family, isCopy, isOfOutput, otherReasons, type Twin } from "../twins/index.ts";
-import { type Group, isExplained, type Member, madeMember, ownMember } from "./member.ts";
+import { ENOUGH_WORDS, type Group, isExplained, type Member, madeMember, ownMember } from "./member.ts";
 import { passageOf } from "./passages.ts";
 
 /** In a longer program, a trap that the document does not point out is a needle in a haystack. */
@@ -38,7 +39,9 @@ function bothSides(twins: Twin[], { rule }: Twin): string {
 function isThePoint({ rule }: Twin, base: Found): boolean {
   const answer = isAsked(base) && !base.rule ? passageOf(base, undefined) : "";
   if (wordCount(answer) <= BRIEF_ANSWER_WORDS && termsIn(answer, rule) > 0) return true;
-  return !answer || answer.split("\n\n").some((text) => speaksOf(text, rule, base.block.language));
+  return (
+    wordCount(answer) < ENOUGH_WORDS || answer.split("\n\n").some((text) => speaksOf(text, rule, base.block.language))
+  );
 }
 
 function leadOf({ base, twins }: Family, first: Twin | undefined, relative: Found | undefined): Member {
@@ -79,7 +82,7 @@ export function trapGroup(family: Family, others: Family[]): Group | undefined {
   const isApt = ({ rule, isOnTopic, expects }: Twin): boolean =>
     rule === first?.rule || (isOnTopic && isRunning === isOfOutput(expects));
   const made = usable
-    .filter(isApt)
+    .filter((twin) => isApt(twin) && !doublesALine(base, twin.found))
     .filter((twin, index, all) => all.findIndex((other) => isCopy(twin.found, other.found)) === index)
     .map((twin) => madeMember(twin, base));
   const isSlight = !first?.isOnTopic || first.rule.everyday === true;

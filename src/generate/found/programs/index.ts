@@ -12,7 +12,7 @@ import { uncommented, withoutComments } from "./commented-lines.ts";
 import { fragmentary, spoiled, tooLong } from "./fairness.ts";
 import { type Found, failsToCompile } from "./found.ts";
 import { oneErrorEach, wholeProgram, withRemark } from "./readings.ts";
-import { Trial } from "./trial.ts";
+import { Trial, versionOf } from "./trial.ts";
 
 export interface Programs {
   programs: Found[];
@@ -104,11 +104,7 @@ export async function programsOf(blocks: Block[], judge: Judge): Promise<Program
     // In a script's quiz a missing name may be the point, and the code in the answer would spoil it.
     const later = block.span.isAsked && !block.language.hasMain ? 0 : LATER;
     const neighbours = [...earlier, ...sketches.slice(position + 1, position + 1 + later)];
-    const version =
-      block.attributes.languageVersion ??
-      block.reader.versionOf?.(block.code, judge.project !== undefined) ??
-      (await judge.toolchain(block.language.name)).languageVersion;
-    const trial = new Trial(block, neighbours, version, judge);
+    const trial = new Trial(block, neighbours, await versionOf(block, judge), judge);
     all.trials.set(block, trial);
     await programsOfBlock(trial, all);
     const own = sketches[position];

@@ -11,6 +11,15 @@ import { prints, type Result } from "./found.ts";
 /** What fits an 80-column terminal beside the line numbers. */
 const WIDEST_AS_WRITTEN = 74;
 
+/** The language version that a block is meant for. */
+export async function versionOf({ attributes, reader, code, language }: Block, judge: Judge): Promise<string> {
+  return (
+    attributes.languageVersion ??
+    reader.versionOf?.(code, judge.project !== undefined) ??
+    (await judge.toolchain(language.name)).languageVersion
+  );
+}
+
 /** Formats and judges the programs that are made from one block. */
 export class Trial {
   private readonly mayPanic: boolean;

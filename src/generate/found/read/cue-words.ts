@@ -31,6 +31,8 @@ export const QUESTION_LABEL: RegExp = new RegExp(`^(?:${QUESTIONS})(?: \\d+)?(?:
 /** A sentence that asks what a program does. */
 const ASKS_FOR_RESULT =
   /\b(what|will|does|would|guess)\b.*\b(print|output|return|compile|panic|happen|result|wrong)\w*\b.*\?|\bguess\b.*\boutput\b|(什么|能否|是否|写出|吗).*(输出|打印|编译|结果)|(输出|打印|编译|结果|返回).*(什么|吗|多少)|有什么问题|что (выведет|напечатает|будет)|скомпилируется|何が出力|was gibt .* aus|qu[ée] imprime|qu'affiche/iu;
+/** A tutorial's way of coming to its next topic. */
+const ASKS_HOW = /\bif (we|you) (want|need)(ed)? to\b/i;
 export const ANNOUNCES_OUTPUT: RegExp = /\b(outputs?|prints?)\b|输出|вывод/iu;
 export const ONLY_WISHES: RegExp = /\b(if|expect\w*|want\w*|should|would|hop\w+|desired|instead of|might|may|like)\b/i;
 export const FAILS_TO_COMPILE: RegExp =
@@ -66,7 +68,7 @@ export function isEnglish(prose: string): boolean {
 }
 
 export function asksForResult(text = ""): boolean {
-  return ASKS_FOR_RESULT.test(text.replace(/`[^`]*`/g, "it"));
+  return ASKS_FOR_RESULT.test(text.replace(/`[^`]*`/g, "it")) && !ASKS_HOW.test(text);
 }
 
 /** In a language whose words are not known, any question by a program is taken to be about what it does. */

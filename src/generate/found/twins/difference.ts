@@ -32,6 +32,13 @@ export function changedLines(from: Found, to: Found): string[] {
   );
 }
 
+/** Whether a change turns a line into a copy of its neighbour, as it does where a program shows both sides of a rule. */
+export function doublesALine(from: Found, to: Found): boolean {
+  const doubled = (found: Found): number =>
+    linesOf(found).filter((line, at, all) => /\w/.test(line) && line === all[at + 1]).length;
+  return doubled(to) > doubled(from) && linesOf(to).length === linesOf(from).length;
+}
+
 /** Whether a change needs an import, which the lines that tell it leave out. */
 export function addsImport(from: Found, to: Found): boolean {
   const [before = [], after = []] = [from, to].map(({ program: { code }, block }) =>
