@@ -1,6 +1,7 @@
 /** Makes a change out of its two sentences, so that a rule words them once for both directions. */
 
 import type { Fault } from "../../language.ts";
+import { abridged } from "../../rules/abridged.ts";
 import type { Replacement } from "../../rules/replacements.ts";
 import type { Change, Edit, Subject } from "../../rules/rule.ts";
 import type { Captures, SyntaxNode } from "../../syntax.ts";
@@ -43,7 +44,7 @@ export function mendingEdit(
 /** Code in backticks, with a body cut out if it is too long for a sentence. */
 export function quoted(code: SyntaxNode | string | undefined): string {
   const text = (typeof code === "string" ? code : code?.text) ?? "";
-  const short = text.length > 40 || text.includes("\n") ? text.replace(/\{.+\}/s, "{…}") : text;
+  const short = abridged(text, text.includes("\n") ? 0 : 40, "{");
   return `\`${short.replace(/\s+/g, " ").replaceAll("`", '"')}\``;
 }
 

@@ -1,3 +1,4 @@
+import { abridged } from "../../rules/abridged.ts";
 import type { SyntaxNode } from "../../syntax.ts";
 
 const LONGEST = 44;
@@ -8,7 +9,7 @@ export function quoted(code: SyntaxNode | string | null | undefined): string {
     .replace(/\s+/g, " ")
     .replace(/;$/, "")
     .replace(/,( [}\]])$/, "$1");
-  const short = text.length > LONGEST ? `${text.slice(0, LONGEST - 4).trimEnd()}…` : text;
+  const short = abridged(text, LONGEST);
   return short.includes("`") ? `\`\` ${short} \`\`` : `\`${short}\``;
 }
 

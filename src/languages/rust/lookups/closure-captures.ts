@@ -1,9 +1,10 @@
 /** What a closure takes from around it, and how. */
+
 import { insertBefore, type Replacement, remove } from "../../rules/replacements.ts";
 import { contains, enclosing, field, type SyntaxNode } from "../../syntax.ts";
 import { bindingOf } from "../names.ts";
-import { quoted } from "./expression-text.ts";
-import { argumentListOf, mentionsOf } from "./variable-flow.ts";
+import { argumentListOf, isAssigned, mentionsOf, methodCalledOn, placeFrom } from "./variable-flow.ts";
+import { listed } from "./wording.ts";
 
 export const CLOSURE = "(closure_expression) @closure";
 
@@ -47,7 +48,7 @@ export function isSpawned({ parent }: SyntaxNode): boolean {
 
 /** Names a closure's captures in a sentence. */
 export function capturesInWords(closure: SyntaxNode): string {
-  return new Intl.ListFormat("en-GB").format(capturesOf(closure).map((name) => quoted(name))) || "what it uses";
+  return listed(capturesOf(closure)) || "what it uses";
 }
 
 /** Captures the `bound`, such as `Fn`, that is put on a closure. */
@@ -65,4 +66,14 @@ export function parameterBoundBy(bound: SyntaxNode | undefined): SyntaxNode | un
   const names = field(taker, "parameters")?.namedChildren.flatMap((parameter) => field(parameter, "pattern") ?? []);
   const called = names?.filter((name) => callsOf(name).length > 0) ?? [];
   return called.length === 1 ? called[0] : undefined;
+}
+
+const CHANGING = /^(push(_\w+)?|pop(_\w+)?|insert|remove|clear|sort\w*|extend|retain|truncate)$/;
+
+/** The captured variables that a closure plainly changes. */
+export function changedCapturesOf(closure: SyntaxNode | undefined): SyntaxNode[] {
+  if (closure?.type !== "closure_expression") return [];
+  const changes = (use: SyntaxNode): boolean =>
+    isAssigned(placeFrom(use)) || CHANGING.test(methodCalledOn(use)?.text ?? "");
+  return capturesOf(closure).filter((name) => mentionsOf(name).some((use) => contains(closure, use) && changes(use)));
 }

@@ -7,6 +7,7 @@ import { attributesOf } from "../names.ts";
 import { bareName } from "./evident-types.ts";
 import { quoted } from "./expression-text.ts";
 import { namesIn } from "./fault-details.ts";
+import { reversed, type Sentences } from "./wording.ts";
 
 export const TYPE_ITEMS = "[(struct_item name: (_) @name) (enum_item name: (_) @name)] @item";
 
@@ -32,11 +33,19 @@ export function withoutDerive(item: SyntaxNode, trait: string): Replacement {
   );
 }
 
-/** The edits that take a derive away and add it. `ability` ends "so it can ...", and `use` is a statement needing it. */
-export function deriveEdits(trait: string, ability: string, use: string): Edit[] {
-  const has = (name: SyntaxNode): string => `${quoted(name)} derives \`${trait}\`, so it can ${ability}.`;
-  const lacks = (name: SyntaxNode): string =>
-    `${quoted(name)} neither derives nor implements \`${trait}\`, so it can't ${ability}.`;
+/**
+ * The edits that take a derive away and add it. `use` is a statement that needs it.
+ * `demandOn` gives a clause that says what needs the trait, or undefined where that is in doubt.
+ */
+export function deriveEdits(trait: string, demandOn: (name: SyntaxNode) => string | undefined, use: string): Edit[] {
+  const sentences = (name: SyntaxNode): Sentences | undefined => {
+    const demand = demandOn(name);
+    if (!demand) return undefined;
+    return {
+      before: `${demand}, and ${quoted(name)} derives \`${trait}\`.`,
+      after: `${demand}, but ${quoted(name)} neither derives nor implements \`${trait}\`.`,
+    };
+  };
   const code = `struct Tag(u8);\nlet tag = Tag(1);\n${use}`;
   return [
     {
@@ -44,7 +53,8 @@ export function deriveEdits(trait: string, ability: string, use: string): Edit[]
       expects: "fails",
       change({ item, name }): Change | undefined {
         if (!item || !name || !derivedBy(item).includes(trait)) return undefined;
-        return { replacements: [withoutDerive(item, trait)], before: has(name), after: lacks(name) };
+        const words = sentences(name);
+        return words && { replacements: [withoutDerive(item, trait)], ...words };
       },
       example: { code: `#[derive(Default, ${trait})]\n${code}`, becomes: "#[derive(Default)]" },
     },
@@ -53,7 +63,8 @@ export function deriveEdits(trait: string, ability: string, use: string): Edit[]
       expects: "compiles",
       change({ item, name }, { faults }): Change | undefined {
         if (!item || !name || !faults.flatMap(namesIn).map(bareName).includes(name.text)) return undefined;
-        return { replacements: [deriving(item, [...derivedBy(item), trait])], before: lacks(name), after: has(name) };
+        const words = sentences(name);
+        return words && { replacements: [deriving(item, [...derivedBy(item), trait])], ...reversed(words) };
       },
       example: { code, becomes: `#[derive(${trait})]` },
     },

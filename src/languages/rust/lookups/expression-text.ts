@@ -1,5 +1,6 @@
 /** An expression's text, fit for a sentence or for another place in the code. */
 
+import { abridged } from "../../rules/abridged.ts";
 import { type Replacement, replace } from "../../rules/replacements.ts";
 import type { SyntaxNode } from "../../syntax.ts";
 
@@ -12,12 +13,11 @@ const LOOSE = [
   "range_expression",
 ];
 
-/** In backticks and on one line. The middle of a long expression is left out. */
+/** In backticks and on one line. A long expression loses what is in its brackets. */
 export function quoted(source: SyntaxNode | string | undefined): string {
   const lines = (typeof source === "string" ? source : (source?.text ?? "")).split("\n").map((line) => line.trim());
   const text = lines.reduce((sum, line) => sum + (line.startsWith(".") ? "" : " ") + line);
-  const short = text.length > LONGEST ? `${text.slice(0, LONGEST / 2)}…${text.slice(-LONGEST / 3)}` : text;
-  return `\`${short}\``;
+  return `\`${abridged(text, LONGEST)}\``;
 }
 
 /** In parentheses if a method call after it would need them. */

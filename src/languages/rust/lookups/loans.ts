@@ -148,6 +148,17 @@ function borrowsMutably({ holder: { value }, owner }: Clash): boolean {
   );
 }
 
+/** How a holder comes to borrow, where its `let` shows no `&` of its own. */
+function originOfLoan({ holder: { name, value }, owner }: Clash): string {
+  if (value?.type === "closure_expression")
+    return `The closure takes its borrow of ${quoted(owner)} where it is written. `;
+  const callee = field(value, "function");
+  const called = field(callee, "field") ?? callee;
+  if (!returnsBorrow(called)) return "";
+  const whole = field(callee, "value")?.id === owner.id ? "all of " : "";
+  return `By its signature, ${quoted(called)} keeps ${whole}${quoted(owner)} borrowed for as long as ${quoted(name)} is used. `;
+}
+
 /** The statements after a clash that use any borrow of its owner that was taken before it. */
 function lateUsersOf({ owner, statement }: Clash): SyntaxNode[] {
   const users = (statement.parent?.namedChildren ?? [])
@@ -177,7 +188,7 @@ export function reorderings({ suits, harm, example: { setup, touch, use } }: Reo
       : "";
     return {
       before: `${quoted(name)} is last used before ${access}, so its borrow of ${quoted(owner)} is over by then.${raw}`,
-      after: `${quoted(name)} borrows${manner} from ${quoted(owner)} and is still used after ${access}, ${harm(quoted(owner))}.`,
+      after: `${originOfLoan(clash)}${quoted(name)} borrows${manner} from ${quoted(owner)} and is still used after ${access}, ${harm(quoted(owner))}.`,
     };
   };
   const candidates = (name: SyntaxNode | undefined): ReturnType<typeof clashesOf> =>

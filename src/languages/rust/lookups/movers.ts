@@ -6,6 +6,7 @@ import { field, isOnLine, type SyntaxNode } from "../../syntax.ts";
 import { usesOf } from "../names.ts";
 import { blamedBinding } from "./blame.ts";
 import { quoted } from "./expression-text.ts";
+import { methodCalledOn } from "./variable-flow.ts";
 
 /** The mentions that may have moved the blamed variable: the last one above the error, and those beside it. */
 function moversOf(root: SyntaxNode, fault: Fault): SyntaxNode[] {
@@ -27,12 +28,26 @@ export function movedBy(isCause: (mover: SyntaxNode) => boolean): RuleError {
 }
 
 /** Says where a value that is handed over goes, as in "`city` is moved into `kept`". */
-export function moveOf(value: SyntaxNode): string {
-  const list = value.parent;
+export function moveOf(value: SyntaxNode, whole = value): string {
+  const list = whole.parent;
   const target = field(list, "pattern") ?? field(list, "left");
   if (target) return `${quoted(value)} is moved into ${quoted(target)}`;
   const callee =
     list?.type === "arguments" || list?.previousSibling?.type === "identifier" ? list.previousSibling : undefined;
   const name = field(callee, "field") ?? callee;
   return name ? `${quoted(value)} is moved into ${quoted(name)}` : `${quoted(value)} is moved into a new value`;
+}
+
+/** Names the act that takes a variable by value, as in "passing `city` to `keep`". */
+export function takingOf(use: SyntaxNode): string {
+  const { parent } = use;
+  const method = methodCalledOn(use);
+  if (method) return `calling ${quoted(method)}, which takes \`self\` by value, on ${quoted(use)}`;
+  if (parent?.type === "for_expression") return `looping over ${quoted(use)} by value`;
+  const target = field(parent, "pattern") ?? field(parent, "left");
+  if (target) return `assigning ${quoted(use)} to ${quoted(target)}`;
+  const callee = parent?.type === "arguments" ? parent.previousSibling : undefined;
+  return callee
+    ? `passing ${quoted(use)} to ${quoted(field(callee, "field") ?? callee)}`
+    : `handing ${quoted(use)} over`;
 }

@@ -59,17 +59,27 @@ export function atCast(
   });
 }
 
+/** A loop's counter has the type of its range's end. */
+function numberTypeOf(value: SyntaxNode): string | undefined {
+  const binding = value.type === "identifier" ? bindingOf(value) : undefined;
+  const range =
+    binding?.node.type === "for_expression" && binding.value?.type === "range_expression" ? binding.value : undefined;
+  return typeOf(range?.lastNamedChild ?? value);
+}
+
 function converted(value: SyntaxNode, type: string): string {
-  return `${quoted(`${value.text} as ${type}`)} converts the number explicitly to the type that is needed.`;
+  const own = numberTypeOf(value);
+  const from = own && own !== SOME_INTEGER && own !== SOME_FLOAT ? quoted(own) : "number";
+  return `${quoted(`${value.text} as ${type}`)} explicitly converts the ${from} to the \`${type}\` that is needed.`;
 }
 
 function unconverted(value: SyntaxNode, type: string): string {
-  const own = typeOf(value);
+  const own = numberTypeOf(value);
   const kind =
     own === SOME_INTEGER
       ? "is an integer"
       : own === SOME_FLOAT
         ? "is a float"
-        : `has ${own ? `the type \`${own}\`` : "another type"}`;
+        : `has ${own ? `the type \`${own}\`` : "another number type"}`;
   return `${quoted(value)} ${kind} where \`${type}\` is needed, and nothing converts it.`;
 }

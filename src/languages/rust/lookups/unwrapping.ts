@@ -6,12 +6,16 @@ import type { SyntaxNode } from "../../syntax.ts";
 import { quoted } from "./expression-text.ts";
 import { atMethod, replaceMethod } from "./method-calls.ts";
 
+function verbFor({ type }: SyntaxNode): string {
+  return type === "call_expression" ? "returns" : "is";
+}
+
 /** `failure` is `None` or `Err`, and `source` is an expression that gives it. */
 export function unwrapEdits(failure: string, source: string): Edit[] {
   const panics = (value: SyntaxNode): string =>
-    `${quoted(value)} gives \`${failure}\` during this run, and on that \`unwrap\` panics.`;
+    `${quoted(value)} ${verbFor(value)} \`${failure}\` when this runs, so \`unwrap\` panics.`;
   const fallsBack = (value: SyntaxNode, method: string): string =>
-    `${quoted(value)} gives \`${failure}\` during this run, and for that \`${method}\` returns ${method === "unwrap_or_default" ? "the type's default" : "its fallback"} and does not panic.`;
+    `${quoted(value)} ${verbFor(value)} \`${failure}\` when this runs, so \`${method}\` returns ${method === "unwrap_or_default" ? "the type's default" : "its fallback"} and does not panic.`;
   return [
     atMethod(["unwrap_or", "unwrap_or_default", "unwrap_or_else"], {
       expects: "panics",

@@ -13,7 +13,7 @@ const METHODS = new Map([
   ["*", "mul"],
 ]);
 const MANNERS = new Map([
-  ["wrapping", "wraps around"],
+  ["wrapping", "wraps around, going on from the other end of the type's range"],
   ["saturating", "stops at the type's limit"],
 ]);
 
@@ -49,7 +49,7 @@ export function toWrapping(expects: Expectation, result: string, example: Edit["
       return {
         replacements: [replace(operation, at.text.endsWith("=") ? `${left.text} = ${call}` : call)],
         before: `${quoted(operation)} overflows its type, ${result}.`,
-        after: `The exact value of ${quoted(operation)} does not fit its type, so ${quoted(call)} wraps around.`,
+        after: `The exact value of ${quoted(operation)} does not fit its type, so ${quoted(call)} wraps around, going on from the other end of the type's range.`,
       };
     },
     example,

@@ -9,7 +9,7 @@ export const rule: Rule = {
   error: { codes: ["E0506"] },
   edits: reorderings({
     suits: (clash) => !isHeldByClosure(clash),
-    harm: () => "which overwrites what is borrowed",
+    harm: (owner) => `which writes to ${owner} during that borrow`,
     example: { setup: "let mut total = 1;\nlet view = &total;", touch: "total = 2;", use: 'println!("{view}");' },
   }),
 };

@@ -1,9 +1,9 @@
 import { remove } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
-import { field, type SyntaxNode } from "../../../syntax.ts";
+import { contains, enclosing, field, type SyntaxNode } from "../../../syntax.ts";
 import { blamedBinding } from "../../lookups/blame.ts";
 import { receiverOf } from "../../lookups/call-sites.ts";
-import { callsOf } from "../../lookups/closure-captures.ts";
+import { callsOf, holderOf } from "../../lookups/closure-captures.ts";
 import { hasRawPointers } from "../../lookups/evident-types.ts";
 import { quoted } from "../../lookups/expression-text.ts";
 import { methodCall } from "../../lookups/method-calls.ts";
@@ -20,13 +20,20 @@ function changeTo(name: SyntaxNode): string {
   if (!startsEmpty && uses.some(isAssigned)) return "is assigned a new value";
   if (uses.some((use) => use.previousSibling?.text === "mut" && use.nextSibling?.text !== "."))
     return "is borrowed with `&mut`";
+  if (uses.some((use) => placeFrom(use).previousSibling?.text === "mut")) return "has a part borrowed with `&mut`";
   if (uses.some((use) => placeFrom(use).id !== use.id && isAssigned(placeFrom(use)))) return "is changed in part";
   if (uses.some(({ parent }) => parent?.type === "unary_expression" && isAssigned(parent)))
     return "has its contents changed through `*`";
   const method = uses
     .map((use) => methodCalledOn(use))
     .find((each) => (receiverOf(each) ?? (CHANGING.test(each?.text ?? "") ? "&mut self" : "")) === "&mut self");
-  return method ? `is borrowed mutably by ${quoted(method)}` : "is changed or borrowed mutably";
+  const called = new Set(uses.flatMap((use) => methodCalledOn(use)?.text ?? []));
+  const borrower =
+    method?.text ??
+    (called.size === 1 && uses.every((use) => methodCalledOn(use) || use.parent?.type === "token_tree")
+      ? [...called][0]
+      : undefined);
+  return borrower ? `is borrowed mutably by ${quoted(borrower)}` : "is changed or borrowed mutably";
 }
 
 const CHANGING =
@@ -60,6 +67,16 @@ function sentences(name: SyntaxNode): Sentences {
   };
 }
 
+function isChangedAfterCapture(name: SyntaxNode): boolean {
+  const uses = mentionsOf(name);
+  const closure = uses
+    .map((use) => enclosing(use, "closure_expression"))
+    .find((each) => each && !contains(each, name) && holderOf(each));
+  return uses.some(
+    (use) => closure && use.startIndex >= closure.endIndex && (isAssigned(use) || use.previousSibling?.text === "mut"),
+  );
+}
+
 export const rule: Rule = {
   title: "Changing a variable needs mut",
   text: "A variable that is not declared `mut` gets one value. It can't be assigned again, changed in part or borrowed mutably, as a call to a `&mut self` method does.",
@@ -72,8 +89,8 @@ export const rule: Rule = {
       query: MUT_VARIABLE,
       expects: "fails",
       change: ({ keyword, name }) =>
-        // Beside raw pointers, the doubt is about those.
-        keyword && name && callsOf(name).length === 0 && !hasRawPointers(name)
+        // Beside raw pointers or a closure's borrow, the doubt is about those.
+        keyword && name && callsOf(name).length === 0 && !hasRawPointers(name) && !isChangedAfterCapture(name)
           ? { replacements: [remove(keyword)], ...sentences(name) }
           : undefined,
       example: { code: "let mut ids = vec![1];\nids.push(2);", becomes: "let ids" },

@@ -9,7 +9,7 @@ export const rule: Rule = {
   error: { codes: ["E0503"] },
   edits: reorderings({
     suits: () => true,
-    harm: (owner) => `which reads ${owner} during that mutable borrow`,
+    harm: (owner) => `which uses ${owner} during that mutable borrow`,
     example: { setup: "let mut total = 1;\nlet slot = &mut total;", touch: "let next = total + 1;", use: "*slot = 5;" },
   }),
 };

@@ -10,23 +10,25 @@ import { reversed, type Sentences } from "../../lookups/wording.ts";
 import { bindingOf } from "../../names.ts";
 
 function ofBorrow(place: SyntaxNode): Sentences {
+  const owner = place.parent?.parent;
+  const holder = `${owner?.type === "for_expression" ? "each " : ""}${quoted(field(owner, "pattern"))}`;
   return {
-    before: `${quoted(`&mut ${place.text}`)} is a mutable borrow, so writing through it is allowed.`,
-    after: `${quoted(`&${place.text}`)} is a shared borrow, so nothing can be changed through it.`,
+    before: `${quoted(`&mut ${place.text}`)} is a mutable borrow, so changes can be made through ${holder}.`,
+    after: `${quoted(`&${place.text}`)} is a shared borrow, so nothing can be changed through ${holder}, yet the code tries to.`,
   };
 }
 
 function ofParameter(callee: SyntaxNode, name: SyntaxNode): Sentences {
   return {
     before: `${quoted(callee)} takes ${quoted(name)} as a \`&mut\`, so it may change what ${quoted(name)} points to.`,
-    after: `${quoted(callee)} takes ${quoted(name)} as a plain \`&\`, so it can't change what ${quoted(name)} points to.`,
+    after: `${quoted(callee)} takes ${quoted(name)} as a plain \`&\`, yet its body tries to change what ${quoted(name)} points to.`,
   };
 }
 
 function ofMethod(shared: string): Sentences {
   return {
     before: `${quoted(`${shared}_mut`)} hands out \`&mut\` access, so writing through it is allowed.`,
-    after: `${quoted(shared)} hands out only \`&\` access, so nothing can be changed through it.`,
+    after: `${quoted(shared)} hands out only \`&\` access, yet the code tries to make a change through it.`,
   };
 }
 

@@ -1,16 +1,19 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import type { SyntaxNode } from "../../../syntax.ts";
-import { CALL_BOUND, parameterBoundBy, takerOf } from "../../lookups/closure-captures.ts";
+import { CALL_BOUND, changedCapturesOf, parameterBoundBy, takerOf } from "../../lookups/closure-captures.ts";
 import { quoted } from "../../lookups/expression-text.ts";
 import { declaringMut } from "../../lookups/mutability.ts";
-import { reversed, type Sentences } from "../../lookups/wording.ts";
+import { listed, reversed, type Sentences } from "../../lookups/wording.ts";
 
 function sentences(taker: SyntaxNode, loose: string, strict: string): Sentences {
-  const deed = loose === "FnMut" ? "change" : strict === "FnMut" ? "give away" : "change or give away";
+  const [closure, ...others] = taker.tree.rootNode.descendantsOfType("closure_expression");
+  const changed = strict === "Fn" && others.length === 0 ? changedCapturesOf(closure) : [];
+  const act = loose === "FnMut" ? "change" : strict === "FnMut" ? "give away" : "change or give away";
+  const deed = changed.length > 0 ? `change the captured ${listed(changed)}` : `${act} what it captures`;
   return {
-    before: `${quoted(taker)} asks only for ${quoted(loose)}, so the closure may ${deed} what it captures.`,
-    after: `${quoted(taker)} asks for ${quoted(strict)}, so the closure may not ${deed} what it captures, yet it does.`,
+    before: `${quoted(taker)} asks only for ${quoted(loose)}, so the closure may ${deed}.`,
+    after: `${quoted(taker)} asks for ${quoted(strict)}, so the closure may not ${deed}, yet it does.`,
   };
 }
 

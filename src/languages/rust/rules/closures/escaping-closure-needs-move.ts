@@ -1,13 +1,41 @@
 import type { Rule } from "../../../rules/rule.ts";
-import type { SyntaxNode } from "../../../syntax.ts";
-import { CLOSURE, capturesInWords, isSpawned, moveKeywordOf, togglingMove } from "../../lookups/closure-captures.ts";
-import { reversed, type Sentences } from "../../lookups/wording.ts";
+import { enclosing, field, type SyntaxNode } from "../../../syntax.ts";
+import {
+  CLOSURE,
+  capturesInWords,
+  capturesOf,
+  isSpawned,
+  moveKeywordOf,
+  togglingMove,
+} from "../../lookups/closure-captures.ts";
+import { quoted } from "../../lookups/expression-text.ts";
+import { wrappedBy } from "../../lookups/method-calls.ts";
+import { listed, reversed, type Sentences } from "../../lookups/wording.ts";
+import { bindingOf } from "../../names.ts";
+
+/** How the closure outlives what it captures, as a clause. */
+function escapeOf(closure: SyntaxNode): string {
+  const whole = wrappedBy(closure.parent?.parent ?? undefined, "Box::new") ? closure.parent?.parent : closure;
+  const owner = whole?.parent?.type === "block" ? whole.parent.parent : undefined;
+  if (owner?.type === "function_item" || whole?.parent?.type === "return_expression")
+    return `The closure is returned from ${quoted(field(enclosing(closure, "function_item"), "name"))}`;
+  if (owner?.type === "let_declaration") return `The closure leaves its block for ${quoted(field(owner, "pattern"))}`;
+  return "The closure may outlive the variables that it uses";
+}
+
+/** A variable that only stands in for an outer one leaves that one usable. */
+function standInNote(closure: SyntaxNode): string {
+  const standIns = capturesOf(closure).filter((name) =>
+    [`${name.text}.clone()`, `&${name.text}`].includes(bindingOf(name)?.value?.text ?? ""),
+  );
+  if (standIns.length === 0) return "";
+  return ` The outer ${listed(standIns)} ${standIns.length > 1 ? "are" : "is"} only cloned or borrowed for it, not moved.`;
+}
 
 function sentences(closure: SyntaxNode): Sentences {
   return {
-    before: `\`move\` makes the closure own ${capturesInWords(closure)}, so it may outlive the block that declares what it uses.`,
-    after:
-      "The closure has no `move`, so it only borrows what it captures, and may outlive the block that declares that.",
+    before: `${escapeOf(closure)}, and \`move\` lets it take ${capturesInWords(closure)} along.${standInNote(closure)}`,
+    after: `${escapeOf(closure)}, but without \`move\` it only borrows from a block that ends before it does.`,
   };
 }
 

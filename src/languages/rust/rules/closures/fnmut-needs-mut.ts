@@ -3,15 +3,19 @@ import { remove } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import { isOnLine, type SyntaxNode } from "../../../syntax.ts";
 import { blamedBinding } from "../../lookups/blame.ts";
-import { callsOf } from "../../lookups/closure-captures.ts";
+import { callsOf, changedCapturesOf } from "../../lookups/closure-captures.ts";
 import { quoted } from "../../lookups/expression-text.ts";
 import { declaringMut, MUT_VARIABLE, NOT_MUT } from "../../lookups/mutability.ts";
-import { reversed, type Sentences } from "../../lookups/wording.ts";
+import { listed, reversed, type Sentences } from "../../lookups/wording.ts";
+import { bindingOf } from "../../names.ts";
 
 function sentences(name: SyntaxNode): Sentences {
+  const value = bindingOf(name)?.value;
+  const changed = changedCapturesOf(value?.type === "block" ? (value.lastNamedChild ?? undefined) : value);
+  const kind = `${quoted(name)} ${changed.length > 0 ? `changes the captured ${listed(changed)}, so it ` : ""}is an \`FnMut\``;
   return {
-    before: `${quoted(name)} is an \`FnMut\`, so calling it borrows it mutably, which its \`mut\` allows.`,
-    after: `${quoted(name)} is an \`FnMut\`, so calling it borrows it mutably, but it is not declared \`mut\`.`,
+    before: `${kind}. Calling it borrows it mutably, which its \`mut\` allows.`,
+    after: `${kind}. Calling it borrows it mutably, but it is not declared \`mut\`.`,
   };
 }
 

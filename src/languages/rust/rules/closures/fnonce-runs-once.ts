@@ -7,6 +7,7 @@ import {
   callsOf,
   capturesOf,
   holderOf,
+  moveKeywordOf,
   parameterBoundBy,
 } from "../../lookups/closure-captures.ts";
 import { quoted } from "../../lookups/expression-text.ts";
@@ -70,18 +71,20 @@ export const rule: Rule = {
       change({ closure }): Change | undefined {
         const holder = closure && holderOf(closure);
         const name = capturedUses(closure).find(
-          (use) => isHandedOver(use) || ["closure_expression", "block"].includes(use.parent?.type ?? ""),
+          (use) =>
+            isHandedOver(use) ||
+            ["closure_expression", "block", "expression_statement"].includes(use.parent?.type ?? ""),
         );
         if (!holder || !name) return undefined;
-        if (!isGivenToDrop(name))
+        if (!isGivenToDrop(name) && name.parent?.type !== "expression_statement")
           return { replacements: [insertAfter(name, ".clone()")], ...reversed(ofBody(holder, name)) };
         // Nobody clones a value in order to drop the clone.
         const statement = statementOf(name);
         if (!closure || !statement || !contains(closure, statement)) return undefined;
         return {
-          replacements: [remove(statement)],
+          replacements: [replace(statement, `println!("{:?}", ${name.text});`)],
           before: ofBody(holder, name).after,
-          after: `${quoted(holder)} gives away nothing that it captures, so it can be called again.`,
+          after: `${quoted(holder)} only reads ${quoted(name)} and does not give it away, so it can be called again${moveKeywordOf(closure) ? ", though it is a `move` closure" : ""}.`,
         };
       },
       example: { code: fetching("city"), becomes: "city.clone()" },

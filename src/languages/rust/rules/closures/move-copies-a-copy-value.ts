@@ -1,6 +1,6 @@
 import type { Change, Rule } from "../../../rules/rule.ts";
 import { contains, type SyntaxNode } from "../../../syntax.ts";
-import { CLOSURE, capturesOf, moveKeywordOf, togglingMove } from "../../lookups/closure-captures.ts";
+import { CLOSURE, callsOf, capturesOf, holderOf, moveKeywordOf, togglingMove } from "../../lookups/closure-captures.ts";
 import { hasDestructor } from "../../lookups/destructors.ts";
 import { quoted } from "../../lookups/expression-text.ts";
 import { isAssigned, isUsedAgain, mentionsOf, placeFrom } from "../../lookups/variable-flow.ts";
@@ -17,7 +17,7 @@ function changeOf(closure: SyntaxNode | undefined, hasMove: boolean): Change | u
   if (!name) return undefined;
   const sentences = {
     before: `The closure has no \`move\`, so it borrows ${quoted(name)} and changes the original.`,
-    after: `\`move\` gives the closure its own copy of ${quoted(name)}, so its changes never reach the original.`,
+    after: `${quoted(name)} is \`Copy\`, so \`move\` gives the closure a copy of its own. Changes to that ${callsOf(holderOf(closure)).length > 1 ? "last from one call to the next, but " : ""}never reach the original.`,
   };
   return { replacements: [togglingMove(closure)], ...(hasMove ? reversed(sentences) : sentences) };
 }

@@ -5,7 +5,7 @@ import { blamedBinding, isBlamed } from "../../lookups/blame.ts";
 import { CLOSURE, capturesOf, isSpawned, moveKeywordOf } from "../../lookups/closure-captures.ts";
 import { quoted } from "../../lookups/expression-text.ts";
 import { holdsPointer } from "../../lookups/shared-pointers.ts";
-import { mentionsOf } from "../../lookups/variable-flow.ts";
+import { loopRepeating, mentionsOf } from "../../lookups/variable-flow.ts";
 import { reversed, type Sentences } from "../../lookups/wording.ts";
 import { bindingOf, statementOf } from "../../names.ts";
 
@@ -27,7 +27,7 @@ function isTakenByThread(name: SyntaxNode | undefined, line: number): boolean {
 function sentences(name: SyntaxNode): Sentences {
   return {
     before: `The thread takes a clone of ${quoted(name)}, so the original is still there afterwards.`,
-    after: `A thread's \`move\` closure takes ${quoted(name)} itself, and it is needed again afterwards.`,
+    after: `A thread's \`move\` closure takes ${quoted(name)} itself, which is not \`Copy\`, and ${mentionsOf(name).some(loopRepeating) ? "the loop needs it again on its next pass" : "it is needed again afterwards"}.`,
   };
 }
 

@@ -1,12 +1,19 @@
 import type { Rule } from "../../../rules/rule.ts";
+import type { SyntaxNode } from "../../../syntax.ts";
+import { isSpawned } from "../../lookups/closure-captures.ts";
 import { exchanging } from "../../lookups/shared-pointers.ts";
 import { reversed, type Sentences } from "../../lookups/wording.ts";
 
-const SENTENCES: Sentences = {
-  before: "The value is shared through an `Arc`, whose count is atomic, so the pointer may cross to another thread.",
-  after:
-    "The value is shared through an `Rc`, which is neither `Send` nor `Sync`, where a thread-safe type is required.",
-};
+function sentences(root: SyntaxNode): Sentences {
+  const isSent = root.descendantsOfType("closure_expression").some(isSpawned);
+  const demand = isSent
+    ? "`spawn` needs what its closure captures to be `Send`"
+    : "A thread-safe type is required here";
+  return {
+    before: `${demand}. An \`Arc\` qualifies, since its count is atomic.`,
+    after: `${demand}. An \`Rc\` does not qualify, since its count is not atomic.`,
+  };
+}
 
 function sharing(home: string, pointer: string): string {
   return `use std::${home};\nfn main() {\nlet total = ${pointer}::new(1);\nstd::thread::spawn(move || println!("{total}"));\n}`;
@@ -22,13 +29,13 @@ export const rule: Rule = {
     {
       query: "(source_file) @file",
       expects: "fails",
-      change: (_, { root }) => ({ replacements: exchanging(root, "Arc", "Rc"), ...SENTENCES }),
+      change: (_, { root }) => ({ replacements: exchanging(root, "Arc", "Rc"), ...sentences(root) }),
       example: { code: sharing("sync::{Arc, Mutex}", "Arc"), becomes: "Rc::new" },
     },
     {
       query: "(source_file) @file",
       expects: "compiles",
-      change: (_, { root }) => ({ replacements: exchanging(root, "Rc", "Arc"), ...reversed(SENTENCES) }),
+      change: (_, { root }) => ({ replacements: exchanging(root, "Rc", "Arc"), ...reversed(sentences(root)) }),
       example: { code: sharing("rc::Rc", "Rc"), becomes: "Arc::new" },
     },
   ],

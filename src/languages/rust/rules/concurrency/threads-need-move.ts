@@ -1,14 +1,20 @@
 import type { Rule } from "../../../rules/rule.ts";
 import type { SyntaxNode } from "../../../syntax.ts";
 import { writtenAt } from "../../lookups/blame.ts";
-import { CLOSURE, capturesInWords, isSpawned, moveKeywordOf, togglingMove } from "../../lookups/closure-captures.ts";
+import {
+  CLOSURE,
+  capturesInWords,
+  capturesOf,
+  isSpawned,
+  moveKeywordOf,
+  togglingMove,
+} from "../../lookups/closure-captures.ts";
 import { reversed, type Sentences } from "../../lookups/wording.ts";
 
 function sentences(closure: SyntaxNode): Sentences {
   return {
     before: `\`move\` hands ${capturesInWords(closure)} to the thread, so its closure borrows nothing from the function that spawns it.`,
-    after:
-      "The thread's closure has no `move`, so it borrows from the function that spawns it, which the thread may outlive.",
+    after: `Without \`move\`, the closure borrows ${capturesOf(closure).length === 1 ? `${capturesInWords(closure)} ` : ""}from the function that spawns the thread, and for all the compiler knows the thread outlives that.`,
   };
 }
 

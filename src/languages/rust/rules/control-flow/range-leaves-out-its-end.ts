@@ -16,8 +16,10 @@ export const rule: Rule = {
       change({ range, at, end }): Change | undefined {
         if (!range || !at || !end) return undefined;
         const start = range.text.slice(0, at.startIndex - range.startIndex);
-        const open = `The range ${quoted(`${start}..${end.text}`)} stops before ${quoted(end)}.`;
-        const closed = `The range ${quoted(`${start}..=${end.text}`)} includes ${quoted(end)}.`;
+        const isSlice = range.parent?.type === "index_expression";
+        const last = isSlice ? `position ${quoted(end)}, counting from 0` : quoted(end);
+        const open = `The range ${quoted(`${start}..${end.text}`)} stops before ${last}.`;
+        const closed = `The range ${quoted(`${start}..=${end.text}`)} includes ${last}.`;
         return at.text === ".."
           ? { replacements: [replace(at, "..=")], before: open, after: closed }
           : { replacements: [replace(at, "..")], before: closed, after: open };

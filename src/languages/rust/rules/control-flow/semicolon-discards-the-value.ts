@@ -7,6 +7,7 @@ import { typeOf } from "../../lookups/evident-types.ts";
 import { quoted } from "../../lookups/expression-text.ts";
 import { faultAt } from "../../lookups/fault-details.ts";
 import { wrappedBy } from "../../lookups/method-calls.ts";
+import { mentionsOf } from "../../lookups/variable-flow.ts";
 import { bindingOf, usesOf } from "../../names.ts";
 
 const VALUES = [
@@ -42,13 +43,33 @@ function isBlamed(block: SyntaxNode, fault: Fault): boolean {
   return [block, ...(binding ? usesOf(binding) : [])].some((node) => isOnLine(node, fault.line));
 }
 
+/** Why `()` won't do, as the end of a sentence. */
+function misfitOf(block: SyntaxNode): string {
+  const owner = block.parent;
+  const type = field(owner, "return_type") ?? (owner?.type === "let_declaration" ? field(owner, "type") : undefined);
+  if (type) return `, not the declared ${quoted(type)}`;
+  if (owner?.type !== "let_declaration") return ", where a value of another type is needed";
+  const uses = mentionsOf(field(owner, "pattern"));
+  const isOnlyPrinted =
+    uses.length > 0 &&
+    uses.every(
+      (use) =>
+        use.parent?.type === "token_tree" &&
+        [",", ")"].includes(use.nextSibling?.text ?? "") &&
+        ["print", "println"].includes(field(use.parent.parent, "macro")?.text ?? ""),
+    );
+  return isOnlyPrinted
+    ? ", which `{}` can't print"
+    : `, which does not suit the later use of ${quoted(field(owner, "pattern"))}`;
+}
+
 function sentences(value: SyntaxNode, block: SyntaxNode): { kept: string; lost: string } {
   const name = field(block.parent, "name");
   const variable = block.parent?.type === "let_declaration" ? field(block.parent, "pattern") : undefined;
   const whose = name ? `the body of ${quoted(name)}` : variable ? `the block for ${quoted(variable)}` : "its block";
   return {
     kept: `No semicolon follows ${quoted(value)} at the end of ${whose}, so that is the block's value.`,
-    lost: `The semicolon after ${quoted(value)} at the end of ${whose} discards its value, so the block gives \`()\`.`,
+    lost: `The semicolon after ${quoted(value)} at the end of ${whose} discards its value, so the block gives \`()\`${misfitOf(block)}.`,
   };
 }
 

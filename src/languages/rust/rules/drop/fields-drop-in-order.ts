@@ -13,15 +13,19 @@ export const rule: Rule = {
   edits: [
     {
       query: `(struct_item name: (_) @name body: (field_declaration_list
-        (field_declaration name: (_) @one) @first . (field_declaration name: (_) @other) @second)) @item`,
+        (field_declaration) @first . (field_declaration) @second)) @item`,
       expects: "other-output",
-      change({ item, name, one, other, first, second }, { root }): Change | undefined {
+      change({ item, name, first, second }, { root }): Change | undefined {
         // A derived `Debug` or `Ord` follows the order of the fields too.
-        if (!item || !name || !one || !other || !first || !second || attributesOf(item).length > 0) return undefined;
+        if (!item || !name || !first || !second || attributesOf(item).length > 0) return undefined;
         if (![first, second].every((each) => printsWhenDropped(root, field(each, "type")?.text))) return undefined;
-        const order = (early: SyntaxNode, late: SyntaxNode): string =>
-          `${quoted(name)} declares ${quoted(early)} before ${quoted(late)}, so ${quoted(early)} is dropped first.`;
-        return { replacements: swap(first, second), before: order(one, other), after: order(other, one) };
+        const noisy =
+          first.parent?.namedChildren.filter((each) => printsWhenDropped(root, field(each, "type")?.text)) ?? [];
+        const swapped = noisy.map((each) => (each.id === first.id ? second : each.id === second.id ? first : each));
+        const own = printsWhenDropped(root, name.text) ? "runs its own `drop`, and then " : "";
+        const order = (fields: SyntaxNode[]): string =>
+          `${quoted(name)} ${own}drops its fields in the order that it declares them: ${fields.map((each) => quoted(field(each, "name"))).join(", then ")}.`;
+        return { replacements: swap(first, second), before: order(noisy), after: order(swapped) };
       },
       example: {
         code: `struct Pair { left: Loud, right: Loud }\n${withNoisyType("let pair = Pair { left: Loud(1), right: Loud(2) };")}`,

@@ -9,7 +9,7 @@ import { bindingOf } from "../../names.ts";
 function sentences(callee: SyntaxNode, given: SyntaxNode): Sentences {
   return {
     before: `${quoted(given)} is moved into ${quoted(callee)}, so it is dropped when that call ends.`,
-    after: `${quoted(callee)} only borrows ${quoted(given)}, so it is not dropped until the end of its own block.`,
+    after: `${quoted(callee)} only borrows ${quoted(given)}, which is therefore not dropped until the end of the block that declares it.`,
   };
 }
 

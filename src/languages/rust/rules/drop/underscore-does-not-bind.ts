@@ -10,7 +10,7 @@ import { bindingOf } from "../../names.ts";
 
 function ofNew(name: string): Sentences {
   return {
-    before: `${quoted(name)} is a real variable, so its value is not dropped until the end of its block.`,
+    before: `${quoted(name)} is never used, but it owns its value, which is not dropped until the end of its block.`,
     after: "`let _` binds nothing, so the value that it is given is dropped at the end of that statement.",
   };
 }

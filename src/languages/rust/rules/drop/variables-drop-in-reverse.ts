@@ -1,8 +1,20 @@
 import { swap } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
-import type { SyntaxNode } from "../../../syntax.ts";
+import { field, type SyntaxNode } from "../../../syntax.ts";
 import { isNoisy, keepsItsValue, withNoisyType } from "../../lookups/destructors.ts";
 import { quoted } from "../../lookups/expression-text.ts";
+
+function isDroppedWithBlock(statement: SyntaxNode): boolean {
+  const name = statement.type === "let_declaration" ? field(statement, "pattern") : undefined;
+  return name?.type === "identifier" && isNoisy(field(statement, "value")) && keepsItsValue(name);
+}
+
+function order(declared: string[]): string {
+  return `When the block ends, the variable declared last is dropped first: ${declared
+    .toReversed()
+    .map((name) => quoted(name))
+    .join(", then ")}.`;
+}
 
 export const rule: Rule = {
   title: "Variables drop in reverse order",
@@ -11,15 +23,26 @@ export const rule: Rule = {
   terms: ["drop", "destructor", "reverse order"],
   edits: [
     {
-      query: `((let_declaration pattern: (identifier) @one value: (_) @made) @first .
-        (let_declaration pattern: (identifier) @other value: (_) @next) @second)`,
+      query: "(block (let_declaration pattern: (identifier)) @first)",
       expects: "other-output",
-      change({ one, other, made, next, first, second }): Change | undefined {
-        if (!one || !other || !first || !second || one.text === other.text) return undefined;
-        if (!isNoisy(made) || !isNoisy(next) || !keepsItsValue(one) || !keepsItsValue(other)) return undefined;
-        const order = (early: SyntaxNode, late: SyntaxNode): string =>
-          `${quoted(late)} is declared after ${quoted(early)}, so it is dropped before ${quoted(early)} when their block ends.`;
-        return { replacements: swap(first, second), before: order(one, other), after: order(other, one) };
+      change({ first }): Change | undefined {
+        const kept = first?.parent?.namedChildren.filter(isDroppedWithBlock) ?? [];
+        const index = kept.findIndex(({ id }) => id === first?.id);
+        const second = kept[index + 1];
+        const names = kept.map((each) => field(each, "pattern")?.text ?? "");
+        if (!first || index < 0 || !second || new Set(names).size < names.length) return undefined;
+        // A constructor may print, and must not be moved past other output.
+        const between =
+          first.parent?.namedChildren.filter(
+            ({ startIndex }) => startIndex >= first.endIndex && startIndex < second.startIndex,
+          ) ?? [];
+        if (
+          between.length > 0 &&
+          [first, second].some((each) => field(field(each, "value"), "function")?.type === "scoped_identifier")
+        )
+          return undefined;
+        const swapped = names.toSpliced(index, 2, ...names.slice(index, index + 2).reverse());
+        return { replacements: swap(first, second), before: order(names), after: order(swapped) };
       },
       example: { code: withNoisyType("let one = Loud(1);\nlet two = Loud(2);"), becomes: "Loud(2);\n    let one" },
     },

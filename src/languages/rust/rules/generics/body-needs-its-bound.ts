@@ -2,6 +2,7 @@ import type { Fault } from "../../../language.ts";
 import { insertAfter, type Replacement, remove, replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import { enclosing, field, type SyntaxNode } from "../../../syntax.ts";
+import { relianceOn } from "../../lookups/demands.ts";
 import { bareName } from "../../lookups/evident-types.ts";
 import { quoted } from "../../lookups/expression-text.ts";
 import { namesIn, nodesAt } from "../../lookups/fault-details.ts";
@@ -48,13 +49,40 @@ function withoutBound(bound: SyntaxNode, bounds: SyntaxNode): Replacement {
   return replace(clause, clause.namedChildCount > 1 ? `where ${others(clause, bounds.parent).join(", ")}` : "");
 }
 
+/** What the parameter's other bounds are there for. */
+function otherBoundsOf(item: SyntaxNode, name: string, trait: string): string {
+  return item
+    .descendantsOfType("trait_bounds")
+    .filter(({ previousSibling }) => previousSibling?.text === name)
+    .flatMap(({ namedChildren }) => namedChildren)
+    .map((other) => {
+      if (other.type === "lifetime")
+        return ` ${quoted(`${name}: ${other.text}`)} promises that it holds no borrow shorter than ${quoted(other)}.`;
+      const use = other.text === trait ? undefined : relianceOn(item, other.text);
+      return use && use !== relianceOn(item, trait)
+        ? ` ${quoted(`${name}: ${other.text}`)} allows ${quoted(use)}.`
+        : "";
+    })
+    .join("");
+}
+
 function sentences(parameter: SyntaxNode, trait: string): { bound: string; unbound: string } {
-  const item = enclosing(parameter, "function_item", "impl_item");
-  const user = item?.type === "function_item" ? quoted(field(item, "name")) : "the `impl`";
+  const item = enclosing(parameter, "function_item", "impl_item") ?? parameter;
+  const user = item.type === "function_item" ? quoted(field(item, "name")) : "The `impl`";
   const name = parameter.text;
+  const bound = quoted(`${name}: ${trait}`);
+  const others = otherBoundsOf(item, name, trait);
+  const use = relianceOn(item, trait);
+  if (use)
+    return {
+      bound: `${user} uses ${quoted(use)}, which the bound ${bound} allows for any \`${name}\`.${others}`,
+      unbound: `${user} uses ${quoted(use)}, but no bound promises that \`${name}\` supports it, as ${bound} would.`,
+    };
+  const isErased = item.descendantsOfType("dynamic_type").some((type) => field(type, "trait")?.text === trait);
+  const need = `${user} uses \`${name}\` where ${isErased ? `a ${quoted(`dyn ${trait}`)}` : quoted(trait)} is required`;
   return {
-    bound: `The bound ${quoted(`${name}: ${trait}`)} promises what ${user} needs of \`${name}\`.`,
-    unbound: `\`${name}\` has no bound that promises ${quoted(trait)}, yet ${user} needs it.`,
+    bound: `${need}, which the bound ${bound} allows.${others}`,
+    unbound: `${need}, but has no bound ${bound}.`,
   };
 }
 

@@ -5,7 +5,7 @@ import { atMethod, methodCall, replaceMethod } from "../../lookups/method-calls.
 
 export const rule: Rule = {
   title: "An adapter gives an iterator, not a collection",
-  text: "`map`, `filter`, `split` and the like return a lazy iterator with a type of its own. It becomes a `Vec` or a `String` only by `collect`.",
+  text: "`map`, `filter`, `split` and the like return a lazy iterator with a type of its own. It never turns into a `Vec` or a `String` implicitly: a call such as `collect` must build one.",
   link: "https://doc.rust-lang.org/std/iter/index.html#adapters",
   terms: ["collect", "adapter", "adaptor"],
   everyday: true,

@@ -16,7 +16,7 @@ import { implsOf } from "../../names.ts";
 
 function sentences(name: SyntaxNode, lifetime: string): Sentences {
   return {
-    before: `${quoted(name)} declares ${quoted(lifetime)} and names it as the lifetime of what it borrows, so the compiler knows that no value of the type may outlive that.`,
+    before: `${quoted(name)} declares ${quoted(lifetime)} and names it on the reference that it holds, so no lifetime is left to be inferred.`,
     after: `${quoted(name)} holds a reference, but names no lifetime for it.`,
   };
 }

@@ -1,7 +1,21 @@
-import type { Rule } from "../../../rules/rule.ts";
+import type { Change, Rule } from "../../../rules/rule.ts";
+import { type Captures, field, type SyntaxNode } from "../../../syntax.ts";
 import { quoted } from "../../lookups/expression-text.ts";
 import { inputLifetimesAt, lifetimeOf, marking } from "../../lookups/lifetime-marks.ts";
 import { RETURNED_BORROW, returningOwned } from "../../lookups/returned-borrows.ts";
+
+function unsupplied({ callee, result }: Captures): string {
+  return `${quoted(result)} names no lifetime, and ${quoted(callee)} has no borrowed parameter to take one from.`;
+}
+
+/** Why the result really is `'static`, if it is a literal. */
+function literalNote({ parent }: SyntaxNode): string {
+  const tail = field(parent, "body")?.lastNamedChild;
+  if (tail?.type === "string_literal") return " A string literal lasts for the whole program.";
+  return tail?.type === "reference_expression" && field(tail, "value")?.type.endsWith("_literal")
+    ? ` ${quoted(tail)} borrows a constant, which is promoted to last for the whole program.`
+    : "";
+}
 
 export const rule: Rule = {
   title: "A returned reference needs something to borrow from",
@@ -13,7 +27,15 @@ export const rule: Rule = {
     {
       query: RETURNED_BORROW,
       expects: "compiles",
-      change: (captures) => returningOwned(captures),
+      change(captures): Change | undefined {
+        const change = returningOwned(captures);
+        return (
+          change && {
+            ...change,
+            before: `${unsupplied(captures)} Naming one would not help, since what it borrows is dropped when it returns.`,
+          }
+        );
+      },
       example: { code: "fn city() -> &String {\nlet name = String::new();\n&name\n}", becomes: "-> String" },
     },
     {
@@ -23,8 +45,8 @@ export const rule: Rule = {
         callee && result && !lifetimeOf(result)
           ? {
               replacements: [marking(result, "'static")],
-              before: `${quoted(callee)} has no borrowed parameter, so there is no lifetime for ${quoted(result)} to take.`,
-              after: `${quoted(callee)} names \`'static\` in its result, so it needs no parameter to borrow from.`,
+              before: unsupplied({ callee, result }),
+              after: `${quoted(callee)} names \`'static\` in its result, so it needs no parameter to borrow from.${literalNote(callee)}`,
             }
           : undefined,
       example: { code: 'fn city() -> &str { "Oslo" }', becomes: "&'static str" },

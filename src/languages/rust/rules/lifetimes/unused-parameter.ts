@@ -1,3 +1,4 @@
+import { insertAfter } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import { field } from "../../../syntax.ts";
 import { TYPE_ITEMS } from "../../lookups/derive-lists.ts";
@@ -19,13 +20,24 @@ export const rule: Rule = {
           faults.some(({ message }) => message.includes(quoted(each))),
         );
         if (!name || !idle) return undefined;
+        const before = `${quoted(name)} declares ${quoted(idle)}, but no field uses it.`;
+        const opening =
+          field(item, "body")?.type === "field_declaration_list" ? field(item, "body")?.firstChild : undefined;
+        const isBuilt = name.tree.rootNode.descendantsOfType("struct_expression").length > 0;
+        if (!opening || isBuilt)
+          return {
+            replacements: [unlisting(idle)],
+            before,
+            after: `${quoted(name)} declares no parameter that its fields leave unused.`,
+          };
+        const marker = `PhantomData<${idle.text.startsWith("'") ? `&${idle.text} ()` : idle.text}>`;
         return {
-          replacements: [unlisting(idle)],
-          before: `${quoted(name)} declares ${quoted(idle)}, but no field uses it.`,
-          after: `${quoted(name)} declares no parameter that its fields leave unused.`,
+          replacements: [insertAfter(opening, `\nmarker: std::marker::${marker},`)],
+          before,
+          after: `${quoted(marker)} stores nothing, but counts as a use of ${quoted(idle)} in a field of ${quoted(name)}.`,
         };
       },
-      example: { code: "struct Note<'a> { text: String }", becomes: "struct Note {" },
+      example: { code: "struct Note<'a> { text: String }", becomes: "PhantomData<&'a ()>" },
     },
   ],
 };

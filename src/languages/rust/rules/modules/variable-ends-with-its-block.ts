@@ -42,6 +42,8 @@ export const rule: Rule = {
       change({ block, name, last }): Change | undefined {
         const binding = bindingOf(name);
         if (!block || !last || !binding || !usesOf(binding).some((use) => contains(last, use))) return undefined;
+        // Outside the block, the name would mean the variable that this one shadows.
+        if (bindingOf(block, name?.text)) return undefined;
         return {
           replacements: [remove(last), insertAfter(block, `\n${last.text}`)],
           before: inside(name),

@@ -5,7 +5,7 @@ const RESULT = "and the compiler can see that from the values";
 
 export const rule: Rule = {
   title: "Overflow that the compiler can see is an error",
-  text: "Where the compiler can work out the operands, an integer operation that would overflow is refused at compile time, rather than left to panic or wrap.",
+  text: "An operator such as `+` or `-` must not overflow: where the compiler can work out the operands, it refuses one that would. Methods such as `wrapping_add` and `saturating_add` define a result for that case, so they are allowed.",
   link: "https://doc.rust-lang.org/rustc/lints/listing/deny-by-default.html#arithmetic-overflow",
   terms: ["overflow", "underflow", "wrapping_", "saturating_"],
   error: { codes: ["arithmetic_overflow", "E0080"], message: /would overflow/ },

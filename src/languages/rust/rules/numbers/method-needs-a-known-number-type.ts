@@ -1,8 +1,10 @@
 import { insertAfter } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import { field, type SyntaxNode } from "../../../syntax.ts";
-import { isFloat, typeOf } from "../../lookups/evident-types.ts";
+import { isFloat, SOME_FLOAT, SOME_INTEGER, typeOf } from "../../lookups/evident-types.ts";
 import { quoted } from "../../lookups/expression-text.ts";
+import { faultAt } from "../../lookups/fault-details.ts";
+import { atMethod } from "../../lookups/method-calls.ts";
 import { bindingOf, usesOf } from "../../names.ts";
 
 const LITERALS =
@@ -48,5 +50,24 @@ export const rule: Rule = {
       },
       example: { code: "let side = 3;\nlet area = side.pow(2);", becomes: "side: i32" },
     },
+    atMethod([], {
+      expects: "compiles",
+      change({ receiver, method }, { faults }): Change | undefined {
+        const type = typeOf(receiver);
+        if (
+          !receiver.type.endsWith("_literal") ||
+          (type !== SOME_INTEGER && type !== SOME_FLOAT) ||
+          !faultAt(receiver, faults)
+        )
+          return undefined;
+        const suffix = isFloat(type) ? "f64" : "i32";
+        return {
+          replacements: [insertAfter(receiver, `_${suffix}`)],
+          before: `${quoted(receiver)} has no suffix, so nothing says which number type's ${quoted(method)} is meant.`,
+          after: `The suffix makes ${quoted(receiver)} an \`${suffix}\`, so that type's ${quoted(method)} is found.`,
+        };
+      },
+      example: { code: "let area = 3.pow(2);", becomes: "3_i32.pow" },
+    }),
   ],
 };

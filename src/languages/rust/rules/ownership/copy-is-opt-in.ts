@@ -5,7 +5,7 @@ import { receiverOf } from "../../lookups/call-sites.ts";
 import { derivedBy, deriving, withoutDerive } from "../../lookups/derive-lists.ts";
 import { typeMadeBy } from "../../lookups/destructors.ts";
 import { quoted } from "../../lookups/expression-text.ts";
-import { movedBy } from "../../lookups/movers.ts";
+import { movedBy, takingOf } from "../../lookups/movers.ts";
 import { isHandedOver, isUsedAgain, methodCalledOn } from "../../lookups/variable-flow.ts";
 import { reversed, type Sentences } from "../../lookups/wording.ts";
 import { bindingOf, itemCalled } from "../../names.ts";
@@ -31,8 +31,8 @@ function takenOf(item: SyntaxNode): SyntaxNode[] {
 
 function sentences(type: SyntaxNode, use: SyntaxNode): Sentences {
   return {
-    before: `${quoted(type)} derives \`Copy\`, so handing ${quoted(use)} over copies it and leaves it usable.`,
-    after: `${quoted(type)} does not derive \`Copy\`, so handing ${quoted(use)} over moves it, and it is used after that.`,
+    before: `${quoted(type)} derives \`Copy\`, so ${takingOf(use)} copies it and leaves it usable.`,
+    after: `${quoted(type)} does not derive \`Copy\`, so ${takingOf(use)} moves it, and it is used after that.`,
   };
 }
 

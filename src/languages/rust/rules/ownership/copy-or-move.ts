@@ -3,7 +3,7 @@ import type { Change, Rule } from "../../../rules/rule.ts";
 import { field, type SyntaxNode } from "../../../syntax.ts";
 import { isBlamed } from "../../lookups/blame.ts";
 import { quoted } from "../../lookups/expression-text.ts";
-import { movedBy } from "../../lookups/movers.ts";
+import { movedBy, takingOf } from "../../lookups/movers.ts";
 import { isHandedOver, isUsedAgain, mentionsOf } from "../../lookups/variable-flow.ts";
 import { reversed, type Sentences } from "../../lookups/wording.ts";
 import { bindingOf } from "../../names.ts";
@@ -38,9 +38,11 @@ function isGivenAway(use: SyntaxNode): boolean {
 }
 
 function sentences(name: SyntaxNode, { kind, reason }: Pair): Sentences {
+  const use = mentionsOf(name).find(isGivenAway);
+  const taking = use ? takingOf(use) : "handing it over";
   return {
-    before: `${quoted(name)} is ${reason}, which is \`Copy\`, so handing it over copies it and leaves it usable.`,
-    after: `${quoted(name)} is a ${quoted(kind)}, which is not \`Copy\`, so handing it over moves it, and it is used after that.`,
+    before: `${quoted(name)} is ${reason}, and thus \`Copy\`, so ${taking} copies it and leaves it usable.`,
+    after: `${quoted(name)} is a ${quoted(kind)}, which is not \`Copy\`, so ${taking} moves it, and it is used after that.`,
   };
 }
 

@@ -1,10 +1,13 @@
-import { insertAfter, remove } from "../../../rules/replacements.ts";
+import { insertAfter, insertBefore, remove } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
-import type { SyntaxNode } from "../../../syntax.ts";
+import { contains, type SyntaxNode } from "../../../syntax.ts";
 import { isBlamed } from "../../lookups/blame.ts";
+import { CLOSURE, capturesOf, moveKeywordOf } from "../../lookups/closure-captures.ts";
 import { quoted } from "../../lookups/expression-text.ts";
-import { bareCallOn, isHandedOver, loopRepeating } from "../../lookups/variable-flow.ts";
+import { isMutable } from "../../lookups/mutability.ts";
+import { bareCallOn, isHandedOver, loopRepeating, mentionsOf } from "../../lookups/variable-flow.ts";
 import { reversed, type Sentences } from "../../lookups/wording.ts";
+import { bindingOf, statementOf } from "../../names.ts";
 
 function sentences(name: SyntaxNode): Sentences {
   return {
@@ -42,6 +45,26 @@ export const rule: Rule = {
           ? { replacements: [insertAfter(name, ".clone()")], ...reversed(sentences(name)) }
           : undefined,
       example: { code: pushing("city"), becomes: "city.clone()" },
+    },
+    {
+      query: CLOSURE,
+      expects: "compiles",
+      change({ closure }, { faults }): Change | undefined {
+        const name = closure && moveKeywordOf(closure) && capturesOf(closure).find((each) => isBlamed(each, faults));
+        const statement = statementOf(closure);
+        if (!name || !statement || !mentionsOf(name).some((use) => contains(statement, use) && loopRepeating(use)))
+          return undefined;
+        const keyword = isMutable(bindingOf(name)?.node) ? "let mut" : "let";
+        return {
+          replacements: [insertBefore(statement, `${keyword} ${name.text} = ${name.text}.clone();\n`)],
+          before: `The \`move\` closure of the first pass takes ${quoted(name)}, which is not \`Copy\`, so the next pass would find it gone.`,
+          after: `Each pass clones ${quoted(name)}, so its \`move\` closure takes only that clone, and the original is still there for the next.`,
+        };
+      },
+      example: {
+        code: "let city = String::new();\nfor _ in 0..2 {\nlet size = move || city.len();\n}",
+        becomes: "city.clone()",
+      },
     },
   ],
 };

@@ -3,6 +3,7 @@ import { insertAfter, insertBefore, remove, replace } from "../../../rules/repla
 import type { Change, Rule } from "../../../rules/rule.ts";
 import type { Captures, SyntaxNode } from "../../../syntax.ts";
 import { isBlamed } from "../../lookups/blame.ts";
+import { moveKeywordOf } from "../../lookups/closure-captures.ts";
 import { typeOf } from "../../lookups/evident-types.ts";
 import { quoted } from "../../lookups/expression-text.ts";
 import { moveOf } from "../../lookups/movers.ts";
@@ -60,7 +61,7 @@ export const rule: Rule = {
         return {
           replacements: call.map(remove),
           before: cloned(name),
-          after: `${quoted(name)} is not \`Copy\`, so handing it over by value moves it, and it is used after that.`,
+          after: `${moveOf(name, (name.parent?.type === "field_expression" && name.parent.parent) || name)}, as it is not \`Copy\`, and is used after that.`,
         };
       },
       example: { code: MOVED.replace("= city", "= city.clone()"), becomes: "let kept = city;" },
@@ -105,6 +106,24 @@ export const rule: Rule = {
       expects: "fails",
       change: useAfterwards,
       example: { code: "struct Tag;\nlet tag = Tag;\nlet kept = tag;", becomes: "let again = tag;" },
+    },
+    {
+      query:
+        "(closure_expression body: [(identifier) @name (block (identifier) @name .) (block (expression_statement (identifier) @name))]) @closure",
+      expects: "compiles",
+      change({ closure, name }, { faults }): Change | undefined {
+        if (!closure || !name || moveKeywordOf(closure) || !isBlamed(name, faults) || !isUsedAgain(name, closure))
+          return undefined;
+        return {
+          replacements: [insertAfter(name, ".clone()")],
+          before: `The closure's body takes ${quoted(name)} by value, so even without \`move\` it is moved in where the closure is written, and it is used after that.`,
+          after: `The closure's body only clones ${quoted(name)}, so the closure borrows it, and it can be used afterwards.`,
+        };
+      },
+      example: {
+        code: 'let city = String::new();\nlet fetch = || city;\nprintln!("{city}");',
+        becomes: "city.clone()",
+      },
     },
   ],
 };

@@ -1,22 +1,23 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Change, Rule, Subject } from "../../../rules/rule.ts";
-import type { Captures } from "../../../syntax.ts";
+import type { Captures, SyntaxNode } from "../../../syntax.ts";
+import { neededBy } from "../../lookups/demands.ts";
 import { quoted } from "../../lookups/expression-text.ts";
 import { faultAt } from "../../lookups/fault-details.ts";
 import type { Sentences } from "../../lookups/wording.ts";
 import { reversed } from "../../lookups/wording.ts";
 
-function sentences(letter: string): Sentences {
+function sentences(letter: string, literal: SyntaxNode): Sentences {
   return {
-    before: `${quoted(`'${letter}'`)} is in single quotes, so it is the \`char\` that is needed.`,
-    after: `${quoted(`"${letter}"`)} is in double quotes, so it is a \`&str\`, however short, and a \`char\` is needed.`,
+    before: `${quoted(`'${letter}'`)} is in single quotes, so it is the \`char\` that ${neededBy(literal)}.`,
+    after: `${quoted(`"${letter}"`)} is in double quotes, so it is a \`&str\`, however short, and not the \`char\` that ${neededBy(literal)}.`,
   };
 }
 
 function toText({ literal }: Captures): Change | undefined {
   const letter = literal?.text.slice(1, -1);
   return literal && letter && letter !== '"'
-    ? { replacements: [replace(literal, `"${letter}"`)], ...sentences(letter) }
+    ? { replacements: [replace(literal, `"${letter}"`)], ...sentences(letter, literal) }
     : undefined;
 }
 
@@ -24,7 +25,7 @@ function toChar({ literal }: Captures, { faults }: Subject): Change | undefined 
   const letter = literal?.text.slice(1, -1) ?? "";
   if (!literal || [...letter].length !== 1 || !faultAt(literal, faults)?.message.includes("expected `char`"))
     return undefined;
-  return { replacements: [replace(literal, `'${letter}'`)], ...reversed(sentences(letter)) };
+  return { replacements: [replace(literal, `'${letter}'`)], ...reversed(sentences(letter, literal)) };
 }
 
 export const rule: Rule = {

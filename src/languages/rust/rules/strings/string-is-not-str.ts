@@ -1,6 +1,7 @@
 import { insertAfter, insertBefore, remove, replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import { isOnLine, type SyntaxNode } from "../../../syntax.ts";
+import { neededBy } from "../../lookups/demands.ts";
 import { typeOf } from "../../lookups/evident-types.ts";
 import { quoted } from "../../lookups/expression-text.ts";
 import { typesIn } from "../../lookups/fault-details.ts";
@@ -11,12 +12,12 @@ const OWNING = ["to_string", "to_owned"];
 const NEEDS_A_TYPE = `[(arguments (_) @value) (field_initializer value: (_) @value) (let_declaration type: (_) value: (_) @value)
   (function_item return_type: (_) body: (block (_) @value .))]`;
 
-function borrowed(literal: SyntaxNode): string {
-  return `${quoted(literal)} is a \`&str\`, and nothing turns it into the \`String\` that is needed.`;
+function borrowed(literal: SyntaxNode, value = literal): string {
+  return `${quoted(literal)} is a \`&str\`, and nothing turns it into the \`String\` that ${neededBy(value)}.`;
 }
 
-function owned(text: string): string {
-  return `${quoted(text)} makes a \`String\` of the literal, which by itself is only a \`&str\`.`;
+function owned(text: string, value: SyntaxNode): string {
+  return `The literal is only a \`&str\`, and ${quoted(text)} makes from it the \`String\` that ${neededBy(value)}.`;
 }
 
 function unlent(name: SyntaxNode): string {
@@ -45,7 +46,11 @@ export const rule: Rule = {
         const call = methodCall(value);
         const literal = call && OWNING.includes(call.method.text) ? call.receiver : wrappedBy(value, "String::from");
         if (!value || literal?.type !== "string_literal") return undefined;
-        return { replacements: [replace(value, literal.text)], before: owned(value.text), after: borrowed(literal) };
+        return {
+          replacements: [replace(value, literal.text)],
+          before: owned(value.text, value),
+          after: borrowed(literal, value),
+        };
       },
       example: { code: 'let city: String = "Oslo".to_string();', becomes: '"Oslo";' },
     },
@@ -67,7 +72,7 @@ export const rule: Rule = {
           return {
             replacements: [insertAfter(value, ".to_string()")],
             before: borrowed(value),
-            after: owned(`${value.text}.to_string()`),
+            after: owned(`${value.text}.to_string()`, value),
           };
         }
         return value?.type === "identifier" && expected === "&str"

@@ -14,5 +14,5 @@ export const rule: Rule = {
     message: /no method named `clone` found for (struct|enum)/,
     where: (root, fault) => ownType(root, namesIn(fault)[1]) !== undefined,
   },
-  edits: deriveEdits("Clone", "be cloned", "let spare = tag.clone();"),
+  edits: deriveEdits("Clone", () => "`clone` can be called only on a type that is `Clone`", "let spare = tag.clone();"),
 };

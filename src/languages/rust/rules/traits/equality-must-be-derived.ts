@@ -23,5 +23,5 @@ export const rule: Rule = {
       );
     },
   },
-  edits: deriveEdits("PartialEq", "be compared for equality", 'println!("{}", tag == Tag(2));'),
+  edits: deriveEdits("PartialEq", () => "Comparing for equality needs `PartialEq`", 'println!("{}", tag == Tag(2));'),
 };

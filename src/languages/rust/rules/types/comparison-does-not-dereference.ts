@@ -2,10 +2,12 @@ import type { Fault } from "../../../language.ts";
 import { insertBefore, replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import { field, type SyntaxNode } from "../../../syntax.ts";
+import { referenceSourceOf } from "../../lookups/demands.ts";
 import { isInteger, SOME_INTEGER } from "../../lookups/evident-types.ts";
 import { quoted } from "../../lookups/expression-text.ts";
 import { faultAt, nodesAt, typesIn } from "../../lookups/fault-details.ts";
 import { alsoInMacros } from "../../lookups/macro-arguments.ts";
+import { bindingOf } from "../../names.ts";
 
 const COMPARISONS = ["==", "!=", "<", ">", "<=", ">="];
 const OPERATORS = `[${COMPARISONS.map((each) => `"${each}"`).join(" ")}]`;
@@ -22,11 +24,11 @@ function differByReference(fault: Fault): boolean {
 }
 
 function refused(name: SyntaxNode): string {
-  return `${quoted(name)} is a reference, and the comparison does not follow it to match the other side.`;
+  return `${referenceSourceOf(bindingOf(name)?.name)}${quoted(name)} is a reference, and the comparison does not follow it to match the other side.`;
 }
 
 function allowed(name: SyntaxNode): string {
-  return `\`*${name.text}\` follows the reference, so the two sides of the comparison match.`;
+  return `${referenceSourceOf(bindingOf(name)?.name)}\`*${name.text}\` follows the reference, so the two sides of the comparison match.`;
 }
 
 export const rule: Rule = {

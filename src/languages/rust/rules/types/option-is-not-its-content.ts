@@ -2,10 +2,10 @@ import type { Fault } from "../../../language.ts";
 import { insertAfter } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import type { SyntaxNode } from "../../../syntax.ts";
-import { isFloat, isInteger, SOME_FLOAT } from "../../lookups/evident-types.ts";
+import { isFloat, isInteger, SOME_FLOAT, typeOf } from "../../lookups/evident-types.ts";
 import { quoted } from "../../lookups/expression-text.ts";
 import { faultAt, namesIn, typesIn } from "../../lookups/fault-details.ts";
-import { atMethod, replaceMethod, wrappedBy } from "../../lookups/method-calls.ts";
+import { atMethod, methodCall, replaceMethod, wrappedBy } from "../../lookups/method-calls.ts";
 
 const WRAPPER = /^(Option|Result)</;
 
@@ -25,8 +25,14 @@ function isUnopened(fault: Fault): boolean {
   );
 }
 
-function wrapped(value: SyntaxNode): string {
-  return `${quoted(value)} is still wrapped, since it may hold no value, and it is used as if it were the value.`;
+function wrapped(value: SyntaxNode, fault?: Fault): string {
+  const told = fault && [...typesIn(fault), ...namesIn(fault)].map((type) => WRAPPER.exec(type)?.[1]).find(Boolean);
+  const kind =
+    told ??
+    WRAPPER.exec(typeOf(value) ?? "")?.[1] ??
+    (methodCall(value)?.method.text === "parse" ? "Result" : undefined);
+  const wrapper = kind === "Option" ? "an `Option`" : kind ? "a `Result`" : "an `Option` or a `Result`";
+  return `${quoted(value)} is ${wrapper}, and it is used as if it were the value inside.`;
 }
 
 function opened(value: SyntaxNode, method: string): string {
@@ -67,7 +73,7 @@ export const rule: Rule = {
           return undefined;
         return {
           replacements: [insertAfter(value, ".unwrap()")],
-          before: wrapped(value),
+          before: wrapped(value, faultAt(value, faults)),
           after: opened(value, "unwrap"),
         };
       },

@@ -2,6 +2,7 @@ import type { Fault } from "../../../language.ts";
 import { replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import type { SyntaxNode } from "../../../syntax.ts";
+import { neededBy } from "../../lookups/demands.ts";
 import { isFloat, isInteger, SOME_FLOAT, SOME_INTEGER } from "../../lookups/evident-types.ts";
 import { quoted } from "../../lookups/expression-text.ts";
 import { faultAt, typesIn } from "../../lookups/fault-details.ts";
@@ -25,12 +26,12 @@ function wrapperWanted(fault: Fault): string | undefined {
   return fits && found !== "()" ? WRAPPERS.get(name) : undefined;
 }
 
-function bare(value: SyntaxNode, wrapper: string): string {
-  return `${quoted(value)} is a plain value, and nothing puts it in the \`${wrapper}\` that is needed.`;
+function bare(value: SyntaxNode, wrapper: string, spot = value): string {
+  return `${quoted(value)} is a plain value, and without \`${wrapper}\` around it, it is not the ${wrapper === "Some" ? "`Option`" : "`Result`"} that ${neededBy(spot)}.`;
 }
 
-function wrapped(value: SyntaxNode, wrapper: string): string {
-  return `${quoted(value)} is put in \`${wrapper}\`, which gives it the type that is needed.`;
+function wrapped(value: SyntaxNode, wrapper: string, spot = value): string {
+  return `${quoted(value)} is put in \`${wrapper}\`, which makes it the ${wrapper === "Some" ? "`Option`" : "`Result`"} that ${neededBy(spot)}.`;
 }
 
 export const rule: Rule = {
@@ -50,8 +51,8 @@ export const rule: Rule = {
         if (!call || !wrapper || !value || value.text === "()") return undefined;
         return {
           replacements: [replace(call, value.text)],
-          before: wrapped(value, wrapper.text),
-          after: bare(value, wrapper.text),
+          before: wrapped(value, wrapper.text, call),
+          after: bare(value, wrapper.text, call),
         };
       },
       example: { code: "fn half(n: u8) -> Option<u8> { Some(n / 2) }", becomes: "  n / 2" },
