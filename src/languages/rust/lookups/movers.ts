@@ -31,7 +31,7 @@ export function movedBy(isCause: (mover: SyntaxNode) => boolean): RuleError {
 export function moveOf(value: SyntaxNode, whole = value): string {
   const list = whole.parent;
   const target = field(list, "pattern") ?? field(list, "left");
-  if (target) return `${quoted(value)} is moved into ${quoted(target)}`;
+  if (target) return `${quoted(value)} is moved into ${target.text === value.text ? "a new " : ""}${quoted(target)}`;
   const callee =
     list?.type === "arguments" || list?.previousSibling?.type === "identifier" ? list.previousSibling : undefined;
   const name = field(callee, "field") ?? callee;
@@ -42,7 +42,7 @@ export function moveOf(value: SyntaxNode, whole = value): string {
 export function takingOf(use: SyntaxNode): string {
   const { parent } = use;
   const method = methodCalledOn(use);
-  if (method) return `calling ${quoted(method)}, which takes \`self\` by value, on ${quoted(use)}`;
+  if (method) return `calling the by-value method ${quoted(method)} on ${quoted(use)}`;
   if (parent?.type === "for_expression") return `looping over ${quoted(use)} by value`;
   const target = field(parent, "pattern") ?? field(parent, "left");
   if (target) return `assigning ${quoted(use)} to ${quoted(target)}`;

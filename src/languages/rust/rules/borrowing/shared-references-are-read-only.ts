@@ -10,8 +10,7 @@ import { reversed, type Sentences } from "../../lookups/wording.ts";
 import { bindingOf } from "../../names.ts";
 
 function ofBorrow(place: SyntaxNode): Sentences {
-  const owner = place.parent?.parent;
-  const holder = `${owner?.type === "for_expression" ? "each " : ""}${quoted(field(owner, "pattern"))}`;
+  const holder = quoted(field(place.parent?.parent, "pattern"));
   return {
     before: `${quoted(`&mut ${place.text}`)} is a mutable borrow, so changes can be made through ${holder}.`,
     after: `${quoted(`&${place.text}`)} is a shared borrow, so nothing can be changed through ${holder}, yet the code tries to.`,

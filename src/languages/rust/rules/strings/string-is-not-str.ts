@@ -17,7 +17,7 @@ function borrowed(literal: SyntaxNode, value = literal): string {
 }
 
 function owned(text: string, value: SyntaxNode): string {
-  return `The literal is only a \`&str\`, and ${quoted(text)} makes from it the \`String\` that ${neededBy(value)}.`;
+  return `The literal is only a \`&str\`, and ${quoted(text)} turns it into the \`String\` that ${neededBy(value)}.`;
 }
 
 function unlent(name: SyntaxNode): string {
