@@ -35,6 +35,12 @@ export function functionCalledBy(call: SyntaxNode | null | undefined): SyntaxNod
   return found?.length === 1 ? found[0] : undefined;
 }
 
+/** A function literal that is called where it stands, and not put off by `defer` or `go`. */
+function literalCalledBy(call: SyntaxNode | undefined): SyntaxNode | undefined {
+  const callee = field(call, "function");
+  return callee?.type === "func_literal" && !/^(defer|go)_/.test(call?.parent?.type ?? "") ? callee : undefined;
+}
+
 function parameterNames(declared: SyntaxNode | undefined): SyntaxNode[] {
   return (field(declared, "parameters")?.namedChildren ?? [])
     .filter(({ type }) => type === "parameter_declaration")
@@ -44,7 +50,9 @@ function parameterNames(declared: SyntaxNode | undefined): SyntaxNode[] {
 /** The name of the parameter that receives an argument. */
 export function parameterFor(argument: SyntaxNode): SyntaxNode | undefined {
   const call = callTaking(argument);
-  return parameterNames(functionCalledBy(call))[argumentsOf(call).findIndex(({ id }) => id === argument.id)];
+  return parameterNames(literalCalledBy(call) ?? functionCalledBy(call))[
+    argumentsOf(call).findIndex(({ id }) => id === argument.id)
+  ];
 }
 
 /** What each call passes for the parameter of this name. */

@@ -1,8 +1,8 @@
 /** Finds where a slice or a map gets a second name, and one of the two is then written through. */
-import type { SyntaxNode } from "../../syntax.ts";
+import { field, type SyntaxNode } from "../../syntax.ts";
 import { rootName } from "../names.ts";
 import { callsTo, isFirstArgumentOf, parameterFor } from "./call-parts.ts";
-import { ownerName } from "./function-bodies.ts";
+import { functionAround, ownerName } from "./function-bodies.ts";
 import { showsRepresentation } from "./value-kinds.ts";
 import { elementWritesTo, holderOf, isAppendedTo, mentionsOf, writesTo } from "./variable-uses.ts";
 
@@ -40,12 +40,17 @@ export function sharerOf(value: SyntaxNode, source: SyntaxNode): SyntaxNode | un
 
 /** How a sentence names what `sharerOf` found. */
 export function sharerName(sharer: SyntaxNode): string {
-  return sharer.parent?.type === "parameter_declaration"
-    ? `The parameter of ${ownerName(sharer)}`
-    : `\`${sharer.text}\``;
+  if (sharer.parent?.type !== "parameter_declaration") return `\`${sharer.text}\``;
+  return functionAround(sharer)?.type === "func_literal"
+    ? `The parameter \`${sharer.text}\``
+    : `The parameter of ${ownerName(sharer)}`;
 }
 
 /** Worded once, so that two rules which fire at one spot don't say it in two ways. */
 export function sharesSlice(sharer: SyntaxNode, source: SyntaxNode): string {
+  const whole = source.type === "slice_expression" ? field(source, "operand") : undefined;
+  if (whole) {
+    return `${sharerName(sharer)} gets \`${source.text}\`, which copies no elements of \`${whole.text}\`, so a write to one of them shows through both.`;
+  }
   return `${sharerName(sharer)} refers to the same elements as the slice \`${source.text}\`, so a write through one shows in the other.`;
 }

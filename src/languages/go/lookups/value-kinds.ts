@@ -1,8 +1,8 @@
 /** What sort of value an expression has, as far as the syntax tells. */
 import { field, type SyntaxNode } from "../../syntax.ts";
 import { declarationOf, typeOf, underlying } from "../names.ts";
-import { callsTo, isCallTo } from "./call-parts.ts";
-import { writesTo } from "./variable-uses.ts";
+import { argumentsOf, callsTo, isCallTo } from "./call-parts.ts";
+import { mentionsOf, writesTo } from "./variable-uses.ts";
 
 const KINDS: Record<string, string> = {
   slice_type: "slice",
@@ -40,6 +40,25 @@ export function isSequence(expression: SyntaxNode | null | undefined): boolean {
 export function fixedValueOf(expression: SyntaxNode | undefined): SyntaxNode | undefined {
   if (expression?.type !== "identifier") return expression;
   return writesTo(expression).length === 0 ? declarationOf(expression)?.value : undefined;
+}
+
+/** The length of a literal, a `make` or a slicing with plain numbers, or of a variable that is never given another. */
+export function knownLength(expression: SyntaxNode | undefined): number | undefined {
+  const isReassigned = writesTo(expression).some(({ type }) => type === "identifier");
+  if (isReassigned || mentionsOf(expression).some((use) => use.previousSibling?.type === "&")) return undefined;
+  const value = expression?.type === "identifier" ? declarationOf(expression)?.value : expression;
+  const length = value ? lengthOf(value) : Number.NaN;
+  return Number.isInteger(length) ? length : undefined;
+}
+
+function lengthOf(value: SyntaxNode): number {
+  if (isCallTo(value, "make") && kindOf(value) === "slice") return Number(argumentsOf(value)[1]?.text);
+  if (value.type === "slice_expression")
+    return Number(field(value, "end")?.text) - Number(field(value, "start")?.text ?? 0);
+  if (value.type === "interpreted_string_literal" && !value.text.includes("\\"))
+    return Buffer.byteLength(value.text) - 2;
+  const elements = field(value, "type")?.type === "slice_type" ? field(value, "body")?.namedChildren : undefined;
+  return elements?.every(({ type }) => type === "literal_element") ? elements.length : Number.NaN;
 }
 
 /** Whether an expression is a known string in which some character takes more than one byte. */

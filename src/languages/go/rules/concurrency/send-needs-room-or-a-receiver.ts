@@ -1,7 +1,6 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Change, Rule, Subject } from "../../../rules/rule.ts";
-import type { Captures, SyntaxNode } from "../../../syntax.ts";
-import { field } from "../../../syntax.ts";
+import { type Captures, contains, field, type SyntaxNode } from "../../../syntax.ts";
 import {
   DEADLOCK,
   hasOnePlainChannel,
@@ -12,7 +11,9 @@ import {
 } from "../../lookups/blocking.ts";
 import { argumentsOf, callsTo, functionCalledBy, isCallTo } from "../../lookups/call-parts.ts";
 import { statementsIn } from "../../lookups/function-bodies.ts";
+import { quoted } from "../../lookups/two-sides.ts";
 import { holderOf, INITIALISED } from "../../lookups/variable-uses.ts";
+import { assignedIn, declarationOf, rootName, statementOf } from "../../names.ts";
 
 function blocked(name: SyntaxNode, size: number): string {
   const why = size === 0 ? "is unbuffered" : `has room for only ${size}`;
@@ -42,6 +43,20 @@ function echoed(size: string): string {
   return `ch := make(chan int${size})\nch <- 1\nfmt.Println(<-ch)`;
 }
 
+/** The step that the output also rests on where the sender does something before it sends. */
+function ordering(sender: SyntaxNode): string {
+  const [send] = sender.descendantsOfType("send_statement");
+  const writes = assignedIn(sender).filter((place) => {
+    const declared = declarationOf(rootName(place))?.name;
+    return declared && (!contains(sender, declared) || place.type !== "identifier");
+  });
+  const prints = callsTo(sender, "fmt.Println", "fmt.Printf", "fmt.Print", "println", "print");
+  const effect = send && [...writes, ...prints].find(({ endIndex }) => endIndex <= send.startIndex);
+  return effect
+    ? ` The receive waits for that send in turn, so ${quoted(statementOf(effect))}, which comes before it, is done by then.`
+    : "";
+}
+
 function inSameGoroutine({ statement, call }: Captures, { root }: Subject): Change | undefined {
   const literal = field(call, "function");
   const sender = literal?.type === "func_literal" ? literal : functionCalledBy(call);
@@ -51,12 +66,13 @@ function inSameGoroutine({ statement, call }: Captures, { root }: Subject): Chan
   if (root.descendantsOfType("go_statement").length > 1 || receivesIn(sender).length > 0 || rangedChannel(sender))
     return undefined;
   if (sender.descendantsOfType("send_statement").length === 0) return undefined;
+  if (receivesIn(root).length === 0 && !rangedChannel(root)) return undefined;
   const [only, another] =
     sender === literal && argumentsOf(call).length === 0 ? statementsIn(field(sender, "body")) : [];
   return {
     replacements: [replace(statement, only && !another ? only.text : call.text)],
-    before: `\`${name.text}\` is unbuffered, so a send waits for a receiver. It waits in a goroutine of its own, which leaves the other free to receive.`,
-    after: blocked(name, 0),
+    before: `\`${name.text}\` is unbuffered, so a send waits for a receiver. It waits in a goroutine of its own, which leaves the other free to receive.${ordering(sender)}`,
+    after: `${blocked(name, 0)} The receive that comes later in the same goroutine is never reached.`,
   };
 }
 

@@ -1,11 +1,13 @@
+import type { Fault } from "../../../language.ts";
 import { replace } from "../../../rules/replacements.ts";
 import type { Change, Rule, Subject } from "../../../rules/rule.ts";
-import type { Captures, SyntaxNode } from "../../../syntax.ts";
+import { type Captures, field, isOnLine, type SyntaxNode } from "../../../syntax.ts";
+import { argumentsOf, callsTo } from "../../lookups/call-parts.ts";
 import { isBlamed } from "../../lookups/error-lines.ts";
 import { VARIABLES } from "../../lookups/indirection.ts";
 import { callTaking } from "../../lookups/signatures.ts";
 import { conversionOf, isLiteral, keepsItsValue, staticType } from "../../lookups/static-types.ts";
-import { breaking, mending, quoted, type Sides } from "../../lookups/two-sides.ts";
+import { breaking, type Mend, mending, mendingEdit, quoted, type Sides } from "../../lookups/two-sides.ts";
 import { isNumber } from "../../lookups/type-definitions.ts";
 import { declarationOf, usesOf } from "../../names.ts";
 
@@ -46,6 +48,22 @@ function widen({ name, type, value }: Captures, { faults }: Subject): Change | u
   });
 }
 
+function convertWider({ line, message }: Fault, root: SyntaxNode): Mend | undefined {
+  const narrow = /(?:overflows|to type) (u?int\d*|byte|rune)(?: \(truncated\))?$/.exec(message)?.[1];
+  const [call, another] = callsTo(root, narrow ?? "").filter((each) => isOnLine(each, line));
+  const [callee, [value]] = [field(call, "function"), argumentsOf(call)];
+  if (!callee || !value || another) return undefined;
+  const isFraction = /float/.test(message) && !message.includes("overflows");
+  const wide = isFraction ? "float64" : "int64";
+  const isNegative = /constant -\d/.test(message) && /^(u|byte)/.test(callee.text);
+  const misfit = isNegative ? "is negative, which does not fit the unsigned" : "is outside the range of";
+  return {
+    replacements: [replace(callee, wide)],
+    sound: `The constant ${quoted(value)} is a value that ${quoted(wide)} can hold, so it converts.`,
+    broken: `${quoted(value)} is a constant, so the compiler checks its conversion, and it ${isFraction ? "is not a value of the integer type" : misfit} ${quoted(callee)}.`,
+  };
+}
+
 export const rule: Rule = {
   title: "A constant must fit its type",
   text: "A constant must be representable in the type that it is given, even by a conversion: in range, and whole for an integer type. It is never wrapped around or truncated to fit.",
@@ -75,5 +93,6 @@ export const rule: Rule = {
       change: widen,
       example: { code: "var size int8 = 127 + 1\nfmt.Println(size)", becomes: "size int64" },
     },
+    mendingEdit({ code: "fmt.Println(uint8(-2))", becomes: "int64(-2)" }, convertWider),
   ],
 };

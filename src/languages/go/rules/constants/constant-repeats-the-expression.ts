@@ -11,8 +11,15 @@ function toOtherEntry({ above, entry, name }: Captures): Change | undefined {
     return undefined;
   if (own && own.text !== "iota") return undefined;
   const index = entry.parent?.namedChildren.findIndex(({ id }) => id === entry.id);
-  const repeating = `${quoted(name)} has no expression of its own, so it repeats ${quoted(repeated)} from the entry above.`;
-  const counting = `${quoted(name)} is set to \`iota\`, which is its position in the block, ${index}, whatever the entry above it holds.`;
+  const alike = (entry.parent?.namedChildren ?? [])
+    .filter((each) => each.id !== entry.id && !field(each, "value") && field(each, "name")?.text !== "_")
+    .map((each) => quoted(field(each, "name")));
+  const rest =
+    alike.length > 0
+      ? ` With no expression, ${alike.join(" and ")} ${alike.length > 1 ? "repeat" : "repeats"} the nearest one higher up.`
+      : "";
+  const repeating = `${quoted(name)} has no expression of its own, so it repeats ${quoted(repeated)} from the entry above.${rest}`;
+  const counting = `${quoted(name)} is set to \`iota\`, which is its position in the block, ${index}, whatever the entry above it holds.${rest}`;
   return own
     ? { replacements: [replace(entry, name.text)], before: counting, after: repeating }
     : { replacements: [insertAfter(name, " = iota")], before: repeating, after: counting };

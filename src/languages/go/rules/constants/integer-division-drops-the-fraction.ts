@@ -1,6 +1,6 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Change, Rule, Subject } from "../../../rules/rule.ts";
-import type { Captures, SyntaxNode } from "../../../syntax.ts";
+import { type Captures, matchesOf, type SyntaxNode } from "../../../syntax.ts";
 import { calleeName } from "../../lookups/signatures.ts";
 import { conversionOf, isLiteral, staticType } from "../../lookups/static-types.ts";
 import { asOperand, quoted } from "../../lookups/two-sides.ts";
@@ -13,6 +13,15 @@ function exact(division: string): string {
   return `${quoted(division)} is a floating-point division, so the fraction is kept.`;
 }
 
+/** The program's other divisions of one integer literal by another, where those lose a fraction. */
+function otherWholes(division: SyntaxNode): string {
+  const texts = matchesOf(division.tree.rootNode, DIVISION).flatMap(({ division: other, left, right }) => {
+    const isWhole = left?.type === "int_literal" && right?.type === "int_literal";
+    return other && other.id !== division.id && isWhole && Number(left.text) % Number(right.text) > 0 ? other.text : [];
+  });
+  return [...new Set(texts)].map((text) => ` ${whole(text)}`).join("");
+}
+
 function toOtherLiteral({ division, left, right }: Captures, { root }: Subject): Change | undefined {
   // With these verbs, the type alone would change what is printed.
   if (!division || !left || !right || ["%d", "%T", "%f", "%."].some((verb) => root.text.includes(verb)))
@@ -21,7 +30,11 @@ function toOtherLiteral({ division, left, right }: Captures, { root }: Subject):
   if (!Number.isSafeInteger(a) || !Number.isSafeInteger(b) || b === 0 || a % b === 0) return undefined;
   if (left.type === "int_literal" && right.type === "int_literal") {
     const text = `${left.text} / ${b}.0`;
-    return { replacements: [replace(division, text)], before: whole(division.text), after: exact(text) };
+    return {
+      replacements: [replace(division, text)],
+      before: whole(division.text),
+      after: exact(text) + otherWholes(division),
+    };
   }
   return {
     replacements: [replace(division, `${a} / ${b}`)],

@@ -14,6 +14,19 @@ function isSum(use: SyntaxNode): boolean {
   );
 }
 
+/** What is true of the program's other narrow variables, whether or not their results are in range. */
+function others(name: SyntaxNode): string {
+  return name.tree.rootNode
+    .descendantsOfType("var_spec")
+    .flatMap((spec) => declarationOf(field(spec, "name")) ?? [])
+    .filter((each) => each.name.id !== name.id && NARROW.includes(each.type?.text ?? "") && usesOf(each).some(isSum))
+    .map(
+      (each) =>
+        ` Arithmetic on ${quoted(each.name)} stays in ${quoted(each.type)}, and wraps at the ends of that range.`,
+    )
+    .join("");
+}
+
 function widen({ name, type }: Captures, { root }: Subject): Change | undefined {
   const variable = declarationOf(name);
   if (!variable || !type || !NARROW.includes(type.text)) return undefined;
@@ -24,8 +37,8 @@ function widen({ name, type }: Captures, { root }: Subject): Change | undefined 
   if (showsType || !uses.some(isSum) || !uses.every((use) => isSum(use) || isPrinted(use))) return undefined;
   return {
     replacements: [replace(type, "int")],
-    before: `${quoted(name)} has type ${quoted(type)}, and the arithmetic on it goes out of that type's range, so it wraps around.`,
-    after: `${quoted(name)} is an \`int\`, which has room for the result, so nothing wraps around.`,
+    before: `${quoted(name)} has type ${quoted(type)}, and the arithmetic on it goes out of that type's range, so it wraps around.${others(variable.name)}`,
+    after: `${quoted(name)} is an \`int\`, which has room for the result, so it does not wrap around.${others(variable.name)}`,
   };
 }
 

@@ -31,7 +31,8 @@ function namedLiteral(root: SyntaxNode, fault: Fault): Declaration | undefined {
         isLiteral(each.value) &&
         keepsItsValue(each) &&
         !definitionOf(root, each.type?.text) &&
-        (each.type || each.node.type !== "const_spec"),
+        // Nobody takes a variable whose type is written out for an untyped constant.
+        (each.node.type === "const_spec") === (each.type !== undefined),
     );
 }
 

@@ -1,28 +1,53 @@
 import { insertBefore, remove, replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import { type Captures, contains, field, type SyntaxNode } from "../../../syntax.ts";
-import { functionAround } from "../../lookups/function-bodies.ts";
+import { functionAround, ownerName } from "../../lookups/function-bodies.ts";
 import { RANGE_LOOP, valueVariable } from "../../lookups/range-loops.ts";
+import { quoted } from "../../lookups/two-sides.ts";
 import { isSequence, kindOf } from "../../lookups/value-kinds.ts";
 import { visibleNamesake } from "../../lookups/variable-scopes.ts";
 import { mentionsOf, UNINITIALISED } from "../../lookups/variable-uses.ts";
 import { typeOf, underlying } from "../../names.ts";
 
-/** Whether a closure or a pointer may keep a loop's variable past its iteration. */
-function isKept(name: SyntaxNode, loop: SyntaxNode): boolean {
-  return mentionsOf(name).some(
+/** The uses by which a closure or a pointer may keep a loop's variable past its iteration. */
+function keepersOf(name: SyntaxNode, loop: SyntaxNode): SyntaxNode[] {
+  return mentionsOf(name).filter(
     (use) =>
       contains(loop, use) &&
       (functionAround(use)?.id !== functionAround(loop)?.id || use.previousSibling?.type === "&"),
   );
 }
 
-function own(name: SyntaxNode): string {
-  return `The loop declares \`${name.text}\`, so each iteration has its own, and a closure or pointer keeps that one.`;
+function isKept(name: SyntaxNode, loop: SyntaxNode): boolean {
+  return keepersOf(name, loop).length > 0;
 }
 
-function shared(name: SyntaxNode): string {
-  return `\`${name.text}\` is declared outside the loop, so all iterations share it, and a closure or pointer sees its latest value.`;
+function keeper(name: SyntaxNode, loop: SyntaxNode): string {
+  const kinds = keepersOf(name, loop).map((use) => (use.previousSibling?.type === "&" ? "pointer" : "closure"));
+  return `each ${[...new Set(kinds)].join(" and ")}`;
+}
+
+function deferredStep(loop: SyntaxNode): string {
+  const defers = loop
+    .descendantsOfType("defer_statement")
+    .some((each) => functionAround(each)?.id === functionAround(loop)?.id);
+  return defers
+    ? ` The deferred calls wait until ${ownerName(loop)} returns, after the loop has ended, and run last to first.`
+    : "";
+}
+
+function own(name: SyntaxNode, loop: SyntaxNode): string {
+  return `The loop declares \`${name.text}\`, so each iteration has its own, and ${keeper(name, loop)} keeps that one.${deferredStep(loop)}`;
+}
+
+function shared(name: SyntaxNode, loop: SyntaxNode): string {
+  const clause = loop.firstNamedChild;
+  const condition = field(clause, "condition");
+  const isCounter = condition && mentionsOf(name).some((use) => contains(condition, use));
+  const runsOut =
+    isCounter && loop.descendantsOfType(["break_statement", "return_statement", "goto_statement"]).length === 0;
+  const last = runsOut ? ` The loop leaves it at the first value for which ${quoted(condition)} is false.` : "";
+  return `\`${name.text}\` is declared outside the loop, so all iterations share it, and ${keeper(name, loop)} sees its latest value.${last}${deferredStep(loop)}`;
 }
 
 function canHoist(name: SyntaxNode, loop: SyntaxNode): boolean {
@@ -33,8 +58,8 @@ function hoistCounter({ loop, start, name }: Captures): Change | undefined {
   if (!loop || !start || !name || !canHoist(name, loop)) return undefined;
   return {
     replacements: [insertBefore(loop, `${start.text}\n`), remove(start)],
-    before: own(name),
-    after: shared(name),
+    before: own(name, loop),
+    after: shared(name, loop),
   };
 }
 
@@ -47,8 +72,8 @@ function hoistRangeVariable({ loop, variables, key, operand }: Captures): Change
   if (!type) return undefined;
   return {
     replacements: [insertBefore(loop, `var ${name.text} ${type}\n`), replace(operator, "=")],
-    before: own(name),
-    after: shared(name),
+    before: own(name, loop),
+    after: shared(name, loop),
   };
 }
 
@@ -60,7 +85,11 @@ function declareInLoop({ statement, name }: Captures): Change | undefined {
   const assigned = field(start, "left")?.namedChildren.filter(({ text }) => text !== "_");
   if (!operator || assigned?.length !== 1 || assigned[0]?.text !== name.text) return undefined;
   if (!mentionsOf(name).every((use) => contains(loop, use))) return undefined;
-  return { replacements: [remove(statement), replace(operator, ":=")], before: shared(name), after: own(name) };
+  return {
+    replacements: [remove(statement), replace(operator, ":=")],
+    before: shared(name, loop),
+    after: own(name, loop),
+  };
 }
 
 function deferred(header: string): string {

@@ -5,6 +5,7 @@ import { type Mismatch, mismatchEdit } from "../../lookups/mismatches.ts";
 import { conversionOf, isLiteral, staticType } from "../../lookups/static-types.ts";
 import { breaking, type Mend, quoted, type Sides } from "../../lookups/two-sides.ts";
 import { differOnlyInName, isNumber, shapeOf } from "../../lookups/type-definitions.ts";
+import { wantedType } from "../../lookups/wanted-type.ts";
 import { declarationOf } from "../../names.ts";
 
 function sides(value: SyntaxNode, has: string, wants: string): Sides {
@@ -32,6 +33,15 @@ function convert(operation: SyntaxNode, { has, wants }: Mismatch): Mend | undefi
   const root = operation.tree.rootNode;
   const areNumbers = [has, wants].every((type) => isNumber(root, type) || type === "time.Duration");
   if (!areNumbers && !differOnlyInName(root, has, wants)) return undefined;
+  const target = wantedType(operation);
+  const [left, right] = [field(operation, "left"), field(operation, "right")];
+  if (target && left && right && isNumber(root, target) && target !== has && target !== wants) {
+    return {
+      replacements: [left, right].map((each) => replace(each, `${target}(${each.text})`)),
+      sound: `${quoted(left)} and ${quoted(right)} are both converted to ${quoted(target)}, so the operands and the result have the type that is needed.`,
+      broken: `${quoted(left)} has type ${quoted(has)} and ${quoted(right)} has type ${quoted(wants)}. Neither is converted for you, not even to the ${quoted(target)} that the result goes into.`,
+    };
+  }
   // Convert towards the type that loses less, unless the left side is assigned to.
   const isRightRicher = /^(float|time|int64|rune)/.test(wants) && !has.startsWith("float");
   const [side, from, to] =

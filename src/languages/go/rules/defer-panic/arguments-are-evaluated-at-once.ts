@@ -1,6 +1,6 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
-import { type Captures, field, type SyntaxNode } from "../../../syntax.ts";
+import { type Captures, contains, field, type SyntaxNode } from "../../../syntax.ts";
 import { argumentsOf, callsTo, functionCalledBy } from "../../lookups/call-parts.ts";
 import {
   functionAround,
@@ -12,7 +12,7 @@ import {
 } from "../../lookups/function-bodies.ts";
 import { hasPointerReceiver } from "../../lookups/members.ts";
 import { quoted } from "../../lookups/two-sides.ts";
-import { writesTo } from "../../lookups/variable-uses.ts";
+import { mentionsOf, writesTo } from "../../lookups/variable-uses.ts";
 
 /** Whether a variable may be given a value between a `defer` statement and the end of its function. */
 function changesLater(name: SyntaxNode, statement: SyntaxNode): boolean {
@@ -67,7 +67,15 @@ function toOtherTiming({ statement, deferred }: Captures, fromClosure: boolean):
     .map(({ text }) => `\`${text}\``)
     .join(" and ");
   if (!operands) return undefined;
-  const rest = otherReceivers(statement) + orderOf(statement);
+  const result = resultNames(functionAround(statement)).find((name) =>
+    mentionsOf(name).some((use) => contains(call, use)),
+  );
+  const owner = functionAround(statement);
+  const isReturned = result && owner && ownNodes(owner, "return_statement").some((each) => each.namedChildCount > 0);
+  const timing = isReturned
+    ? ` A \`return\` with a value sets ${quoted(result)} after the \`defer\` statement, and before the deferred call.`
+    : "";
+  const rest = timing + otherReceivers(statement) + orderOf(statement);
   const early = `The \`defer\` statement evaluates ${operands} at once, and only the call to \`${callee.text}\` is put off.${savedReceiver(statement, call)}${rest}`;
   const late = `The deferred closure evaluates ${operands} only when it runs, as ${ownerName(statement)} returns.${rest}`;
   return fromClosure

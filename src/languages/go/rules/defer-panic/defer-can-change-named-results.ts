@@ -1,7 +1,7 @@
 import { insertAfter, insertBefore, replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
-import { type Captures, field, type SyntaxNode } from "../../../syntax.ts";
-import { callsTo } from "../../lookups/call-parts.ts";
+import { type Captures, contains, enclosing, field, type SyntaxNode } from "../../../syntax.ts";
+import { callsTo, isCallTo } from "../../lookups/call-parts.ts";
 import { functionAround, ownNodes, resultNames, statementsIn } from "../../lookups/function-bodies.ts";
 import { quoted } from "../../lookups/two-sides.ts";
 import { mentionsOf, writesTo } from "../../lookups/variable-uses.ts";
@@ -22,7 +22,24 @@ function soleReturn({ parent: owner }: SyntaxNode): SyntaxNode | undefined {
   return another || !only?.namedChildCount ? undefined : only;
 }
 
+/** Whether a variable is set by the function's one deferred call, and only once that has recovered a panic. */
+function isSetOnRecovery(name: SyntaxNode, { parent: owner }: SyntaxNode): boolean {
+  if (!owner || ownNodes(owner, "defer_statement").length !== 1) return false;
+  return writesTo(name)
+    .filter((place) => enclosing(place, "defer_statement"))
+    .every((place) => {
+      const check = enclosing(place, "if_statement");
+      const [condition, body] = [field(check, "condition"), field(check, "consequence")];
+      const tested = field(condition, "left");
+      const isRecovered = isCallTo(tested, "recover") || isCallTo(declarationOf(tested)?.value, "recover");
+      return isRecovered && condition?.text.endsWith("!= nil") && body && contains(body, place);
+    });
+}
+
 function named(name: SyntaxNode, callee: SyntaxNode): string {
+  if (isSetOnRecovery(name, callee)) {
+    return `A panic cuts ${quoted(callee)} short, and the deferred function recovers and sets ${quoted(name)}. That is a named result, so the caller gets it although no \`return\` ran.`;
+  }
   const last = soleReturn(callee);
   if (last) {
     return `${quoted(last)} first sets ${quoted(name)}, a named result of ${quoted(callee)}. The deferred function runs after that, and the caller gets what it leaves in ${quoted(name)}.`;
@@ -31,9 +48,13 @@ function named(name: SyntaxNode, callee: SyntaxNode): string {
 }
 
 function local(name: SyntaxNode, callee: SyntaxNode): string {
+  if (isSetOnRecovery(name, callee)) {
+    return `A panic cuts ${quoted(callee)} short, so no \`return\` runs and its unnamed result keeps its zero value. The deferred function recovers, but the ${quoted(name)} that it sets is only a local variable.`;
+  }
   const last = soleReturn(callee);
+  const recovers = callee.parent && callsTo(callee.parent, "recover").length > 0;
   const start = last ? `${quoted(last)} fixes the result before the deferred function runs. ` : "";
-  return `${start}\`${name.text}\` is only a local variable of \`${callee.text}\`, so what the deferred function does to it does not change the result.`;
+  return `${start}\`${name.text}\` is only a local variable of \`${callee.text}\`, so what the deferred function does to it does not change the result.${recovers ? " After a recovered panic that skips the `return`, the caller gets the zero value." : ""}`;
 }
 
 function toUnnamed({ callee, result, body, owner }: Captures): Change | undefined {

@@ -1,7 +1,7 @@
 import { replace, swap } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import type { Captures, SyntaxNode } from "../../../syntax.ts";
-import { callsTo, functionCalledBy, isCallTo } from "../../lookups/call-parts.ts";
+import { argumentsOf, callsTo, functionCalledBy, isCallTo } from "../../lookups/call-parts.ts";
 import { ownerName } from "../../lookups/function-bodies.ts";
 
 function isPlain(call: SyntaxNode): boolean {
@@ -19,12 +19,12 @@ function swapCalls({ first, second }: Captures): Change | undefined {
   return { replacements: swap(first, second), before: order(first, second), after: order(second, first) };
 }
 
-function callAtOnce({ statement, call }: Captures): Change | undefined {
+function deferInLiteral({ statement, call }: Captures): Change | undefined {
   if (!statement || !call || !isPlain(call)) return undefined;
   return {
-    replacements: [replace(statement, call.text)],
-    before: `Each iteration defers \`${call.text}\`, and those calls run last to first when ${ownerName(statement)} returns.`,
-    after: `\`${call.text}\` is not deferred, so it runs within each iteration, in the loop's order.`,
+    replacements: [replace(statement, `func() {\n${statement.text}\n}()`)],
+    before: `Each iteration defers \`${call.text}\`${argumentsOf(call).length > 0 ? " with its arguments as they are then" : ""}, and those calls run last to first when ${ownerName(statement)} returns.`,
+    after: `Each iteration calls a function literal that defers only \`${call.text}\`, so that runs as the literal returns, in the loop's order.`,
   };
 }
 
@@ -44,8 +44,8 @@ export const rule: Rule = {
     {
       query: "(for_statement body: (block (statement_list . (defer_statement (call_expression) @call) @statement .)))",
       expects: "other-output",
-      change: callAtOnce,
-      example: { code: "for i := range 2 {\ndefer fmt.Println(i)\n}", becomes: "\tfmt.Println(i)" },
+      change: deferInLiteral,
+      example: { code: "for i := range 2 {\ndefer fmt.Println(i)\n}", becomes: "func() {" },
     },
   ],
 };

@@ -1,8 +1,9 @@
 import { replace } from "../../../rules/replacements.ts";
-import type { Change, Rule } from "../../../rules/rule.ts";
+import type { Change, Rule, Subject } from "../../../rules/rule.ts";
 import { type Captures, field, type SyntaxNode } from "../../../syntax.ts";
-import { functionCalledBy, isCallTo } from "../../lookups/call-parts.ts";
-import { ownNodes, soleCallIn } from "../../lookups/function-bodies.ts";
+import { callsTo, functionCalledBy, isCallTo } from "../../lookups/call-parts.ts";
+import { functionAround, ownNodes, soleCallIn } from "../../lookups/function-bodies.ts";
+import { mending, quoted } from "../../lookups/two-sides.ts";
 
 const query = "(defer_statement (call_expression) @deferred)";
 
@@ -35,6 +36,21 @@ function guarded(call: string): string {
   return `func guard() { fmt.Println(recover()) }\ndefer ${call}\npanic("stop")`;
 }
 
+function deferIt({ statement, call }: Captures, { root }: Subject): Change | undefined {
+  if (!statement || !isCallTo(call, "recover") || callsTo(root, "recover").length > 1) return undefined;
+  const owner = functionAround(statement);
+  const later =
+    owner &&
+    ownNodes(owner, "call_expression").find(
+      (each) => isCallTo(each, "panic") && each.startIndex > statement.startIndex,
+    );
+  if (!later || root.descendantsOfType("defer_statement").length > 0) return undefined;
+  return mending([replace(statement, "defer func() { recover() }()")], {
+    sound: `The deferred function literal runs during ${quoted(later)} and calls \`recover\` itself, so the panic stops.`,
+    broken: `\`recover\` is called before ${quoted(later)}, when there is nothing to stop. It returns nil, and has no effect on a later panic.`,
+  });
+}
+
 export const rule: Rule = {
   title: "Only a deferred function's own recover stops a panic",
   text: "`recover` stops a panic only when it is called directly by a deferred function that this panic runs. Called before the panic, from a deeper function or in another goroutine, it just returns nil.",
@@ -56,6 +72,12 @@ export const rule: Rule = {
       expects: "runs",
       change: (captures) => toOtherDepth(captures, false),
       example: { code: guarded("func() { guard() }()"), becomes: "defer guard()" },
+    },
+    {
+      query: "(expression_statement (call_expression) @call) @statement",
+      expects: "runs",
+      change: deferIt,
+      example: { code: 'fmt.Println(1)\nrecover()\npanic("stop")', becomes: "defer func()" },
     },
   ],
 };

@@ -7,6 +7,7 @@ import { staticType } from "../../lookups/static-types.ts";
 import { breaking, type Mend, quoted, type Sides } from "../../lookups/two-sides.ts";
 import { genericFunction } from "../../lookups/type-arguments.ts";
 import { differOnlyInName, isSameType, shapeOf, spelledOut } from "../../lookups/type-definitions.ts";
+import { holderOf } from "../../lookups/variable-uses.ts";
 import { wantedType } from "../../lookups/wanted-type.ts";
 import { declarationOf } from "../../names.ts";
 
@@ -109,6 +110,23 @@ function run(result: string, argument: string): string {
   return `func one() ${result} { return 1 }\nfunc run(f func() any) {}\nrun(${argument})`;
 }
 
+/** Where the numbers of parameters differ, a literal of the right type can still call the function. */
+function adapt(node: SyntaxNode, { has, wants }: Mismatch): Mend | undefined {
+  const holder = declarationOf(holderOf(node));
+  const [own, model] = [node, holder?.value].map((each) => each && functionBehind(each));
+  const [needed, given] = [parametersOf(own), parametersOf(model)];
+  const names = needed.map(({ type }) => given.find((each) => each.type.text === type.text)?.name?.text);
+  const result = field(model, "result");
+  if (!holder || node.type !== "identifier" || !own || !model || needed.length === given.length) return undefined;
+  if (names.includes(undefined) || result?.text !== field(own, "result")?.text) return undefined;
+  const body = `${result ? "return " : ""}${node.text}(${names.join(", ")})`;
+  return {
+    replacements: [replace(node, `func${field(model, "parameters")?.text} ${result?.text ?? ""} { ${body} }`)],
+    sound: `The function literal has exactly the type of ${quoted(holder.name)}, and gives ${quoted(node)} the arguments that it needs.`,
+    broken: `${quoted(holder.name)} has the type ${quoted(wants)} for good, and ${quoted(node)} is a ${quoted(has)}, with another number of parameters.`,
+  };
+}
+
 export const rule: Rule = {
   title: "Function types must be identical",
   text: "Function types match only if their parameter and result types are identical, even where one could be assigned to the other. Wrap the call in a function literal, or change the signature.",
@@ -141,5 +159,9 @@ export const rule: Rule = {
         becomes: "run[any](one)",
       },
     },
+    mismatchEdit(
+      { code: "func one(a int) {}\nfunc two(a, b int) {}\nf := one\nf = two\nf(1)", becomes: "two(a, a)" },
+      adapt,
+    ),
   ],
 };

@@ -1,10 +1,9 @@
 import type { Fault } from "../../../language.ts";
 import { insertBefore, replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
-import type { SyntaxNode } from "../../../syntax.ts";
-import { field, isOnLine } from "../../../syntax.ts";
-import type { Mend } from "../../lookups/two-sides.ts";
-import { mendingEdit, quoted } from "../../lookups/two-sides.ts";
+import { field, isOnLine, type SyntaxNode } from "../../../syntax.ts";
+import { type Mend, mendingEdit, quoted } from "../../lookups/two-sides.ts";
+import { definitionOf } from "../../lookups/type-definitions.ts";
 
 function defineOwn({ message, line }: Fault, root: SyntaxNode): Mend | undefined {
   const type = /^cannot define new methods on non-local type ([\w.]+)$/.exec(message)?.[1];
@@ -22,6 +21,18 @@ function defineOwn({ message, line }: Fault, root: SyntaxNode): Mend | undefined
   };
 }
 
+function dropPointer({ message }: Fault, root: SyntaxNode): Mend | undefined {
+  const name = /^invalid receiver type (\w+)/.exec(message)?.[1];
+  const type = field(definitionOf(root, name), "type");
+  const base = type?.type === "pointer_type" ? type.firstNamedChild : undefined;
+  if (!type || !base) return undefined;
+  return {
+    replacements: [replace(type, base.text)],
+    sound: `${quoted(name)} is defined in this package, from ${quoted(base)}, which is no pointer, so it may have methods.`,
+    broken: `${quoted(name)} is defined from the pointer type ${quoted(type)}, so it can't have methods, though it belongs to this package.`,
+  };
+}
+
 export const rule: Rule = {
   title: "Methods need a type of your own",
   text: "A receiver must be `T` or `*T`, where `T` is a type defined in the same package, and not itself a pointer or an interface. An alias defines no type, so define one: `type T int`.",
@@ -34,5 +45,6 @@ export const rule: Rule = {
       { code: "func (d time.Duration) isLong() bool { return d > 9 }", becomes: "(d myDuration)" },
       defineOwn,
     ),
+    mendingEdit({ code: "type handle *string\nfunc (handle) open() {}", becomes: "handle string" }, dropPointer),
   ],
 };

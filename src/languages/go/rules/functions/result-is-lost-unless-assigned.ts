@@ -6,7 +6,7 @@ import { argumentsOf, calleeName, calleeOf, parametersOf, resultsOf } from "../.
 import { keepsItsValue, staticType } from "../../lookups/static-types.ts";
 import { quoted } from "../../lookups/two-sides.ts";
 import { isSameType, shapeOf } from "../../lookups/type-definitions.ts";
-import { elementWritesTo } from "../../lookups/variable-uses.ts";
+import { elementWritesTo, writesTo } from "../../lookups/variable-uses.ts";
 import { declarationOf } from "../../names.ts";
 
 /** Whether a call looks as if it changed its operands in place. */
@@ -35,6 +35,19 @@ function writtenThrough(call: SyntaxNode): SyntaxNode | undefined {
   return argumentsOf(call)[index];
 }
 
+/** The receiver or parameter, holding no reference, that the callee assigns to. */
+function writtenCopy(call: SyntaxNode): SyntaxNode | undefined {
+  const callee = calleeOf(call);
+  const inputs = [receiverOf(callee), ...parametersOf(callee).map(({ name }) => declarationOf(name))];
+  return inputs.find((input) => {
+    const writes = writesTo(input?.name);
+    const isPlain = ["basic", "struct"].includes(shapeOf(call.tree.rootNode, input?.type?.text) ?? "");
+    const isDirect = (place: SyntaxNode): boolean =>
+      (field(place, "operand") ?? place).type === "identifier" && !place.text.includes("[");
+    return isPlain && writes.length > 0 && writes.every(isDirect);
+  })?.name;
+}
+
 function sentences(call: SyntaxNode, names: string): { dropped: string; kept: string } {
   const shared = writtenThrough(call);
   if (shared?.text === names) {
@@ -44,9 +57,11 @@ function sentences(call: SyntaxNode, names: string): { dropped: string; kept: st
       kept: `${inPlace} The slice that it returns is assigned back, so ${quoted(shared)} takes that slice's length.`,
     };
   }
+  const copy = writtenCopy(call);
+  const start = copy ? `${quoted(copy)} is a copy, so the caller does not see what is assigned to it. ` : "";
   return {
-    dropped: `What ${quoted(calleeName(call))} returns is thrown away, and the call by itself assigns nothing to ${quoted(names)}.`,
-    kept: `What ${quoted(calleeName(call))} returns is assigned back to ${quoted(names)}.`,
+    dropped: `${start}What ${quoted(calleeName(call))} returns is thrown away, and the call by itself assigns nothing to ${quoted(names)}.`,
+    kept: `${start}What ${quoted(calleeName(call))} returns is assigned back to ${quoted(names)}.`,
   };
 }
 

@@ -2,13 +2,14 @@ import type { Fault } from "../../../language.ts";
 import { insertAfter, replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
 import { field, type SyntaxNode } from "../../../syntax.ts";
-import { type Mismatch, mismatchEdit, mismatchOf } from "../../lookups/mismatches.ts";
+import { blamed, type Mismatch, mismatchEdit, mismatchOf } from "../../lookups/mismatches.ts";
 import { callTaking, resultsOf } from "../../lookups/signatures.ts";
 import { conversionOf } from "../../lookups/static-types.ts";
 import { asOperand, type Mend, mendingEdit, quoted } from "../../lookups/two-sides.ts";
 import { bareName, definitionOf, shapeOf, structureOf } from "../../lookups/type-definitions.ts";
 import { zeroValueOf } from "../../lookups/value-kinds.ts";
-import { methodsOf } from "../../names.ts";
+import { holderOf } from "../../lookups/variable-uses.ts";
+import { declarationOf, methodsOf } from "../../names.ts";
 
 function assert(node: SyntaxNode, { has, wants }: Mismatch): Mend | undefined {
   if (shapeOf(node.tree.rootNode, has) !== "interface") return undefined;
@@ -52,6 +53,32 @@ function addMethod(fault: Fault, root: SyntaxNode): Mend | undefined {
   };
 }
 
+/** The interfaces of `io` that are left when one method is not asked for. */
+const WITHOUT: Record<string, Record<string, string>> = {
+  "io.ReadWriteCloser": { Close: "io.ReadWriter", Read: "io.WriteCloser", Write: "io.ReadCloser" },
+  "io.ReadWriter": { Read: "io.Writer", Write: "io.Reader" },
+  "io.ReadCloser": { Close: "io.Reader" },
+  "io.WriteCloser": { Close: "io.Writer" },
+};
+
+/** A type of another package can't be given the method, so the variable asks for less. */
+function askForLess(fault: Fault, root: SyntaxNode): Mend | undefined {
+  const { expression, has, wants } = mismatchOf(fault) ?? {};
+  const name = /\(missing method (\w+)\)$/.exec(fault.message)?.[1];
+  const value = blamed(root, fault, expression, wants);
+  const holder = value && holderOf(value);
+  const type = declarationOf(holder)?.type;
+  if (!has || !wants || !name || type?.text !== wants) return undefined;
+  if (definitionOf(root, bareName(has)) || shapeOf(root, has) === "interface") return undefined;
+  const less = WITHOUT[wants]?.[name] ?? "any";
+  const enough = less === "any" ? "asks for no methods" : `asks only for methods that ${quoted(has)} has`;
+  return {
+    replacements: [replace(type, less)],
+    sound: `${quoted(holder)} has the type ${quoted(less)}, which ${enough}, so ${quoted(value)} fits although it has no ${quoted(name)}.`,
+    broken: `${quoted(value)} has the type ${quoted(has)}, which has no method ${quoted(name)}, and ${quoted(wants)} asks for one.`,
+  };
+}
+
 export const rule: Rule = {
   title: "Implementing takes every method",
   text: "A type implements an interface only if its method set has every method that the interface lists, under exactly that name. It is the static type that counts.",
@@ -69,6 +96,10 @@ export const rule: Rule = {
     mendingEdit(
       { code: "type sink struct{}\nvar w io.Writer = sink{}\nfmt.Println(w)", becomes: "func (sink) Write" },
       addMethod,
+    ),
+    mendingEdit(
+      { code: 'var r io.ReadCloser = strings.NewReader("a")\nfmt.Println(r)', becomes: "r io.Reader" },
+      askForLess,
     ),
   ],
 };

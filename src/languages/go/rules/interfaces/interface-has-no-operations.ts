@@ -13,10 +13,26 @@ const BLAMED =
   /(?:have|argument:|index|slice|call|indirect|over|defined on) (.+?) \([\w ,]+ of (?:interface type|type interface ?\{)/;
 const OPERATIONS = ["binary_expression", "index_expression", "slice_expression", "range_clause"];
 
+function operationOn(operand: SyntaxNode): string {
+  const use = operand.parent?.type === "type_assertion_expression" ? operand.parent : operand;
+  const owner = use.parent?.type === "expression_list" ? use.parent.parent : use.parent;
+  const named = field(owner, "operator")?.text ?? calleeName(callTaking(use));
+  if (named) return quoted(named);
+  const kinds: Record<string, string> = {
+    index_expression: "indexing",
+    slice_expression: "slicing",
+    range_clause: "`range`",
+    call_expression: "a call",
+    inc_statement: "`++`",
+    dec_statement: "`--`",
+  };
+  return kinds[owner?.type ?? ""] ?? "this operation";
+}
+
 function sides(operand: SyntaxNode, type: string): Sides {
   return {
     sound: `${quoted(`${asOperand(operand)}.(${type})`)} has the static type ${quoted(type)}, so the compiler allows what that type allows.`,
-    broken: `${quoted(operand)} has an interface type, which does not allow this operation, whatever it holds.`,
+    broken: `${quoted(operand)} has an interface type, which does not allow ${operationOn(operand)}, whatever it holds.`,
   };
 }
 

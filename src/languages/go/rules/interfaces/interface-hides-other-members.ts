@@ -33,10 +33,18 @@ function dropAssertion({ assertion, operand, type }: Captures): Change | undefin
   return breaking([replace(assertion, operand.text)], asserted(variable?.name ?? operand, type.text, member));
 }
 
+const STANDARD_OWNERS = new Map([
+  ["Close", "io.Closer"],
+  ["Read", "io.Reader"],
+  ["Write", "io.Writer"],
+  ["String", "fmt.Stringer"],
+  ["Error", "error"],
+]);
+
 function assert(fault: Fault, root: SyntaxNode): Mend | undefined {
   const { selector, member = "" } = missingMemberOf(fault) ?? {};
   const operand = field(blamed(root, fault, selector), "operand");
-  const type = heldType(operand) ?? ownerOf(root, member);
+  const type = heldType(operand) ?? ownerOf(root, member) ?? STANDARD_OWNERS.get(member);
   return operand && type
     ? { replacements: [insertAfter(operand, `.(${type})`)], ...asserted(operand, type, member) }
     : undefined;

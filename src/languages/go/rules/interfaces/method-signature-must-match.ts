@@ -1,4 +1,24 @@
+import type { Fault } from "../../../language.ts";
+import { replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
+import { field, type SyntaxNode } from "../../../syntax.ts";
+import { methodNamed } from "../../lookups/members.ts";
+import { mismatchOf } from "../../lookups/mismatches.ts";
+import { type Mend, mendingEdit, quoted } from "../../lookups/two-sides.ts";
+import { isSameType, structureOf } from "../../lookups/type-definitions.ts";
+
+function matchResult(fault: Fault, root: SyntaxNode): Mend | undefined {
+  const { has, wants } = mismatchOf(fault) ?? {};
+  const name = /wrong type for method (\w+)/.exec(fault.message)?.[1] ?? "";
+  const listed = structureOf(root, wants)?.namedChildren.find((each) => field(each, "name")?.text === name);
+  const [own, asked] = [field(methodNamed(root, has, name), "result"), field(listed, "result")];
+  if (!own || !asked || isSameType(own.text, asked.text)) return undefined;
+  return {
+    replacements: [replace(own, asked.text)],
+    sound: `${quoted(name)} is declared to return ${quoted(asked)}, exactly as ${quoted(wants)} lists it, so ${quoted(has)} implements that.`,
+    broken: `The ${quoted(name)} of ${quoted(has)} returns ${quoted(own)}, and ${quoted(wants)} asks for one that returns exactly ${quoted(asked)}.`,
+  };
+}
 
 export const rule: Rule = {
   title: "A method must match its signature exactly",
@@ -11,4 +31,13 @@ export const rule: Rule = {
   },
   example:
     "type getter interface{ get() any }\ntype box struct{}\nfunc (box) get() int { return 1 }\nvar _ getter = box{}",
+  edits: [
+    mendingEdit(
+      {
+        code: "type getter interface{ get() any }\ntype box struct{}\nfunc (box) get() int { return 1 }\nvar _ getter = box{}",
+        becomes: "(box) get() any",
+      },
+      matchResult,
+    ),
+  ],
 };

@@ -1,16 +1,29 @@
 import { remove, replace } from "../../../rules/replacements.ts";
-import type { Change, Rule } from "../../../rules/rule.ts";
+import type { Change, Rule, Subject } from "../../../rules/rule.ts";
 import { type Captures, field, type SyntaxNode } from "../../../syntax.ts";
 import { argumentsOf, calleeName } from "../../lookups/signatures.ts";
 import { addressed, keepsItsValue, staticType } from "../../lookups/static-types.ts";
 import { breaking, mending, quoted, type Sides } from "../../lookups/two-sides.ts";
-import { ASSIGNED, isOnlyValueOf } from "../../lookups/variable-uses.ts";
+import { shapeOf } from "../../lookups/type-definitions.ts";
+import { ASSIGNED, isOnlyValueOf, mentionsOf } from "../../lookups/variable-uses.ts";
+import { wantedInterface } from "../../lookups/wanted-type.ts";
 import { declarationOf, usesOf } from "../../names.ts";
+
+/** The step that the panic also rests on where a test for nil seems to guard the use. */
+function unguarded(name: SyntaxNode): string {
+  const wanted = mentionsOf(name).map(wantedInterface).find(Boolean);
+  const isTested = name.tree.rootNode
+    .descendantsOfType("binary_expression")
+    .some((test) => field(test, "right")?.type === "nil" && staticType(field(test, "left")) === wanted);
+  return wanted && isTested
+    ? ` Put into ${quoted(wanted)}, it makes an interface that has a type and so is not nil, which gets it past the test for nil.`
+    : "";
+}
 
 function sides(name: SyntaxNode, value: string): Sides {
   return {
     sound: `${quoted(name)} points to the zero value that ${quoted(value)} makes, so going through it is safe.`,
-    broken: `${quoted(name)} is declared but given nothing to point to, so it is nil and going through it panics.`,
+    broken: `${quoted(name)} is declared but given nothing to point to, so it is nil and going through it panics.${unguarded(name)}`,
   };
 }
 
@@ -57,6 +70,18 @@ function skipAllocation({ statement, name, value }: Captures): Change | undefine
   });
 }
 
+function testFirst({ statement, name }: Captures, { root }: Subject): Change | undefined {
+  const variable = declarationOf(name);
+  const shape = shapeOf(root, variable?.type?.text);
+  if (!statement || !name || variable?.node.type !== "var_spec" || field(variable.node, "value")) return undefined;
+  if ((shape !== "func" && shape !== "interface") || !keepsItsValue(variable)) return undefined;
+  const start = `${quoted(name)} is declared with no value, so it is a nil ${shape === "func" ? "function" : "interface"}`;
+  return mending([replace(statement, `if ${name.text} != nil {\n${statement.text}\n}`)], {
+    sound: `${start}. It can still be compared with \`nil\`, and that test skips the call.`,
+    broken: `${start}. The call compiles, but finds no ${shape === "func" ? "code" : "type, and so no method,"} to run.`,
+  });
+}
+
 export const rule: Rule = {
   title: "Going through nil panics",
   text: "A pointer, an interface or a function can be nil, and starts so. Reading, writing or slicing through a nil pointer compiles but panics, and so does calling a nil function or a method of a nil interface.",
@@ -89,6 +114,12 @@ export const rule: Rule = {
       expects: "panics",
       change: skipAllocation,
       example: { code: "var p *int\np = new(int)\n*p = 1\nfmt.Println(*p)", becomes: "*int\n\t*p" },
+    },
+    {
+      query: `(statement_list (expression_statement (call_expression function: [(identifier) @name (selector_expression operand: (identifier) @name)])) @statement)`,
+      expects: "runs",
+      change: testFirst,
+      example: { code: "var done func()\ndone()", becomes: "if done != nil" },
     },
   ],
 };

@@ -1,11 +1,13 @@
-import { replace } from "../../../rules/replacements.ts";
-import type { Change, Rule } from "../../../rules/rule.ts";
+import { insertBefore, replace } from "../../../rules/replacements.ts";
+import type { Change, Rule, Subject } from "../../../rules/rule.ts";
 import { type Captures, field, type SyntaxNode } from "../../../syntax.ts";
+import { isBlamed } from "../../lookups/error-lines.ts";
 import { soleUse, VARIABLES } from "../../lookups/indirection.ts";
 import { hasPointerReceiver, methodNamed } from "../../lookups/members.ts";
 import { staticType } from "../../lookups/static-types.ts";
 import { breaking, mending, quoted, type Sides } from "../../lookups/two-sides.ts";
-import { declarationOf } from "../../names.ts";
+import { isFreeIn } from "../../lookups/variable-uses.ts";
+import { declarationOf, statementOf } from "../../names.ts";
 
 function unaddressable(value: SyntaxNode, method: SyntaxNode): string {
   return `${quoted(method)} has a pointer receiver, and ${quoted(value)} is not a variable, so Go can't take its address for the call.`;
@@ -33,6 +35,19 @@ function inline({ name }: Captures): Change | undefined {
 }
 
 const TALLY = "type tally struct{ n int }\nfunc (t *tally) add() { t.n++ }\n";
+
+function storeFirst({ value, method }: Captures, { root, faults }: Subject): Change | undefined {
+  const statement = statementOf(value);
+  if (!value || !method || !statement || !isBlamed(value, faults) || !isFreeIn(root, "item")) return undefined;
+  if (!hasPointerReceiver(methodNamed(root, staticType(value), method.text))) return undefined;
+  return mending([insertBefore(statement, `item := ${value.text}\n`), replace(value, "item")], {
+    sound: `${quoted(value)} is copied into the variable \`item\`, so Go takes the address of that copy for the pointer method ${quoted(method)}.`,
+    broken:
+      value.type === "index_expression"
+        ? `${quoted(method)} has a pointer receiver, and ${quoted(value)} is an element of a map, so Go can't take its address for the call.`
+        : unaddressable(value, method),
+  });
+}
 
 export const rule: Rule = {
   title: "A pointer method needs an addressable value",
@@ -63,6 +78,13 @@ export const rule: Rule = {
       change: ({ literal, method }) =>
         literal && method && mending([replace(literal, `(&${literal.text})`)], explicit(literal, method)),
       example: { code: `${TALLY}tally{}.add()`, becomes: "(&tally{}).add()" },
+    },
+    {
+      query:
+        "(call_expression function: (selector_expression operand: [(index_expression) (call_expression)] @value field: (_) @method))",
+      expects: "compiles",
+      change: storeFirst,
+      example: { code: `${TALLY}m := map[int]tally{}\nm[1].add()`, becomes: "item.add()" },
     },
   ],
 };

@@ -15,7 +15,7 @@ function repointed(name: SyntaxNode): string {
 }
 
 function writtenThrough(name: SyntaxNode): string {
-  return `Assigning to ${quoted(`*${name.text}`)} overwrites the variable that the caller's pointer leads to as well.`;
+  return `Assigning to ${quoted(`*${name.text}`)} overwrites the caller's variable, and leaves the pointer as it is.`;
 }
 
 function writeThrough({ name, value }: Captures): Change | undefined {

@@ -1,8 +1,8 @@
 import { insertBefore, remove, replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
-import { type Captures, contains, field, type SyntaxNode } from "../../../syntax.ts";
+import { type Captures, contains, enclosing, field, type SyntaxNode } from "../../../syntax.ts";
 import { isCallTo } from "../../lookups/call-parts.ts";
-import { loopAround } from "../../lookups/function-bodies.ts";
+import { functionAround, loopAround, ownerName } from "../../lookups/function-bodies.ts";
 import { isBounded } from "../../lookups/loop-labels.ts";
 import { quoted } from "../../lookups/two-sides.ts";
 import { scopeAround, visibleNamesake } from "../../lookups/variable-scopes.ts";
@@ -26,8 +26,16 @@ function spelt(statement: SyntaxNode, operator: string): string {
   return quoted(`${field(statement, "left")?.text} ${operator} ${field(statement, "right")?.text}`);
 }
 
+/** The step that the output also rests on where another function uses the package's variable of that name. */
+function elsewhere(statement: SyntaxNode, names: SyntaxNode[]): string {
+  const outer = names.flatMap((name) => visibleNamesake(name) ?? []).find((name) => !functionAround(name));
+  const here = enclosing(statement, "function_declaration", "method_declaration");
+  const use = mentionsOf(outer).find((each) => here && !contains(here, each) && field(functionAround(each), "name"));
+  return use ? ` In ${ownerName(use)}, ${quoted(use)} is the package's variable, whichever function calls it.` : "";
+}
+
 function declares(statement: SyntaxNode, names: SyntaxNode[]): string {
-  return `${spelt(statement, ":=")} is in an inner scope, so it declares a new ${listed(names)}, hiding the ${listed(names)} of the scope around it.`;
+  return `${spelt(statement, ":=")} is in an inner scope, so it declares a new ${listed(names)}, hiding the ${listed(names)} of the scope around it.${elsewhere(statement, names)}`;
 }
 
 function assigns(statement: SyntaxNode, names: SyntaxNode[]): string {

@@ -3,6 +3,8 @@ import { insertAfter, replace } from "../../../rules/replacements.ts";
 import type { Change, Rule, Subject } from "../../../rules/rule.ts";
 import { type Captures, contains, type SyntaxNode } from "../../../syntax.ts";
 import { isBlamed } from "../../lookups/error-lines.ts";
+import { statementsIn } from "../../lookups/function-bodies.ts";
+import { mending, quoted } from "../../lookups/two-sides.ts";
 import { mentionsOf, writesTo } from "../../lookups/variable-uses.ts";
 import { statementOf } from "../../names.ts";
 
@@ -39,6 +41,15 @@ function printIt({ name }: Captures, { faults }: Subject): Change | undefined {
   };
 }
 
+function printInLoop({ name, body }: Captures, { faults }: Subject): Change | undefined {
+  const last = statementsIn(body).at(-1);
+  if (!name || !last || !isUnused(name, faults) || writesTo(name).length === 0) return undefined;
+  return mending([insertAfter(last, `\nfmt.Println(${name.text})`)], {
+    sound: `${quoted(name)} is read when it is printed, which counts as using it.`,
+    broken: `${unread(name)} It is the loop's own copy, so assigning to it changes nothing in what is ranged over.`,
+  });
+}
+
 export const rule: Rule = {
   title: "A local variable must be used",
   text: "A variable declared inside a function must be read somewhere: a plain assignment to it does not count. Parameters and package-level variables are exempt.",
@@ -58,6 +69,12 @@ export const rule: Rule = {
       expects: "compiles",
       change: printIt,
       example: { code: "n := 1\nn = 2", becomes: "Println(n)" },
+    },
+    {
+      query: '(for_statement (range_clause left: (expression_list (identifier) @name .) ":=") body: (_) @body)',
+      expects: "compiles",
+      change: printInLoop,
+      example: { code: "for _, n := range []int{1} {\nn = 2\n}", becomes: "Println(n)" },
     },
   ],
 };

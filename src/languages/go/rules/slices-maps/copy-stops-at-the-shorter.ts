@@ -4,6 +4,8 @@ import type { Captures, SyntaxNode } from "../../../syntax.ts";
 import { argumentsOf, callTaking, isFirstArgumentOf } from "../../lookups/call-parts.ts";
 import { functionAround } from "../../lookups/function-bodies.ts";
 import { madeSlice } from "../../lookups/made-slices.ts";
+import { quoted } from "../../lookups/two-sides.ts";
+import { knownLength } from "../../lookups/value-kinds.ts";
 import { INITIALISED, mentionsOf, UNINITIALISED } from "../../lookups/variable-uses.ts";
 
 /** The source of the `copy` that is the first use of a slice. */
@@ -16,10 +18,20 @@ function nothing(name: SyntaxNode): string {
   return `\`${name.text}\` has a length of 0, so \`copy\` copies nothing into it.`;
 }
 
+function filled(name: SyntaxNode, size: SyntaxNode): string {
+  const source = firstCopiedInto(name);
+  const spare = size.text === `len(${source?.text})` ? 0 : Number(size.text) - (knownLength(source) ?? Number.NaN);
+  const start = `${quoted(name)} has a length of ${quoted(size)}, so \`copy\` copies`;
+  if (spare === 0) return `${start} all of ${quoted(source)}, which is just as long.`;
+  if (spare > 0) return `${start} all of the shorter ${quoted(source)}, and the rest keeps its zero values.`;
+  if (spare < 0) return `${start} only that many elements of the longer ${quoted(source)}.`;
+  return `${start} the elements of ${quoted(source)}, up to that many.`;
+}
+
 function toOtherLength({ name, value }: Captures): Change | undefined {
   const made = madeSlice(value);
   if (!name || !made || !firstCopiedInto(name)) return undefined;
-  const room = `\`${name.text}\` has a length of \`${made.size.text}\`, so \`copy\` copies every element of \`${firstCopiedInto(name)?.text}\` that fits in that length, and any room left over keeps its zero values.`;
+  const room = filled(name, made.size);
   return {
     replacements: [made.toggle],
     before: made.isFilled ? room : nothing(name),

@@ -3,7 +3,10 @@ import type { Change, Rule } from "../../../rules/rule.ts";
 import type { Captures } from "../../../syntax.ts";
 import { isCallTo } from "../../lookups/call-parts.ts";
 import { madeSlice } from "../../lookups/made-slices.ts";
+import { mending, quoted } from "../../lookups/two-sides.ts";
+import { kindOf, knownLength } from "../../lookups/value-kinds.ts";
 import { elementWritesTo, INITIALISED, isAppendedTo } from "../../lookups/variable-uses.ts";
+import { declarationOf } from "../../names.ts";
 
 function toOtherLength({ name, value }: Captures, fromFilled: boolean): Change | undefined {
   const made = madeSlice(value);
@@ -25,6 +28,21 @@ function stopEarlier({ index, operator, length }: Captures): Change | undefined 
 
 function first(sizes: string): string {
   return `s := make([]int, ${sizes})\ns[0] = 1\nfmt.Println(s)`;
+}
+
+function toLast({ element, name, index }: Captures): Change | undefined {
+  if (!element || !name || !index || !["slice", "string"].includes(kindOf(name) ?? "")) return undefined;
+  const length = knownLength(name);
+  const isLength = index.text === `len(${name.text})`;
+  if (!isLength && !(length && Number(index.text) >= length)) return undefined;
+  const last = isLength ? `${index.text}-1` : `${Number(length) - 1}`;
+  const start = `${quoted(name)} has ${length ? `a length of ${length} and ` : ""}indexes from 0`;
+  const isCut = declarationOf(name)?.value?.type === "slice_expression" && kindOf(name) === "slice";
+  const room = isCut ? " What the array behind it holds beyond that does not count." : "";
+  return mending([replace(index, last)], {
+    sound: `${start}, so ${quoted(`${name.text}[${last}]`)} is the last one in range.`,
+    broken: `${start}, so ${quoted(element)} is past its end, which is found only at run time.${room}`,
+  });
 }
 
 export const rule: Rule = {
@@ -52,6 +70,12 @@ export const rule: Rule = {
       expects: "runs",
       change: stopEarlier,
       example: { code: "s := []int{1}\nfor i := 0; i <= len(s); i++ {\nfmt.Println(s[i])\n}", becomes: "i < len(s)" },
+    },
+    {
+      query: "(index_expression operand: (identifier) @name index: (_) @index) @element",
+      expects: "runs",
+      change: toLast,
+      example: { code: "s := []int{4, 5}\nfmt.Println(s[2])", becomes: "s[1]" },
     },
   ],
 };

@@ -1,9 +1,11 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import { type Captures, field, type SyntaxNode } from "../../../syntax.ts";
-import { argumentsOf, isCallTo } from "../../lookups/call-parts.ts";
+import { argumentsOf, callTaking, isCallTo } from "../../lookups/call-parts.ts";
+import { calleeName } from "../../lookups/signatures.ts";
 import { kindOf, zeroValueOf } from "../../lookups/value-kinds.ts";
-import { typeOf, underlying } from "../../names.ts";
+import { mentionsOf } from "../../lookups/variable-uses.ts";
+import { declarationOf, typeOf, underlying } from "../../names.ts";
 
 function zeroIn(map: SyntaxNode | undefined): string | undefined {
   const zero = kindOf(map) === "map" ? zeroValueOf(field(underlying(typeOf(map)), "value")) : undefined;
@@ -43,10 +45,15 @@ function toStoredZero({ call }: Captures): Change | undefined {
   const [map, key] = argumentsOf(call);
   const zero = zeroIn(map);
   if (!call || !map || !key || !zero || !isCallTo(call, "delete")) return undefined;
+  const isPrinted = mentionsOf(map).some((use) => calleeName(callTaking(use)).startsWith("fmt.Print"));
+  const order =
+    isPrinted && (field(declarationOf(map)?.value, "body")?.namedChildCount ?? 2) > 1
+      ? " `fmt` prints a map in the order of its keys."
+      : "";
   return {
     replacements: [replace(call, `${map.text}[${key.text}] = ${zero}`)],
-    before: `After \`${call.text}\`, \`${map.text}\` has no entry for that key at all.`,
-    after: `Storing \`${zero}\` removes nothing: \`${map.text}\` has an entry for \`${key.text}\`, which holds that value.`,
+    before: `After \`${call.text}\`, \`${map.text}\` has no entry for that key at all.${order}`,
+    after: `Storing \`${zero}\` removes nothing: \`${map.text}\` has an entry for \`${key.text}\`, which holds that value.${order}`,
   };
 }
 

@@ -1,12 +1,21 @@
 import { remove, replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import type { Captures, SyntaxNode } from "../../../syntax.ts";
-import { argumentsOf, isCallTo } from "../../lookups/call-parts.ts";
+import { argumentsFor, argumentsOf, isCallTo } from "../../lookups/call-parts.ts";
 import { HANDED_ON, sharerName, sharerOf, sharesSlice } from "../../lookups/shared-elements.ts";
 import { quoted } from "../../lookups/two-sides.ts";
 import { kindOf } from "../../lookups/value-kinds.ts";
 import { INITIALISED } from "../../lookups/variable-uses.ts";
 import { declarationOf, rootName } from "../../names.ts";
+
+/** The step that the output also rests on where the same parameter gets slices in other calls. */
+function otherCalls(value: SyntaxNode, sharer: SyntaxNode): string {
+  const others = argumentsFor(sharer).filter(
+    (each) => each.id !== value.id && rootName(each) && !isCallTo(each, "slices.Clone"),
+  );
+  const listed = [...new Set(others.map((each) => quoted(each)))].join(" and ");
+  return listed && ` Where it is given ${listed} with no clone, its writes reach the caller's elements.`;
+}
 
 function toOtherCopy({ value }: Captures, fromClone: boolean): Change | undefined {
   if (!value || fromClone !== isCallTo(value, "slices.Clone")) return undefined;
@@ -14,7 +23,8 @@ function toOtherCopy({ value }: Captures, fromClone: boolean): Change | undefine
   const [original, sharer] = [rootName(source), source && sharerOf(value, source)];
   if (!source || !original || !sharer || kindOf(source) !== "slice") return undefined;
   const shared = sharesSlice(sharer, source);
-  const cloned = `${sharerName(sharer)} gets a new array from \`slices.Clone\`, so it shares no elements with \`${original.text}\`.`;
+  const rest = otherCalls(value, sharer);
+  const cloned = `${sharerName(sharer)} gets a new array from \`slices.Clone\`, so it shares no elements with \`${original.text}\`.${rest}`;
   return fromClone
     ? { replacements: [replace(value, source.text)], before: cloned, after: shared }
     : { replacements: [replace(value, `slices.Clone(${value.text})`)], before: shared, after: cloned };

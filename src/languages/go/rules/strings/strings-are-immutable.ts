@@ -5,7 +5,7 @@ import { type Captures, field, isOnLine, type SyntaxNode } from "../../../syntax
 import { callTaking, isFirstArgumentOf } from "../../lookups/call-parts.ts";
 import { kindOf } from "../../lookups/value-kinds.ts";
 import { elementWritesTo, INITIALISED, mentionsOf } from "../../lookups/variable-uses.ts";
-import { assignedIn } from "../../names.ts";
+import { assignedIn, declarationOf } from "../../names.ts";
 
 /** An element of any other variable is assignable, so an error about `name[i]` means that it is a string. */
 function assignsToString(root: SyntaxNode, { line, message }: Fault): boolean {
@@ -27,8 +27,13 @@ function accepted(name: SyntaxNode): string {
 function toBytes({ name, value }: Captures): Change | undefined {
   if (!name || !value || kindOf(value) !== "string" || elementWritesTo(name).length === 0) return undefined;
   const whole = mentionsOf(name).filter((use) => callTaking(use) && !isFirstArgumentOf(use, "len", "string"));
+  const { type } = declarationOf(name) ?? {};
   return {
-    replacements: [replace(value, `[]byte(${value.text})`), ...whole.map((use) => replace(use, `string(${use.text})`))],
+    replacements: [
+      ...(type ? [replace(type, "[]byte")] : []),
+      replace(value, `[]byte(${value.text})`),
+      ...whole.map((use) => replace(use, `string(${use.text})`)),
+    ],
     before: refused(name),
     after: accepted(name),
   };
