@@ -51,6 +51,19 @@ function deferIt({ statement, call }: Captures, { root }: Subject): Change | und
   });
 }
 
+function unnest({ outer, statement, inner }: Captures, { root }: Subject): Change | undefined {
+  const body = field(inner, "body");
+  if (!outer || !statement || !body || !callsRecover(inner) || callsTo(root, "recover").length > 1) return undefined;
+  if (field(inner, "parameters")?.namedChildCount || callsTo(outer, "panic").length > 0) return undefined;
+  return mending([replace(outer, body.text)], {
+    sound: "The deferred function literal runs during the panic and calls `recover` itself, so the panic stops.",
+    broken:
+      statement.type === "defer_statement"
+        ? "The literal that calls `recover` is deferred by another deferred function, and runs because that one returns, not because of the panic. So `recover` returns nil and the panic goes on."
+        : "`recover` is called by an inner literal, one call below the deferred function, so it returns nil and the panic goes on.",
+  });
+}
+
 export const rule: Rule = {
   title: "Only a deferred function's own recover stops a panic",
   text: "`recover` stops a panic only when it is called directly by a deferred function that this panic runs. Called before the panic, from a deeper function or in another goroutine, it just returns nil.",
@@ -78,6 +91,17 @@ export const rule: Rule = {
       expects: "runs",
       change: deferIt,
       example: { code: 'fmt.Println(1)\nrecover()\npanic("stop")', becomes: "defer func()" },
+    },
+    {
+      query: `(defer_statement (call_expression function: (func_literal body: (block (statement_list .
+        [(expression_statement (call_expression function: (func_literal) @inner))
+         (defer_statement (call_expression function: (func_literal) @inner))] @statement .)) @outer)))`,
+      expects: "runs",
+      change: unnest,
+      example: {
+        code: 'defer func() {\nfunc() { recover() }()\n}()\npanic("stop")',
+        becomes: "defer func() { recover",
+      },
     },
   ],
 };

@@ -1,6 +1,6 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
-import type { Captures, SyntaxNode } from "../../../syntax.ts";
+import { type Captures, field, type SyntaxNode } from "../../../syntax.ts";
 import { argumentsOf, callTaking, isFirstArgumentOf } from "../../lookups/call-parts.ts";
 import { functionAround } from "../../lookups/function-bodies.ts";
 import { madeSlice } from "../../lookups/made-slices.ts";
@@ -53,6 +53,19 @@ function copied(declaration: string): string {
   return `a := []int{1, 2}\n${declaration}\ncopy(b, a)\nfmt.Println(b)`;
 }
 
+function emptyLiteral({ name, value }: Captures): Change | undefined {
+  const [source, body] = [firstCopiedInto(name), field(value, "body")];
+  const [room, offered] = [knownLength(value), knownLength(source)];
+  if (!name || !body || !room || !offered || room === offered) return undefined;
+  const rest =
+    room > offered ? `the rest of ${quoted(name)} stays as it was` : `the rest of ${quoted(source)} is left out`;
+  return {
+    replacements: [replace(body, "{}")],
+    before: `${quoted(name)} has a length of ${room} and ${quoted(source)} of ${offered}, so \`copy\` overwrites the first ${Math.min(room, offered)}, and ${rest}.`,
+    after: nothing(name),
+  };
+}
+
 export const rule: Rule = {
   title: "copy stops at the shorter slice",
   text: "`copy` copies as many elements as the shorter of its two slices has. It never grows the destination, whatever its capacity.",
@@ -70,6 +83,12 @@ export const rule: Rule = {
       expects: "other-output",
       change: makeRoom,
       example: { code: copied("var b []int"), becomes: "make([]int, len(a))" },
+    },
+    {
+      query: INITIALISED,
+      expects: "other-output",
+      change: emptyLiteral,
+      example: { code: copied("b := []int{7, 8, 9}"), becomes: "b := []int{}" },
     },
   ],
 };
