@@ -122,6 +122,8 @@ export interface Attributes {
 export interface Looks {
   /** Each is typical of this language and rare in others. */
   marks: RegExp[];
+  /** Only this language's code starts so, whatever its tag says. */
+  sureStart?: RegExp;
   keywords: string[];
   /** The start of a line that can only be code. */
   opening: RegExp;

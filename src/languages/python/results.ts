@@ -36,5 +36,7 @@ export function hasValue(call: SyntaxNode): boolean {
   const definitions = definitionsOf(call.tree.rootNode, name);
   const returns = (definition: SyntaxNode): boolean =>
     ownNodes(definition, "return_statement").some(({ namedChildCount }) => namedChildCount > 0);
-  return definitions.length > 0 ? definitions.some(returns) : !GIVES_NONE.has(name);
+  if (definitions.length > 0) return definitions.some(returns);
+  const isMethod = field(call, "function")?.type === "attribute";
+  return !GIVES_NONE.has(name) || (!isMethod && MUTATORS.includes(name));
 }

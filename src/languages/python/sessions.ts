@@ -109,7 +109,8 @@ export function stepsOf(text: string, parse: Parse): Step[] {
 
 /** A step's code, made to print the value that the document shows. Whether a call has one is for `assemble` to say. */
 export function showing({ code, shown, errorType }: Step, parse: Parse): string {
-  if (shown === undefined && !errorType) return code;
+  // Brackets around it could mend a syntax error.
+  if ((shown === undefined && !errorType) || errorType === "SyntaxError") return code;
   return parse(code, (root) => {
     const [statement, ...others] = root.namedChildren.filter(({ type }) => type !== "comment").toReversed();
     const isString = statement?.firstNamedChild?.type === "string" && statement.type === "expression_statement";

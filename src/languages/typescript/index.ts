@@ -5,8 +5,11 @@ import type { Language, Reader } from "../language.ts";
 import { kindOfError, missingName } from "./messages.ts";
 import { openTypeScriptToolchain } from "./toolchain.ts";
 
-/** Twoslash, the markup of TypeScript's own documents, lists the errors that a block is meant to have. */
-const EXPECTED_ERRORS = /^\s*\/\/ @errors: ?\d/m;
+/**
+ * Twoslash, the markup of TypeScript's own documents, lists the errors that a block is meant to have.
+ * 2578 is an unused `@ts-expect-error`, which goes with the comments.
+ */
+const EXPECTED_ERRORS = /^\s*\/\/ @errors: ?(?!2578\s*$)\d/m;
 const TWOSLASH = /^[ \t]*\/\/ *(@\w+(:.*)?|---cut(-\w+)?---|\^[\^?|]*)[ \t]*$/gm;
 
 async function openReader(): Promise<Reader> {

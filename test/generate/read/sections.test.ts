@@ -217,6 +217,7 @@ describe("a block's language", () => {
       fence("4 |     let kept = name;\n  |                ---- value moved here", "rust"),
       [],
     ],
+    ["a tag that was chosen for its colours", fence(">>> 7 // 2\n3", "ruby"), ["python"]],
     ["a look of Go in another language", fence("x := f(1)", "pascal"), []],
   ])("is not decided by %s", async (_, text, languages) => {
     expect((await blocksIn("a.md", text)).map(({ language }) => language.name)).toEqual(languages);

@@ -89,6 +89,7 @@ describe("results that a document shows", () => {
 
   test("Twoslash's list of errors says that a block fails", () => {
     expect(examples('// @errors: 2322\nconst n: number = "";\n', typed)).toMatchObject([{ failsToCompile: true }]);
+    expect(examples("// @errors: 2578\n// @ts-expect-error\nlet n = 1;\n", typed)[0].failsToCompile).toBeUndefined();
   });
 
   test("no text makes the reader throw, or move a line", () => {

@@ -25,6 +25,7 @@ const NO_LENGTH =
 
 test.each([
   ["wrappers-are-objects", "new Number(1) instanceof Object;", /prototype chain.*every primitive/, /truthy|typeof/],
+  ["number-reads-the-whole-string", "f(parseInt(true));", /finds no number at the start/, /ignores the rest/],
   ["wrappers-are-objects", "const no = new Boolean(false); if (no) f();", /truthy/, /instanceof|typeof/],
   [
     "assignment-shares-the-object",
@@ -75,6 +76,16 @@ test.each([
     "inner-function-has-its-own-this",
     "function m() { const f = function () { this.n; }; f(); }",
     "function m() { const f = function () { this.n; }; f.call(o); }",
+  ],
+  [
+    "inner-function-has-its-own-this",
+    "function m() { f(() => this.n); } o.m();",
+    "function m() { f(() => this.n); } m();",
+  ],
+  [
+    "length-follows-the-last-index",
+    "const a = [1, 2, 3]; a.length = 1; f(a);",
+    "const a = [1, 2, 3]; a.length = 1; f(a.length);",
   ],
   [
     "in-sees-inherited-properties",

@@ -20,6 +20,18 @@ describe("a session", () => {
     ]);
   });
 
+  test("prints what a function gives, though a method of that name gives nothing", () => {
+    expect(programsIn(">>> update = lambda n: n + 1\n>>> update(4)\n5\n")).toEqual([
+      "update = lambda n: n + 1\nprint(update(4))\n",
+    ]);
+  });
+
+  test("leaves a step that is a syntax error as it is", () => {
+    expect(reader.examplesIn(">>> n := 4\nSyntaxError: no\n")).toMatchObject([
+      { code: "n := 4\n", failsToCompile: true },
+    ]);
+  });
+
   test("keeps a step that only seems to change the result", () => {
     expect(programsIn(">>> s = \"a\"\n>>> s.upper()\n'A'\n>>> s\n'a'\n")[1]).toBe('s = "a"\ns.upper()\nprint(s)\n');
     expect(programsIn(">>> a = 1\n>>> b = a\n>>> a = 2\n>>> b\n1\n>>> a\n2\n")[0]).toBe(

@@ -36,6 +36,8 @@ export function evidentLanguage(part: Part): Language | undefined {
   const sample = sampleOf(part);
   if (isPasted(sample)) return undefined;
   const languages = Object.values(LANGUAGES);
+  const sure = languages.find(({ looks }) => looks.sureStart?.test(sample));
+  if (sure) return sure;
   const marksOf = ({ looks }: Language): number => looks.marks.filter((mark) => mark.test(sample)).length;
   const likeliest = best(languages, marksOf);
   const marks = likeliest ? marksOf(likeliest) : 0;

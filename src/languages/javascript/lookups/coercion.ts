@@ -146,7 +146,9 @@ function applied(word: string, value: unknown): [value: unknown, why?: string] |
       const text = typeof value === "string" ? shown(value) : `the string ${shown(`${value}`)}`;
       return [
         result,
-        `${quoted(word)} reads ${word === "parseInt" ? "a whole" : "a"} number from the start of ${text} and ignores the rest, which gives ${shown(result)}.`,
+        Number.isNaN(result)
+          ? `${quoted(word)} finds no number at the start of ${text}, which gives \`NaN\`.`
+          : `${quoted(word)} reads ${word === "parseInt" ? "a whole" : "a"} number from the start of ${text} and ignores the rest, which gives ${shown(result)}.`,
       ];
     }
     case "isNaN":

@@ -70,7 +70,7 @@ export const rule: Rule = {
   title: "A promoted name must be unique at its depth",
   text: "A promoted name must be the only one at its shallowest depth, counting fields, embedded types and methods alike. The clash is an error only where the short form is used, not in the declaration.",
   link: "https://go.dev/ref/spec#Selectors",
-  terms: ["ambig", "same depth", "embed", "内嵌", "嵌入"],
+  terms: ["ambig", "same depth", "embed"],
   error: { codes: ["AmbiguousSelector"] },
   edits: [
     {

@@ -6,6 +6,7 @@ import { shown, worked } from "../../lookups/coercion.ts";
 import { oneWay } from "../../lookups/edits.ts";
 import { mutationsOf, originOf } from "../../lookups/values.ts";
 import { mdn, quoted } from "../../lookups/wording.ts";
+import { nodesOf } from "../../names.ts";
 
 function change(node: SyntaxNode): Change | undefined {
   const [left, right] = [field(node, "left"), field(node, "right")];
@@ -23,7 +24,11 @@ function change(node: SyntaxNode): Change | undefined {
   if (place === "length") {
     const length = Number(right.text);
     const other = length + 1 < start.namedChildCount ? length + 1 : length - 1;
-    if (!(length < start.namedChildCount) || other < 0) return undefined;
+    // Reading back the length that was just assigned shows nothing.
+    const isEchoed = nodesOf(node.tree.rootNode, "member_expression").some(
+      (each) => each.text === left?.text && each.startIndex > node.endIndex,
+    );
+    if (!(length < start.namedChildCount) || other < 0 || isEchoed) return undefined;
     const told = (kept: number): string =>
       `An array's length can be assigned, and ${quoted(`${left?.text} = ${kept}`)} deletes every element from index ${kept} on.`;
     return { replacements: [replace(right, `${other}`)], before: told(length), after: told(other) };

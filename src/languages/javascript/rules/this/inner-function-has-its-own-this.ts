@@ -5,7 +5,7 @@ import { argumentsOf, callAround, hasKeyword, methodCall, nameOf, thisIn } from 
 import { acrossSides, oneWay, type Sides, unlessCaught } from "../../lookups/edits.ts";
 import { choosesThis, emptyResult, missedProperty } from "../../lookups/receivers.ts";
 import { mdn, quoted, sentences } from "../../lookups/wording.ts";
-import { hasWord, PLAIN_FUNCTIONS } from "../../names.ts";
+import { hasWord, nodesOf, PLAIN_FUNCTIONS } from "../../names.ts";
 
 function sidesAt(node: SyntaxNode, throws: boolean): Sides | undefined {
   const [use, body, outer] = [
@@ -26,6 +26,11 @@ function sidesAt(node: SyntaxNode, throws: boolean): Sides | undefined {
   )
     return undefined;
   if (choosesThis(node.tree.rootNode) || hasWord(outer, "bind")) return undefined;
+  // In a plain call, what the outer `this` is would be the harder question.
+  const isCalledPlainly = nodesOf(node.tree.rootNode, "call_expression").some(
+    (each) => field(each, "function")?.text === nameOf(outer),
+  );
+  if (isCalledPlainly) return undefined;
   const aside = emptyResult(outer);
   const isFirst = node.type === "arrow_function";
   const parameters = field(node, "parameters")?.text;

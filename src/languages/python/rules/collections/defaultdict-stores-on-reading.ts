@@ -2,7 +2,7 @@ import { replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
 import { field } from "../../../syntax.ts";
 import { avoiding, edit, q } from "../../lookups/edits.ts";
-import { originOf } from "../../lookups/values.ts";
+import { argumentsOf, originOf } from "../../lookups/values.ts";
 import { calleeOf } from "../../results.ts";
 
 export const rule: Rule = {
@@ -17,9 +17,12 @@ export const rule: Rule = {
       ["counts = defaultdict(int)\nn = counts[1]\nprint(len(counts))", "counts.get(1)"],
       ({ it }) => {
         const [owner, key] = [field(it, "value"), field(it, "subscript")];
-        if (!owner || !key || calleeOf(originOf(owner)) !== "defaultdict") return undefined;
+        const origin = originOf(owner);
+        if (!owner || !key || !origin || calleeOf(origin) !== "defaultdict") return undefined;
+        const [factory] = argumentsOf(origin);
+        const made = factory?.type === "identifier" ? `calls ${q(`${factory.text}()`)} for` : "makes";
         return avoiding([replace(it, `${owner.text}.get(${key.text})`)], {
-          trapped: `${q(owner)} is a \`defaultdict\`, so merely reading ${q(it)} makes a default and stores it under that key.`,
+          trapped: `${q(owner)} is a \`defaultdict\`, so merely reading ${q(it)} ${made} a default and stores it under that key.`,
           safe: `\`get\` makes no default, even on a \`defaultdict\`, so it gives \`None\` and adds no key ${q(key)} to ${q(owner)}.`,
         });
       },

@@ -10,11 +10,12 @@ function isFromWithin(call: SyntaxNode): boolean {
   return calleeOf(call) === "remove" || (calleeOf(call) === "pop" && (argumentsOf(call)[0]?.text ?? "-1") !== "-1");
 }
 
+/** A parameter's kind is not known, but only a list has the twin's slice and loses items. */
 function sides(loop: SyntaxNode, list: SyntaxNode, copy: string): Sides | undefined {
   const change = changesTo(field(loop, "body"), list.text).find(
     (each) => each.type === "delete_statement" || isFromWithin(each),
   );
-  return change && kindOf(list) === "list"
+  return change && (kindOf(list) ?? "list") === "list"
     ? {
         trapped: `The loop goes through ${q(list)} by position. When ${q(change)} takes an item out, the later ones move down a place, so the loop skips the one that would have come next.`,
         safe: `The loop goes through ${q(copy)}, a copy, so ${q(change)} does not disturb it, and it reaches every item that ${q(list)} began with.`,

@@ -1,11 +1,11 @@
 import { insertAfter } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
-import { field } from "../../../syntax.ts";
+import { contains, field } from "../../../syntax.ts";
 import { called, definitionOf, parameterName, parametersOf } from "../../lookups/definitions.ts";
 import { avoiding, edit, q, statementOf } from "../../lookups/edits.ts";
 import { isShownAfter } from "../../lookups/shown.ts";
 import { argumentsOf, changesTo, mutableKindOf } from "../../lookups/values.ts";
-import { bindingsIn } from "../../names.ts";
+import { bindingsIn, readsIn } from "../../names.ts";
 
 export const rule: Rule = {
   title: "An argument is the caller's own object",
@@ -24,6 +24,13 @@ export const rule: Rule = {
         const [change] = changesTo(definition, name);
         const kind = mutableKindOf(given);
         if (!definition || !change || !kind || !isShownAfter(it, given.text)) return undefined;
+        // What a loop does to the very thing that it goes through is a harder matter.
+        const isWalked = definition
+          .descendantsOfType("for_statement")
+          .some(
+            (loop) => contains(loop, change) && readsIn(field(loop, "right") ?? loop).some(({ text }) => text === name),
+          );
+        if (isWalked && change.type !== "assignment" && change.type !== "augmented_assignment") return undefined;
         const rebinding = bindingsIn(field(definition, "body"), name).find(
           ({ parent }) => parent?.type === "assignment",
         );

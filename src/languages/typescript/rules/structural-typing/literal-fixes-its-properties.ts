@@ -21,7 +21,7 @@ function change(node: SyntaxNode, { names: [key] }: Complaint): Change | undefin
 
 export const rule: Rule = {
   title: "An object's type is fixed where it is made",
-  text: "The type of a variable that starts as an object literal has just that literal's properties. A later assignment can't add one to it.",
+  text: "With no annotation, a variable that starts as an object literal has just that literal's properties, and a later assignment can't add one.",
   link: handbook("migrating-from-javascript.html#sequentially-added-properties"),
   terms: ["infer", "does not exist"],
   error: { codes: ["TS2339"], message: /on type '\{[^|]*\}'\.$/ },
