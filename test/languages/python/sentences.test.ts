@@ -26,6 +26,7 @@ test.each([
   ["repetition-shares-items", "g = [[0]] * 2\ng[0][0] = 1\nprint(g[0] is g[1])"],
   ["chained-assignment-shares", "a = b = []\na.append(1)\nprint(a is b)"],
   ["comma-makes-the-tuple", "def f():\n    return (1)\nprint(f())"],
+  ["argument-is-not-copied", "def f(xs):\n    for x in xs:\n        xs.remove(x)\nys = [1, 2]\nf(ys)\nprint(ys)"],
   ["equal-keys-are-one-key", 'print({1: "a"}, {True: "b"})'],
   ["removing-skips-items", "a = [1, 2, 3]\nfor n in a:\n    a.pop()\nprint(a)"],
   ["loop-else-needs-no-break", "for n in [1]:\n    if n:\n        print(n)\nelse:\n    print(2)"],
@@ -63,6 +64,8 @@ test.each([
   ["body-waits-for-next", "def g():\n    print(1)\n    yield 2\nit = g()", "never starts"],
   ["body-waits-for-next", "def g():\n    print(1)\n    yield 2\nit = g()\nnext(it)", "as far as the first `yield`"],
   ["closure-reads-late", "fs = [lambda: i for i in range(3)]\nprint(fs[0]())", "its last value, 2"],
+  ["defaultdict-stores-on-reading", "d = defaultdict(set)\ns = d[1]\nprint(s)", "calls `set()` for a default"],
+  ["removing-skips-items", "def f(xs):\n    for x in xs:\n        xs.remove(x)", "the loop skips"],
 ])("%s tells the step that decides", (name, code, step) => {
   expect(proposals(name, code)[0].before).toContain(step);
 });
