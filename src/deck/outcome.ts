@@ -27,7 +27,10 @@ export function describeOutcome(outcome: Outcome, language: LanguageName): strin
       return `${compiling.fails} (${lines.length > 1 ? "lines" : "line"} ${lines.join(", ")})`;
     }
     case "panics":
-      return outcome.errorType ? `${crash.does} ${outcome.errorType}` : crash.does;
+      if (outcome.errorType) return `${crash.does} ${outcome.errorType}`;
+      // Nothing can recover from a fatal error, so it is not called a panic.
+      if (!outcome.message.startsWith("fatal error")) return crash.does;
+      return outcome.message.includes("deadlock") ? "deadlocks" : "ends in a fatal error";
     case "prints":
       if (outcome.output.trim()) return `prints ${JSON.stringify(outcome.output.trimEnd())}`;
       return outcome.output ? "prints only white space" : "prints nothing";

@@ -9,8 +9,7 @@ import { type Line, span } from "../layout/line.ts";
 /** An outcome as a clause. An output that is too long for one line is only referred to. */
 export function outcomeClause(outcome: Outcome, language: LanguageName): string {
   const clause = describeOutcome(outcome, language);
-  if (outcome.type === "prints") return /[\\]|.{36}/.test(clause) ? "prints the output shown" : clause;
-  return outcome.type === "panics" && !outcome.errorType && outcome.message.includes("deadlock") ? "deadlocks" : clause;
+  return outcome.type === "prints" && /[\\]|.{36}/.test(clause) ? "prints the output shown" : clause;
 }
 
 function wrongGuess(question: CodeQuestion, answer: Answer): string {

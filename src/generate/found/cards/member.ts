@@ -45,10 +45,14 @@ export function ownMember(base: Found, twin: Twin | undefined, contrast = twin?.
   return { found: base, rule, reason: twin?.before, contrast, passage: passageOf(base, rule) };
 }
 
-/** A rule's general words do only for a short program that is meant to fail, where the error leaves one cause. */
-function isPlainBreach({ found, rule }: Member): boolean {
+/**
+ * A rule's general words do only for a short program that is meant to fail, where the error leaves one cause and the
+ * document has something to add, or someone asked about it.
+ */
+function isPlainBreach({ found, rule, passage }: Member): boolean {
   const { block, program, remark, diagnosis } = found;
   if (!rule || !("message" in diagnosis) || !block.language.errorsTellTheCause) return false;
+  if (!passage && !block.part.asked && !block.span.isAsked) return false;
   const isShown = block.claim.failsToCompile || remark !== undefined || isWhole(found);
   const isShared = rulesOf(block.language).some((other) => other.sharesPanic && other.panic?.test(diagnosis.message));
   const isPlain = diagnosis.type === "panics" ? !isShared : isShown || block.part.asked === true;

@@ -1,7 +1,7 @@
 import type { Replacement } from "../../../rules/replacements.ts";
 import { insertAfter, insertBefore, remove, replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
-import type { Captures, SyntaxNode } from "../../../syntax.ts";
+import { type Captures, field, type SyntaxNode } from "../../../syntax.ts";
 import { isBlamed } from "../../lookups/blame.ts";
 import { moveKeywordOf } from "../../lookups/closure-captures.ts";
 import { typeOf } from "../../lookups/evident-types.ts";
@@ -38,6 +38,9 @@ function lateUse(name: SyntaxNode, holder: SyntaxNode, statement: SyntaxNode): R
 function useAfterwards({ name, holder, statement }: Captures): Change | undefined {
   if (!name || !holder || !statement || name.text === holder.text || !bindingOf(name)) return undefined;
   if (mentionsOf(name).some(({ startIndex }) => startIndex >= statement.endIndex)) return undefined;
+  // With namesakes, the sentence could be read of the wrong one.
+  const declarations = statement.parent?.descendantsOfType("let_declaration") ?? [];
+  if (declarations.filter((each) => field(each, "pattern")?.text === name.text).length > 1) return undefined;
   return {
     replacements: [lateUse(name, holder, statement)],
     before: `${quoted(name)} is not \`Copy\`, so it is moved into ${quoted(holder)}. That is allowed, since ${quoted(name)} is not used again.`,

@@ -33,8 +33,11 @@ describe.skipIf(!hasGo)("programs", () => {
   });
 
   test("a failure's block less its marked line is no twin, where nothing can be said of it", async () => {
-    const { written } = await page("sizes := [2]int{}\nsizes = [2]int{0: 1, 0: 2} // error\nfmt.Println(len(sizes))");
+    const code = "sizes := [2]int{}\nsizes = [2]int{0: 1, 0: 2} // error\nfmt.Println(len(sizes))";
+    const { written } = await page(code, "A duplicate key or index in a composite literal is refused by the compiler.");
     expect(written).toEqual(["compile-error"]);
+    // With nothing from the document either, the general rule is too little.
+    expect((await page(code)).reasons).toEqual(["unexplained"]);
   });
 
   test("a twin that only doubles the line beside it is no variant", async () => {
