@@ -117,8 +117,9 @@ function readOnly(home) {
 export async function benchStudying() {
   const [fresh, begun, locked, big, bigUnstudied] = [folder(), folder(), folder(), bigHome(true), bigHome(false)];
   const run = (home, ...args) => timed([process.execPath, BIN, ...args], { home });
-  const [afterPlain, lockedRun, peaks] = [installation(), readOnly(locked), []];
-  timed([process.execPath, afterPlain, "study", "--plain"], { home: fresh, input: "" });
+  // Each installation has a profile of its own, or they would take turns to rebuild its deck indexes.
+  const [afterPlain, plainHome, lockedRun, peaks] = [installation(), folder(), readOnly(locked), []];
+  timed([process.execPath, afterPlain, "study", "--plain"], { home: plainHome, input: "" });
   timed([process.execPath, BIN, "study"], { home: begun, input: "?\n".repeat(12) });
   const planned = folder();
   cpSync(begun, planned, { recursive: true });
@@ -126,7 +127,7 @@ export async function benchStudying() {
   const starts = {
     node: () => timed([process.execPath, "-e", ""]),
     study: () => firstCard(fresh),
-    plainFirst: () => firstCard(fresh, { bin: afterPlain }),
+    plainFirst: () => firstCard(plainHome, { bin: afterPlain }),
     readOnly: () => firstCard(locked, lockedRun),
     studyBegun: () => firstCard(begun),
     reply: () => firstCard(fresh, { key: "\x0c" }),

@@ -20,6 +20,12 @@ function told(name, code, message, line = 1) {
 const TAG = "#[derive(Debug)]\nstruct Tag;\n";
 const LOUD = 'struct Loud(u8);\nimpl Drop for Loud { fn drop(&mut self) { println!("{}", self.0); } }\n';
 
+test("a move is not told of a variable that has a namesake", () => {
+  const moved = "let s = String::new();\nlet t = s;";
+  expect(told("use-after-move", main(moved))).toContain("not used again");
+  expect(told("use-after-move", main(`let s = 1;\n${moved}`))).not.toContain("not used again");
+});
+
 test.each([
   ["debug-must-be-derived", `${TAG}fn main() -> Result<(), Tag> { Err(Tag) }`, "`main` may return an error only"],
   ["debug-must-be-derived", `${TAG}impl Error for Tag {}`, "as a supertrait"],
