@@ -192,3 +192,11 @@ test("version 1 drafts open", () => {
   expect(readLedger(folder).found).toHaveLength(3);
   expect(standingIn(folder)).toEqual({ kept: 2, dropped: 1, waiting: 0, nearMisses: 0 });
 });
+
+test("a damaged lesson is named, and its cards are not taken for dropped", () => {
+  const { folder, path, text } = drafts();
+  writeFileSync(join(folder, "logo.bin"), "\0\0\0");
+  expect(standingIn(folder)).toMatchObject({ waiting: 3, dropped: 0 });
+  writeFileSync(path, `${text()}\0`);
+  expect(() => standingIn(folder)).toThrow(/page\.md: this is not text/);
+});

@@ -90,8 +90,17 @@ export class LessonFile {
   }
 }
 
+/** Passed over, a damaged lesson's cards would be taken for deleted. */
+function unlessDamaged(place: Place): LessonFile | undefined {
+  const file = LessonFile.open(place);
+  if (file || !/\.md$/i.test(place.path)) return file;
+  throw new UserError(
+    `${place.path}: this is not text, so it may be damaged. Restore it or move it away, and try again.`,
+  );
+}
+
 /** The lessons in a folder; none if it does not exist yet. */
 export function lessonsIn(folder: string): LessonFile[] {
   const places = existsSync(folder) ? walk([folder]).places : [];
-  return places.flatMap((place) => LessonFile.open(place) ?? []).filter((file) => file.isLesson);
+  return places.flatMap((place) => unlessDamaged(place) ?? []).filter((file) => file.isLesson);
 }
