@@ -30,7 +30,7 @@ export const SETTING_USAGE: Record<ConfigName, SettingUsage> = {
   rollover: { meaning: "the local hour at which a day begins", accepts: "an hour from 0 to 23", parse: number },
   theme: { meaning: THEMES.join(", "), accepts: `one of ${THEMES.join(", ")}`, parse: String },
   paused: { meaning: "decks left out of the daily review", ...DECKS },
-  joined: { meaning: "newer built-in decks in the daily review", ...DECKS },
+  joined: { meaning: "other built-in decks in the daily review", ...DECKS },
   weights: {
     meaning: "FSRS's parameters, set by `doesit optimize`",
     accepts: "21 numbers joined by commas",
