@@ -1,4 +1,4 @@
-/** Judges built-in Go programs both natively and as WebAssembly. Run as a script, it takes them all. */
+/** Judges built-in Go programs both natively and as WebAssembly. Run as a script, it takes them all, or with N, one in N. */
 import { realpathSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { isDeepStrictEqual } from "node:util";
@@ -51,7 +51,8 @@ export async function compareWays(programs) {
 }
 
 if (realpathSync(process.argv[1]) === fileURLToPath(import.meta.url)) {
-  const programs = builtInGoPrograms();
+  const stride = Number(process.argv[2] ?? 1);
+  const programs = builtInGoPrograms().filter((_, index) => index % stride === 0);
   const { refused, differing } = await compareWays(programs);
   for (const { id, wasm } of refused) console.log(`refused: ${id} ${wasm.detail}`);
   for (const result of differing) console.log(`differs: ${JSON.stringify(result)}`);
