@@ -1,10 +1,11 @@
 import { describeOutcome } from "../deck/outcome.ts";
+import { writtenAt } from "../deck/source.ts";
 import type { Change, DeckCheck } from "../generate/check.ts";
 import { groupBy } from "../system/group.ts";
 import { count } from "../text/count.ts";
 
 function placeOf({ card, variant, languageVersion, source }: Change): string {
-  const { file, line } = source.lesson ?? source;
+  const { file, line } = writtenAt(source);
   return `  ${card}, variant ${variant + 1} under ${languageVersion} (${file}:${line})`;
 }
 

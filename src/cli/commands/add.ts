@@ -3,6 +3,7 @@ import { keepNoteNumbers } from "../../deck/exported-notes.ts";
 import { writeDeck } from "../../deck/file.ts";
 import { describeOutcome } from "../../deck/outcome.ts";
 import type { Card, Deck } from "../../deck/schema.ts";
+import { writtenAt } from "../../deck/source.ts";
 import { type Destination, destinationOf } from "../../generate/destination.ts";
 import { type Document, readDocument, withOrdinarySpaces } from "../../generate/document.ts";
 import { recordProject } from "../../generate/drafts/project.ts";
@@ -126,7 +127,7 @@ export async function run(file: string | undefined, options: Options): Promise<v
     // Judged without their project, the other lessons would fail on its names.
     const { cards, mistakes } = await judged(ownSections(folder).filter((each) => !isLost || idOf(each) === placed.id));
     const changed = withOtherAnswers(earlier, cards).map(({ source }) => {
-      const { file, line } = source.lesson ?? source;
+      const { file, line } = writtenAt(source);
       return `${join(folder, file)}:${line}`;
     });
     try {

@@ -85,6 +85,7 @@ function withInnerResults(statement: SyntaxNode): string {
 interface Step extends Piece {
   node: SyntaxNode;
   stated?: Stated;
+  patches: ReturnType<typeof patchedKeys>;
 }
 
 /** The keys that some code changes in standard objects, such as `Array.prototype`. Undefined stands for any key. */
@@ -104,10 +105,11 @@ function patchedKeys(node: SyntaxNode): (string | undefined)[] {
 }
 
 /** Whether a step may meet what another did to a standard object, which it can do without naming that object. */
-function meetsPatch({ node, members, uses }: Step, patch: Step): boolean {
+function meetsPatch({ node, members, uses }: Step, { patches }: Step): boolean {
+  if (patches.length === 0) return false;
   const named = [...HOOKS, ...members, ...uses, ...nodesOf(node, "string_fragment").map(({ text }) => text)];
   const listsKeys = nodesOf(node, "for_in_statement").some((loop) => hasKeyword(loop, "in"));
-  return patchedKeys(patch.node).some((key) => key === undefined || listsKeys || named.includes(key));
+  return patches.some((key) => key === undefined || listsKeys || named.includes(key));
 }
 
 /** The steps that one needs, and itself, in order: what declares its names, and what came before it and may change them. */
@@ -152,7 +154,7 @@ function isSelfContained(needed: Step[], steps: Step[]): boolean {
   if (names.some((name) => !declared.includes(name) && (!STANDARD.has(name) || name === "globalThis"))) return false;
   const end = needed.at(-1)?.node.startIndex ?? 0;
   const isDropped = (step: Step): boolean => !needed.includes(step) && step.node.startIndex < end;
-  if (steps.some((step) => isDropped(step) && patchedKeys(step.node).length > 0)) return false;
+  if (steps.some((step) => isDropped(step) && step.patches.length > 0)) return false;
   return (
     declared.length === 0 ||
     !steps.some((step) => isDropped(step) && !step.stated && step.declares.length === 0 && hasEffects(step.node))
@@ -219,7 +221,9 @@ function withLastValues(steps: Step[], code: string): Example[] | undefined {
 export function examplesIn(code: string, parse: Parse, guesses: boolean): Example[] | undefined {
   return parse(code, (root) => {
     if (root.hasError) return undefined;
-    const steps = statementsOf(root).map((node): Step => ({ ...pieceOf(node), node, stated: statedOf(node) }));
+    const steps = statementsOf(root).map(
+      (node): Step => ({ ...pieceOf(node), node, stated: statedOf(node), patches: patchedKeys(node) }),
+    );
     const targets = steps.filter(
       ({ stated, node }, index) => stated && steps[index + 1]?.node.startPosition.row !== node.startPosition.row,
     );

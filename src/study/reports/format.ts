@@ -1,8 +1,10 @@
 /** What a learner hands to a lead: a quiz's result, or their progress in study. A report names no one. */
+
 import { homedir } from "node:os";
 import { posix, win32 } from "node:path";
 import * as z from "zod/mini";
 import type { Card } from "../../deck/schema.ts";
+import { writtenAt } from "../../deck/source.ts";
 import type { JsonFormat } from "../../text/json.ts";
 
 const amount = z.int().check(z.minimum(0));
@@ -74,7 +76,7 @@ export function cardsOf(report: Report): ReportedCard[] {
 
 /** A full path would name a user, so only its last part is kept. */
 export function placeOf({ source }: Card): ReportedCard["source"] {
-  const { file, line } = source.lesson ?? source;
+  const { file, line } = writtenAt(source);
   const isFull = posix.isAbsolute(file) || win32.isAbsolute(file) || file.startsWith("~");
   return { file: isFull ? win32.basename(file) : file, line };
 }

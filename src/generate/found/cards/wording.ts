@@ -58,10 +58,10 @@ function contrastOf({ found, contrast }: Member, kind: CodeCard["kind"], isNeede
   if (found.origin === "made") {
     return `doesit made this twin of the document's program, which ${other}. The change:${words ? ` ${words}.` : `\n${diff}`}`;
   }
-  const imported = addsImport(from, to) ? ", and its import is added" : "";
-  if (words) return `If ${words}${imported}, it ${other}.`;
+  const imports = addsImport(from, to);
+  if (words) return `If ${words}${imports ? ", and its import is added" : ""}, it ${other}.`;
   return isNeeded || changed.length <= MOST_QUOTED
-    ? `With this change${imported && " and its import"}, it ${other}:\n${diff}`
+    ? `With this change${imports ? " and its import" : ""}, it ${other}:\n${diff}`
     : undefined;
 }
 

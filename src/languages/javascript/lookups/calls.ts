@@ -38,10 +38,15 @@ export function isPrinted(node: SyntaxNode): boolean {
   return calleeOf(callAround(node)) === "console.log";
 }
 
+/** The places where a value is used: where it stands, or else wherever the variable that it is put in does. */
+export function usesOfValue(node: SyntaxNode): SyntaxNode[] {
+  const binding = node.parent?.type === "variable_declarator" ? bindingOf(field(node.parent, "name")) : undefined;
+  return binding ? usesOf(binding) : [node];
+}
+
 /** Whether a value is printed, straight away or from the variable that it is put in. */
 export function isShown(node: SyntaxNode): boolean {
-  const binding = node.parent?.type === "variable_declarator" ? bindingOf(field(node.parent, "name")) : undefined;
-  return isPrinted(node) || (binding !== undefined && usesOf(binding).some(isPrinted));
+  return usesOfValue(node).some(isPrinted);
 }
 
 export function isDiscarded(node: SyntaxNode): boolean {

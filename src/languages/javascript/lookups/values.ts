@@ -98,12 +98,6 @@ export function memberCalled(holder: SyntaxNode | null | undefined, name: string
   return holder?.namedChildren.find((each) => (field(each, "key") ?? field(each, "name") ?? each).text === name);
 }
 
-/** The places where a value is used: where it stands, or else wherever the variable that it is put in does. */
-export function usesOfValue(node: SyntaxNode): SyntaxNode[] {
-  const binding = node.parent?.type === "variable_declarator" ? bindingOf(field(node.parent, "name")) : undefined;
-  return binding ? usesOf(binding) : [node];
-}
-
 /** Whether only the truth of a value counts there. */
 export function isTested(node: SyntaxNode): boolean {
   const { parent } = node;

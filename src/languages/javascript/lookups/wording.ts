@@ -18,7 +18,7 @@ export function sentences(...parts: (string | false | undefined)[]): string {
 }
 
 export function inWords(items: string[]): string {
-  return items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : (items[0] ?? "");
+  return new Intl.ListFormat("en-GB").format(items);
 }
 
 export function mdn(page: string): string {

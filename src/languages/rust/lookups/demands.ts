@@ -1,5 +1,5 @@
 /** What in a program asks for a type or a trait, in words. */
-import { enclosing, field, type SyntaxNode } from "../../syntax.ts";
+import { contains, enclosing, field, type SyntaxNode } from "../../syntax.ts";
 import { implsOf } from "../names.ts";
 import { derivedBy } from "./derive-lists.ts";
 import { bareName } from "./evident-types.ts";
@@ -104,7 +104,7 @@ export function relianceOn(code: SyntaxNode, trait: string): string | undefined 
     : ABILITIES.get(name);
   return withMacrosOpened(code.tree.rootNode)
     .descendantsOfType(["binary_expression", "compound_assignment_expr", "call_expression"])
-    .filter(({ startIndex, endIndex }) => code.startIndex <= startIndex && endIndex <= code.endIndex)
+    .filter((use) => contains(code, use))
     .map(
       (use) =>
         field(use, "operator") ?? field(field(use, "function"), "field") ?? field(field(use, "function"), "name"),

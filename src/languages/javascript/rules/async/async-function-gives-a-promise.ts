@@ -2,9 +2,9 @@ import { remove } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import { field, type SyntaxNode } from "../../../syntax.ts";
 import { PRINTING } from "../../hazards.ts";
-import { hasKeyword, isDiscarded, methodCall } from "../../lookups/calls.ts";
+import { hasKeyword, isDiscarded, methodCall, usesOfValue } from "../../lookups/calls.ts";
 import { oneWay } from "../../lookups/edits.ts";
-import { originOf, usesOfValue } from "../../lookups/values.ts";
+import { originOf } from "../../lookups/values.ts";
 import { mdn, quoted } from "../../lookups/wording.ts";
 import { nodesOf } from "../../names.ts";
 

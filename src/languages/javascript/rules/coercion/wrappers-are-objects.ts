@@ -2,9 +2,9 @@ import { replace } from "../../../rules/replacements.ts";
 import type { Change, Rule } from "../../../rules/rule.ts";
 import type { SyntaxNode } from "../../../syntax.ts";
 import { field } from "../../../syntax.ts";
-import { calleeOf } from "../../lookups/calls.ts";
+import { calleeOf, usesOfValue } from "../../lookups/calls.ts";
 import { oneWay } from "../../lookups/edits.ts";
-import { isTested, originOf, usesOfValue } from "../../lookups/values.ts";
+import { isTested, originOf } from "../../lookups/values.ts";
 import { mdn, quoted, sentences } from "../../lookups/wording.ts";
 
 /** What one use makes of the wrapper, and of the primitive. */

@@ -1,10 +1,18 @@
 import { replace } from "../../../rules/replacements.ts";
 import type { Rule } from "../../../rules/rule.ts";
 import { field, type SyntaxNode } from "../../../syntax.ts";
-import { argumentsOf, callAround, hasKeyword, isPrinted, methodCall, nameOf, thisIn } from "../../lookups/calls.ts";
+import {
+  argumentsOf,
+  callAround,
+  hasKeyword,
+  isPrinted,
+  methodCall,
+  nameOf,
+  thisIn,
+  usesOfValue,
+} from "../../lookups/calls.ts";
 import { type Sides, twoWays, unlessCaught } from "../../lookups/edits.ts";
 import { choosesThis, missedProperty } from "../../lookups/receivers.ts";
-import { usesOfValue } from "../../lookups/values.ts";
 import { mdn, quoted } from "../../lookups/wording.ts";
 import { nodesOf, PLAIN_FUNCTIONS } from "../../names.ts";
 
